@@ -1,0 +1,13 @@
+//! The model to files in memory, one module for each output.
+
+pub(crate) mod docs;
+pub(crate) mod openapi;
+mod options;
+pub(crate) mod rust;
+
+use std::collections::BTreeMap;
+
+pub(crate) use self::options::*;
+
+/// Contents by path, relative to the output folder and with `/` between folders.
+pub(crate) type Files = BTreeMap<String, String>;

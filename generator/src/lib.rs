@@ -1,0 +1,13 @@
+//! Turns a Markdown API reference into Rust types, server stubs, a client, OpenAPI and docs.
+
+mod check;
+mod document;
+mod emit;
+mod error;
+mod extract;
+mod finding;
+mod model;
+mod source;
+mod vocabulary;
+
+pub use error::Error;

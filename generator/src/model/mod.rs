@@ -1,0 +1,95 @@
+//! The API as plain, serialisable data. No Markdown structure and no Rust is in it.
+//!
+//! Every `description` is inline CommonMark limited to text, code spans, paragraphs and `http(s)` links.
+//! It comes from the pages, so emitters escape it.
+
+mod example;
+mod json;
+mod operation;
+mod place;
+mod types;
+mod visit;
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+pub(crate) use self::{example::*, json::*, operation::*, place::*, types::*};
+
+/// Everything that the pages say about an API.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Model {
+    pub title: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub description: String,
+    /// Scheme and host, with no trailing slash: `https://api.example.com`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub origin: Option<String>,
+    /// What stands before every operation's path: `/api/v1`, or nothing.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub base_path: String,
+    /// Alternative ways to send a credential. A client uses the first.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub auth: Vec<AuthScheme>,
+    /// The prefix of the API's own HAL relations: `shop` in `shop:orders`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub curie: Option<String>,
+    /// The body of an error response, where the API has one for all operations.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub error_shape: Option<Shape>,
+    /// By id, in snake case: `petitions`.
+    pub resources: BTreeMap<String, Resource>,
+    pub types: BTreeMap<TypeId, TypeDef>,
+    /// In the order of the pages.
+    pub operations: Vec<Operation>,
+    /// In the order of the pages.
+    pub examples: Vec<Example>,
+}
+
+/// A group of types and operations: one module, one server trait, one page of docs.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Resource {
+    pub title: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub description: String,
+    /// The type that the resource is about.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub main_type: Option<TypeId>,
+    pub place: Place,
+}
+
+impl Model {
+    pub fn operation(&self, id: &str) -> Option<&Operation> {
+        self.operations.iter().find(|operation| operation.id == id)
+    }
+
+    /// The shape that an example's body must have.
+    pub fn shape_of<'a>(&'a self, example: &'a Example) -> Option<&'a Shape> {
+        match &example.subject {
+            Subject::Value { shape } => Some(shape),
+            Subject::Request { operation, .. } => {
+                self.operation(operation)?.body.as_ref().map(|body| &body.shape)
+            }
+            Subject::Response { operation, status, .. } => {
+                self.operation(operation)?.response(*status)?.shape.as_ref()
+            }
+        }
+    }
+
+    /// `wanted`, or the first free id made by numbering it.
+    pub fn free_type_id(&self, wanted: &str) -> TypeId {
+        let mut id = TypeId::from(wanted);
+        let mut number = 1;
+        while self.types.contains_key(&id) {
+            number += 1;
+            id = TypeId(format!("{wanted}{number}"));
+        }
+        id
+    }
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}

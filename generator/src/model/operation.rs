@@ -1,0 +1,178 @@
+//! Operations: what goes over the wire in each direction.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Field, Place, Shape, is_default};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Operation {
+    /// In snake case and unique: `list_petitions`.
+    pub id: String,
+    /// A key of [`Model::resources`](super::Model::resources).
+    pub resource: String,
+    pub method: Method,
+    /// After the base path: `/petitions/{petition_id}`. A parameter may share its segment (`{id}.json`).
+    /// Each has a path [`Parameter`]. No two operations have the same method and path, parameter names aside.
+    pub path: String,
+    /// One line of plain text.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub summary: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub description: String,
+    #[serde(skip_serializing_if = "is_default")]
+    pub deprecated: bool,
+    pub access: Access,
+    /// Path parameters first, in the path's order. Credentials are not among them.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub parameters: Vec<Parameter>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub body: Option<Body>,
+    /// By status, each once; at least one is below 400.
+    pub responses: Vec<Response>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub paging: Option<Paging>,
+    pub place: Place,
+}
+
+impl Operation {
+    pub fn response(&self, status: u16) -> Option<&Response> {
+        self.responses.iter().find(|response| response.status == status)
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "UPPERCASE")]
+pub(crate) enum Method {
+    #[default]
+    Get,
+    Post,
+    Put,
+    Patch,
+    Delete,
+    Head,
+    Options,
+}
+
+impl Method {
+    pub const ALL: [Self; 7] =
+        [Self::Get, Self::Post, Self::Put, Self::Patch, Self::Delete, Self::Head, Self::Options];
+
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Get => "GET",
+            Self::Post => "POST",
+            Self::Put => "PUT",
+            Self::Patch => "PATCH",
+            Self::Delete => "DELETE",
+            Self::Head => "HEAD",
+            Self::Options => "OPTIONS",
+        }
+    }
+
+    /// In any letter case.
+    pub fn parse(word: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|method| method.as_str().eq_ignore_ascii_case(word))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum AuthScheme {
+    Bearer,
+    Basic,
+    /// A token in the header of this name.
+    Header(String),
+    /// A token in the query parameter of this name, in any letter case.
+    Query(String),
+    /// `Authorization` with this word in front of the token: `Token`, `Bot`.
+    Prefixed(String),
+}
+
+/// Who may call an operation.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Access {
+    /// The pages say that it also works without a credential.
+    #[serde(skip_serializing_if = "is_default")]
+    pub open: bool,
+    /// Any one of these is enough.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub scopes: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub role: Option<String>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Parameter {
+    pub location: Location,
+    pub field: Field,
+    /// The one value that it always has; a client sends it unasked.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fixed: Option<String>,
+    /// Its value is an OData filter expression.
+    #[serde(skip_serializing_if = "is_default")]
+    pub odata_filter: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Location {
+    Path,
+    #[default]
+    Query,
+    Header,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Body {
+    pub shape: Shape,
+    /// At least one. A client uses the first, or multipart when a file is set.
+    /// In forms and multipart, nested fields are named `outer[inner]`.
+    pub encodings: Vec<Encoding>,
+    pub place: Place,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Encoding {
+    Json,
+    Form,
+    Multipart,
+    /// The bytes of a [`Shape::Binary`].
+    Raw,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Response {
+    pub status: u16,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub description: String,
+    /// None where there is no body. [`Shape::Any`] where the pages do not say.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub shape: Option<Shape>,
+    /// Where it is not `application/json`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub media_type: Option<String>,
+    /// `Location`, `ETag` and the like.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub headers: Vec<Field>,
+    pub place: Place,
+}
+
+/// How to walk a collection. Each path is a list of keys from the top of the success body.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Paging {
+    /// To the array of items; empty where the body is that array.
+    pub items: Vec<String>,
+    /// To the next page's URL, a string or a link object.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub next_link: Option<Vec<String>>,
+    /// The query parameter that numbers pages from 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub page_parameter: Option<String>,
+}

@@ -1,0 +1,3 @@
+//! The findings of this stage.
+
+crate::finding::codes! {}

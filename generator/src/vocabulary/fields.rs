@@ -1,0 +1,3 @@
+//! Words about fields: columns, types and marks.
+
+super::words! {}

@@ -1,0 +1,3 @@
+//! Words about operations and the parts of a page.
+
+super::words! {}

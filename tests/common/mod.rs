@@ -1,0 +1,66 @@
+//! What the integration tests share.
+#![allow(dead_code, reason = "each test binary uses a different part")]
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+    process::{Command, Output},
+};
+
+use serde_json::Value;
+use tempfile::TempDir;
+
+pub const CORPORA: [&str; 10] =
+    ["osdi", "osdi-excerpt", "hypemarket", "cam", "gbfs", "mds", "discord", "gitlab", "onedrive", "qqbot"];
+
+pub fn repository() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+/// The folder beside the repository that holds the corpus and its tools.
+pub fn shared() -> PathBuf {
+    let shared = repository().join("../shared");
+    assert!(shared.is_dir(), "this test needs the corpus in {}", shared.display());
+    shared
+}
+
+pub fn corpus_pages(name: &str) -> PathBuf {
+    shared().join("corpus").join(name).join("pages")
+}
+
+pub fn specmill() -> Command {
+    Command::new(env!("CARGO_BIN_EXE_specmill"))
+}
+
+/// Runs a command that must succeed, and gives its standard output.
+#[track_caller]
+pub fn succeed(command: &mut Command) -> String {
+    let Output { status, stdout, stderr } =
+        command.output().unwrap_or_else(|error| panic!("cannot run {command:?}: {error}"));
+    let stdout = String::from_utf8_lossy(&stdout).into_owned();
+    assert!(status.success(), "{command:?}: {status}\n{stdout}\n{}", String::from_utf8_lossy(&stderr));
+    stdout
+}
+
+/// A temporary folder with these files in it.
+pub fn folder(files: &[(&str, &str)]) -> TempDir {
+    let folder = TempDir::new().unwrap();
+    for (name, text) in files {
+        let path = folder.path().join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, text).unwrap();
+    }
+    folder
+}
+
+#[track_caller]
+pub fn model(spec: &Path) -> Value {
+    serde_json::from_str(&succeed(specmill().arg("model").arg(spec))).unwrap()
+}
+
+#[track_caller]
+pub fn findings(spec: &Path) -> Vec<Value> {
+    let output = specmill().arg("check").arg(spec).args(["--format", "json"]).output().unwrap();
+    assert!(matches!(output.status.code(), Some(0 | 1)), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap().lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
