@@ -11,3 +11,9 @@ mod source;
 mod vocabulary;
 
 pub use error::Error;
+
+#[cfg(feature = "cli")]
+mod cli;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::run_command;
