@@ -6,6 +6,7 @@ mod emit;
 mod error;
 mod extract;
 mod finding;
+mod inflect;
 mod model;
 mod source;
 mod vocabulary;

@@ -7,6 +7,7 @@ mod example;
 mod json;
 mod operation;
 mod place;
+mod share;
 mod types;
 mod visit;
 
