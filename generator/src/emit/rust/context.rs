@@ -1,0 +1,84 @@
+//! What every part of the Rust emitter reads: the model, the options, and the Rust type of each shape.
+
+use std::collections::BTreeMap;
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+
+use super::{Options, names::Names, shapes};
+use crate::{
+    Error,
+    model::{Model, Shape, TypeId, TypeKind},
+};
+
+pub(super) struct Context<'a> {
+    pub model: &'a Model,
+    pub options: &'a Options,
+    pub names: Names<'a>,
+    rust_paths: BTreeMap<&'a TypeId, TokenStream>,
+    field_rust_paths: BTreeMap<(&'a TypeId, &'a str), TokenStream>,
+}
+
+impl<'a> Context<'a> {
+    pub fn new(model: &'a Model, options: &'a Options) -> Result<Self, Error> {
+        let mut rust_paths = BTreeMap::new();
+        for (id, path) in &options.rust_paths {
+            rust_paths.insert(id, rust_type(path, &id.0)?);
+        }
+        let mut field_rust_paths = BTreeMap::new();
+        for ((id, field), path) in &options.field_rust_paths {
+            field_rust_paths.insert((id, &**field), rust_type(path, &format!("{id}.{field}"))?);
+        }
+        Ok(Self { model, options, names: Names::new(model), rust_paths, field_rust_paths })
+    }
+
+    /// The type of a shape, outside the `types` module: `Vec<types::Order>`, `support::DateTime`.
+    ///
+    /// A [`Module`](super::module::Module) imports `types` and `support` by itself where it names them.
+    pub fn ty(&self, shape: &Shape) -> TokenStream {
+        shapes::rust_type(self, shape, &shapes::Outside)
+    }
+
+    /// The shape behind any aliases. It is `Named` only for an object, an enum or a type of the user's.
+    pub fn resolve<'s>(&'s self, mut shape: &'s Shape) -> &'s Shape {
+        for _ in 0..=self.model.types.len() {
+            let Shape::Named(id) = shape else { return shape };
+            match self.model.types.get(id).map(|def| &def.kind) {
+                Some(TypeKind::Alias(target)) if self.rust_path(id).is_none() => shape = target,
+                _ => return shape,
+            }
+        }
+        &Shape::Any
+    }
+
+    /// The user's own type that stands for one of the model's. `types` has an alias for it.
+    pub fn rust_path(&self, id: &TypeId) -> Option<&TokenStream> {
+        self.rust_paths.get(id)
+    }
+
+    /// The user's own type for one field.
+    pub fn field_rust_path<'s>(&'s self, owner: &'s TypeId, field: &'s str) -> Option<&'s TokenStream> {
+        self.field_rust_paths.get(&(owner, field))
+    }
+
+    /// The paths that the user wants a type to derive.
+    pub fn derives(&self, id: Option<&TypeId>) -> Result<Vec<TokenStream>, Error> {
+        let own = id.and_then(|id| self.options.type_derives.get(id)).into_iter().flatten();
+        let parse = |text: &String| match syn::parse_str::<syn::Path>(text) {
+            Ok(path) if path.segments.iter().all(|segment| segment.arguments.is_none()) => Ok(quote!(#path)),
+            _ => Err(Error::new(format!("the derive `{text}` is not a Rust path"))
+                .help("write one path for each derive, such as `Eq` or `schemars::JsonSchema`")),
+        };
+        self.options.derives.iter().chain(own).map(parse).collect()
+    }
+}
+
+fn rust_type(text: &str, subject: &str) -> Result<TokenStream, Error> {
+    match syn::parse_str::<syn::Type>(text) {
+        Ok(ty @ (syn::Type::Path(_) | syn::Type::Tuple(_) | syn::Type::Array(_))) => {
+            Ok(ty.into_token_stream())
+        }
+        _ => Err(Error::new(format!("`{text}`, given for `{subject}`, is not the path of a Rust type"))
+            .help("write an owned type as code would name it, such as `uuid::Uuid` or `Vec<u8>`")),
+    }
+}

@@ -1,0 +1,69 @@
+//! The crates that generated code may name, and which of them it does.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{module::Printed, scan::Mentions};
+
+/// A crate on crates.io.
+#[derive(Debug)]
+pub(super) struct Known {
+    pub name: &'static str,
+    pub version: &'static str,
+    pub default_features: bool,
+    /// Those that every use needs. A module asks for others with `crate_features`.
+    pub features: &'static [&'static str],
+}
+
+const fn known(name: &'static str, version: &'static str, features: &'static [&'static str]) -> Known {
+    Known { name, version, default_features: true, features }
+}
+
+const fn minimal(name: &'static str, version: &'static str, features: &'static [&'static str]) -> Known {
+    Known { name, version, default_features: false, features }
+}
+
+const KNOWN: &[Known] = &[
+    known("axum", "0.8", &[]),
+    minimal("chrono", "0.4.38", &["now", "serde"]),
+    minimal("rust_decimal", "1.36", &["std"]),
+    known("serde", "1", &["derive"]),
+    known("serde_json", "1", &[]),
+    known("tokio", "1", &[]),
+];
+
+/// What the code needs of one crate.
+#[derive(Debug)]
+pub(super) struct Need {
+    pub known: &'static Known,
+    pub features: BTreeSet<&'static str>,
+    /// Code that no Cargo feature hides names it.
+    pub always: bool,
+    /// The Cargo features whose code names it.
+    pub wanted_by: BTreeSet<&'static str>,
+}
+
+/// By the crate's name.
+pub(super) type Needs = BTreeMap<&'static str, Need>;
+
+/// Adds the crates that a module and its children name. `gate` is the features that hide its parent.
+pub(super) fn collect(module: &Printed, gate: &'static [&'static str], needs: &mut Needs) {
+    let gate = if module.features.is_empty() { gate } else { module.features };
+    let roots = Mentions::of(&module.body).roots;
+    for known in KNOWN {
+        let asked = || module.crate_features.iter().filter(|(name, _)| *name == known.name);
+        let path = known.name.replace('-', "_");
+        let is_child = module.children.iter().any(|child| child.name == path);
+        if (roots.contains(&*path) && !is_child) || asked().next().is_some() {
+            let need = needs.entry(known.name).or_insert_with(|| Need {
+                known,
+                features: known.features.iter().copied().collect(),
+                always: false,
+                wanted_by: BTreeSet::new(),
+            });
+            need.features.extend(asked().map(|(_, feature)| *feature));
+            need.always |= gate.is_empty();
+            need.wanted_by.extend(gate);
+        }
+    }
+    module.children.iter().for_each(|child| collect(child, gate, needs));
+}
