@@ -7,4 +7,4 @@ use crate::{finding::Finding, model::Model};
 pub(crate) fn check(_model: &mut Model, _findings: &mut Vec<Finding>) {}
 
 /// Derives what follows from the checked and corrected model: update bodies.
-pub(crate) fn finish(_model: &mut Model) {}
+pub(crate) fn finish(_model: &mut Model, _findings: &mut Vec<Finding>) {}

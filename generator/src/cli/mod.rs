@@ -55,7 +55,7 @@ fn read(spec: &Path) -> Result<(Model, Vec<Finding>, extract::Coverage), Error> 
     let options = extract::Options { fallback_title: "API".to_owned(), ..Default::default() };
     let extract::Extraction { mut model, coverage, .. } = extract::extract(&pages, &options, &mut findings);
     check::check(&mut model, &mut findings);
-    check::finish(&mut model);
+    check::finish(&mut model, &mut findings);
     findings.sort_by(|a, b| (&a.place, a.code.name, &a.message).cmp(&(&b.place, b.code.name, &b.message)));
     findings.dedup_by(|a, b| (&a.place, a.code.name, &a.message) == (&b.place, b.code.name, &b.message));
     Ok((model, findings, coverage))
