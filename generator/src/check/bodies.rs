@@ -1,0 +1,308 @@
+//! Settles the top level of each example, so that one that shows something else does not change a documented type.
+
+use std::collections::{BTreeMap, HashMap};
+
+use heck::ToUpperCamelCase;
+
+use super::{
+    codes,
+    evidence::{Context, Sighting},
+    fit::Site,
+    infer::keys_are_data,
+    reconcile::{Reconciler, Verdicts, is_blank},
+    scalars::describe_kind,
+    shapes::{self, describe},
+};
+use crate::{
+    finding::{Finding, near_miss},
+    model::{
+        Body, Encoding, Example, Field, Json, JsonKind, Method, Model, Node, Operation, Origin, Outcome,
+        Role, Shape, Subject, TypeDef, TypeId, TypeKind,
+    },
+};
+
+/// What has one shape for all of its examples. Operations and examples are given by index.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Root {
+    Response(usize, u16),
+    Request(usize),
+    Value(usize),
+}
+
+/// How an example stands to the object type, or list of one, that it should show. The best comes first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Likeness<'e> {
+    Same,
+    /// One for a list, or a list for one.
+    Flipped,
+    /// Under this key of another object, as a list or not.
+    Wrapped(&'e str, bool),
+    Unrelated,
+}
+
+impl<'e> Reconciler<'_, 'e> {
+    pub fn settle_bodies(&mut self, examples: &'e [Example]) -> Verdicts {
+        let mut verdicts = Verdicts::default();
+        let mut pending = Vec::new();
+        for (root, mut sightings) in self.roots(examples, &mut verdicts) {
+            let (shape, site) = self.site(root, examples);
+            let shape = self.screen(root, shape, &mut sightings, &site, &mut verdicts);
+            sightings.iter().for_each(|seen| self.evidence.gather(self.model, &shape, *seen));
+            pending.push((root, shape, sightings, site));
+        }
+        // Inference looks at the other pools, so it starts once they hold all that the tables describe.
+        for (root, shape, sightings, mut site) in
+            pending.into_iter().filter(|(_, _, seen, _)| !seen.is_empty())
+        {
+            let values: Vec<_> = sightings.iter().copied().filter(|seen| !seen.is_null()).collect();
+            let shape = self.fit(&shape, &values, &mut site);
+            match root {
+                Root::Value(example) => verdicts.shapes.push((example, shape)),
+                Root::Request(operation) => {
+                    let place = sightings[0].node.place.clone();
+                    let body = Body { shape: Shape::Any, encodings: vec![Encoding::Json], place };
+                    self.model.operations[operation].body.get_or_insert(body).shape = shape;
+                }
+                Root::Response(operation, status) => {
+                    let mut responses = self.model.operations[operation].responses.iter_mut();
+                    if let Some(response) = responses.find(|response| response.status == status) {
+                        response.shape = Some(shape);
+                    }
+                }
+            }
+        }
+        verdicts
+    }
+
+    /// Groups the examples' bodies, and sets aside those for which the operation has no place.
+    fn roots(
+        &mut self,
+        examples: &'e [Example],
+        verdicts: &mut Verdicts,
+    ) -> BTreeMap<Root, Vec<Sighting<'e>>> {
+        let operations = &self.model.operations;
+        let by_id: HashMap<&str, usize> =
+            operations.iter().map(|operation| operation.id.as_str()).zip(0..).collect();
+        let mut roots: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        for (index, example) in examples.iter().enumerate() {
+            let Some(node) = example.body.as_ref().filter(|_| example.outcome != Outcome::Unusable) else {
+                continue;
+            };
+            let find =
+                |id: &str| by_id.get(id).copied().ok_or_else(|| format!("there is no operation `{id}`"));
+            let root = match &example.subject {
+                Subject::Value { .. } => Ok((Root::Value(index), Context::Response)),
+                Subject::Request { operation, .. } => {
+                    find(operation).and_then(|at| Ok((Root::Request(at), request_context(&operations[at])?)))
+                }
+                Subject::Response { operation, status, .. } => {
+                    find(operation).and_then(|at| match operations[at].response(*status) {
+                        Some(_) if !matches!(status, 204 | 304) => {
+                            Ok((Root::Response(at, *status), Context::Response))
+                        }
+                        Some(_) => Err(format!("a {status} response has no body")),
+                        None => Err(format!("`{operation}` has no {status} response")),
+                    })
+                }
+            };
+            match root {
+                Ok((root, context)) => {
+                    roots.entry(root).or_default().push(Sighting { node, example: index, context })
+                }
+                Err(reason) => {
+                    let message = format!("this body is not used: {reason}");
+                    self.remarks
+                        .push((Finding::new(codes::UNUSABLE_EXAMPLE, &example.place, message), index));
+                    verdicts.unusable.push(index);
+                }
+            }
+        }
+        roots
+    }
+
+    fn site(&self, root: Root, examples: &[Example]) -> (Shape, Site) {
+        let of = |operation: &Operation, name: &str, label: String| Site {
+            name: format!("{}{name}", operation.id.to_upper_camel_case()),
+            label: format!("the {label} of `{}`", operation.id),
+            resource: Some(operation.resource.clone()),
+            row: Some(operation.place.clone()),
+            ..Site::default()
+        };
+        let (shape, site) = match root {
+            Root::Request(operation) => {
+                let operation = &self.model.operations[operation];
+                (operation.body.as_ref().map(|body| &body.shape), of(operation, "Request", "request".into()))
+            }
+            Root::Response(operation, status) => {
+                let operation = &self.model.operations[operation];
+                let is_first = operation.responses.first().is_some_and(|first| first.status == status);
+                let name = match status {
+                    400.. => format!("Error{status}"),
+                    _ if is_first => "Response".to_owned(),
+                    _ => format!("Response{status}"),
+                };
+                let shape = operation.response(status).and_then(|response| response.shape.as_ref());
+                (shape, of(operation, &name, format!("{status} response")))
+            }
+            Root::Value(example) => {
+                let shape = self.model.shape_of(&examples[example]);
+                let subject = shape.and_then(|shape| core(self.model, shape)).map(|(id, _)| id);
+                let def = subject.map(|id| &self.model.types[id]);
+                let site = Site {
+                    name: subject.map_or("Example".to_owned(), |id| format!("{id}Envelope")),
+                    label: "the example".to_owned(),
+                    resource: def.and_then(|def| def.resource.clone()),
+                    row: Some(def.map_or(&examples[example].place, |def| &def.place).clone()),
+                    ..Site::default()
+                };
+                (shape, site)
+            }
+        };
+        (shape.cloned().unwrap_or_default(), site)
+    }
+
+    /// Keeps the examples that come closest to the shape, and returns the shape that they call for.
+    fn screen(
+        &mut self,
+        root: Root,
+        shape: Shape,
+        sightings: &mut Vec<Sighting<'e>>,
+        site: &Site,
+        verdicts: &mut Verdicts,
+    ) -> Shape {
+        let Some((id, is_list)) = core(self.model, &shape).map(|(id, is_list)| (id.clone(), is_list)) else {
+            return shape;
+        };
+        let def = &self.model.types[&id];
+        let blank = is_blank(def);
+        if blank && !is_list && keys_are_data(sightings) {
+            return Shape::Any;
+        }
+        let likenesses: Vec<_> = sightings.iter().map(|seen| likeness(def, is_list, seen.node)).collect();
+        let best = likenesses.iter().copied().min().unwrap_or(Likeness::Same);
+        // A response's type is often only implied, so its examples outweigh it. A table for this very body does not yield.
+        let yields = blank || (matches!(root, Root::Response(..)) && def.role != Role::Body);
+        let mut likenesses = likenesses.into_iter();
+        let is_odd = |_: &mut _| likenesses.next() != Some(best) || (best == Likeness::Unrelated && !yields);
+        for seen in sightings.extract_if(.., is_odd).collect::<Vec<_>>() {
+            let found = match seen.node.kind() {
+                JsonKind::Object if !is_list => "an object with other keys",
+                kind => describe_kind(kind),
+            };
+            let message = format!("{} should be {}, but here it is {found}", site.label, describe(&shape));
+            let finding = Finding::new(codes::UNUSABLE_EXAMPLE, &seen.node.place, message)
+                .with_related(&self.model.types[&id].place, format!("`{id}` is described here"))
+                .with_help("correct the example, or move it to what it shows; for now it is not used");
+            self.remark(seen, finding);
+            verdicts.unusable.push(seen.example);
+        }
+
+        let listed =
+            |is_list| if is_list { Shape::array(Shape::Named(id.clone())) } else { Shape::Named(id.clone()) };
+        let Some(first) = sightings.first().copied() else { return shape };
+        let (shown, words) = match best {
+            Likeness::Same => return shape,
+            Likeness::Flipped => (listed(!is_list), describe(&listed(!is_list))),
+            Likeness::Unrelated => (Shape::Any, "something else".to_owned()),
+            Likeness::Wrapped(key, is_list) => {
+                let words = format!("an object with {} under `{key}`", describe(&listed(is_list)));
+                (self.envelope(key, listed(is_list), sightings, site), words)
+            }
+        };
+        if !blank {
+            let message =
+                format!("{} is {words}, not {}, so it follows the example", site.label, describe(&shape));
+            self.remark(first, Finding::new(codes::RESHAPED_BODY, &first.node.place, message));
+        }
+        if let Root::Response(operation, ..300) = root {
+            repage(&mut self.model.operations[operation], best, is_list);
+        }
+        shown
+    }
+
+    /// A type for objects that hold `inner` under `key`.
+    fn envelope(&mut self, key: &str, inner: Shape, objects: &[Sighting<'e>], site: &Site) -> Shape {
+        let mut core = None;
+        inner.visit(&mut |shape| core = core.take().or_else(|| shapes::object(self.model, shape).cloned()));
+        let holder = Site { owner: core, name: format!("{} {key} {inner:?}", site.name), ..Site::default() };
+        let id = self.known.decided(&holder).unwrap_or_else(|| {
+            let name = if self.names.is_free(&site.name) {
+                site.name.clone()
+            } else {
+                format!("{}Envelope", site.name)
+            };
+            let id = self.new_type(objects, &Site { name, ..site.clone() });
+            self.model.types.entry(id.clone()).and_modify(|def| {
+                let field = Field { origin: Origin::Inferred, ..Field::new(key, inner, &def.place) };
+                def.kind = TypeKind::Object(vec![field]);
+            });
+            self.known.decide(&holder, &id);
+            id
+        });
+        Shape::Named(id)
+    }
+}
+
+fn request_context(operation: &Operation) -> Result<Context, String> {
+    match operation.method {
+        Method::Put | Method::Patch => Ok(Context::Update),
+        Method::Get | Method::Head if operation.body.is_none() => {
+            Err(format!("a {} request has no body", operation.method.as_str()))
+        }
+        _ => Ok(Context::Request),
+    }
+}
+
+/// Keeps the way to a collection's items true when its body changes.
+fn repage(operation: &mut Operation, likeness: Likeness<'_>, was_list: bool) {
+    match (likeness, &mut operation.paging) {
+        (Likeness::Wrapped(key, is_list), Some(paging)) if is_list == was_list => {
+            paging.items.insert(0, key.to_owned());
+            paging.next_link.iter_mut().for_each(|path| path.insert(0, key.to_owned()));
+        }
+        _ => operation.paging = None,
+    }
+}
+
+/// The object type that the shape is one of or a list of, and whether it is a list.
+fn core<'s>(model: &Model, shape: &'s Shape) -> Option<(&'s TypeId, bool)> {
+    match shape {
+        Shape::Array(item) => shapes::object(model, item).map(|id| (id, true)),
+        _ => shapes::object(model, shape).map(|id| (id, false)),
+    }
+}
+
+fn likeness<'e>(def: &TypeDef, is_list: bool, node: &'e Node) -> Likeness<'e> {
+    let outer = resemblance(def, node);
+    let inner = node.members().iter().filter(|(key, _)| !def.fields().iter().any(|field| field.name == *key));
+    let wrapped = inner
+        .filter_map(|(key, value)| Some((resemblance(def, value)?, key, value)))
+        .max_by_key(|(known, ..)| *known);
+    match (outer, wrapped) {
+        (_, Some((known, key, value))) if known > outer.map_or(0, |outer| outer * 2) => {
+            Likeness::Wrapped(key, value.kind() == JsonKind::Array)
+        }
+        (Some(_), _) if is_list == (node.kind() == JsonKind::Array) => Likeness::Same,
+        (Some(_), _) => Likeness::Flipped,
+        (None, _) => Likeness::Unrelated,
+    }
+}
+
+/// How many of the type's fields the object, or the first of a list, has. None if it is plainly something else.
+fn resemblance(def: &TypeDef, node: &Node) -> Option<usize> {
+    let object = match &node.json {
+        Json::Object(_) => node,
+        Json::Array(items) if items.is_empty() => return Some(0),
+        Json::Array(items) => items.iter().find(|item| item.kind() == JsonKind::Object)?,
+        _ => return None,
+    };
+    let (fields, keys) = (def.fields(), object.members());
+    let known = shapes::known_keys(fields, object);
+    let is_misspelt =
+        |(key, _): &(String, Node)| near_miss(key, fields.iter().map(|field| field.name.as_str())).is_some();
+    let is_related = def.origin == Origin::Inferred
+        || known * 4 >= keys.len()
+        || known * 2 >= fields.len()
+        || keys.iter().all(is_misspelt);
+    is_related.then_some(known)
+}

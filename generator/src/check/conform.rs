@@ -1,0 +1,244 @@
+//! Holds each example strictly to the final model, and writes down its converted form.
+
+use std::{
+    collections::{HashMap, HashSet},
+    mem, ptr,
+};
+
+use super::{
+    codes,
+    derive::Derived,
+    evidence::is_abridged,
+    scalars::{self, Limit},
+    shapes::{self, Options, describe},
+};
+use crate::{
+    finding::Finding,
+    model::{
+        Field, Json, Literal, Model, Node, Openness, Origin, Outcome, Role, Shape, Subject, TypeId, TypeKind,
+    },
+};
+
+pub(super) fn examples(model: &mut Model, derived: &Derived, findings: &mut Vec<Finding>) {
+    let mut examples = mem::take(&mut model.examples);
+    let operations: HashMap<_, _> = model.operations.iter().map(|of| (of.id.as_str(), of)).collect();
+    let mut validator = Validator::new(model, derived);
+    for example in examples.iter_mut().filter(|example| example.outcome != Outcome::Unusable) {
+        let Some(body) = &example.body else { continue };
+        let shape = match &example.subject {
+            Subject::Value { shape } => Some(shape),
+            Subject::Request { operation, .. } => {
+                operations.get(operation.as_str()).and_then(|of| of.body.as_ref()).map(|body| &body.shape)
+            }
+            Subject::Response { operation, status, .. } => {
+                operations.get(operation.as_str()).and_then(|of| of.response(*status)?.shape.as_ref())
+            }
+        };
+        let result = match shape {
+            Some(shape) => validator.conform(shape, body, None, false),
+            None => Err(unusable(body, "its operation has no such body".to_owned(), None)),
+        };
+        let mut notes = mem::take(&mut validator.notes);
+        match result {
+            Ok(converted) => {
+                example.converted = converted;
+                findings.append(&mut notes);
+            }
+            Err(finding) => {
+                (example.converted, example.outcome) = (None, Outcome::Unusable);
+                findings.push(*finding);
+            }
+        }
+    }
+    model.examples = examples;
+}
+
+/// The value as the model writes it back, if that differs; or why the model cannot read it.
+type Conformed = Result<Option<Node>, Box<Finding>>;
+
+struct Validator<'m> {
+    model: &'m Model,
+    derived: &'m Derived,
+    fields: HashMap<(&'m TypeId, &'m str), &'m Field>,
+    values: HashSet<(&'m TypeId, &'m Literal)>,
+    /// Alternatives that failed on a value. Trying them again at each level of nested unions would take forever.
+    failed: HashSet<(*const Shape, *const Node)>,
+    notes: Vec<Finding>,
+}
+
+impl<'m> Validator<'m> {
+    fn new(model: &'m Model, derived: &'m Derived) -> Self {
+        let (mut fields, mut values) = (HashMap::new(), HashSet::new());
+        for (id, def) in &model.types {
+            fields.extend(def.fields().iter().map(|field| ((id, field.name.as_str()), field)));
+            if let TypeKind::Enum(listed) = &def.kind {
+                values.extend(listed.values.iter().map(|listed| (id, &listed.value)));
+            }
+        }
+        Self { model, derived, fields, values, failed: HashSet::new(), notes: Vec::new() }
+    }
+
+    /// `field` is the one whose limits and conversions apply to the value.
+    fn conform(&mut self, shape: &Shape, node: &Node, field: Option<&Field>, in_union: bool) -> Conformed {
+        let options = Options::of(self.model, shape);
+        if options.null && node.json == Json::Null {
+            return Ok(None);
+        }
+        let Some(best) = options.choose(self.model, node) else {
+            return self.convert(shape, &options.shapes, node, field.filter(|_| !in_union)).map(Some);
+        };
+        let in_union = in_union || options.shapes.len() > 1;
+        let noted = self.notes.len();
+        let others = (0..options.shapes.len()).filter(|index| *index != best);
+        let mut fault = None;
+        for option in [best].into_iter().chain(others).map(|index| options.shapes[index]) {
+            let attempt = (ptr::from_ref(option), ptr::from_ref(node));
+            if !shapes::takes(self.model, option, node) || (in_union && self.failed.contains(&attempt)) {
+                continue;
+            }
+            match self.conform_option(option, node, field, in_union) {
+                Ok(converted) => return Ok(converted),
+                Err(finding) => fault = fault.or(Some(finding)),
+            }
+            self.failed.insert(attempt);
+            self.notes.truncate(noted);
+        }
+        Err(fault.unwrap_or_else(|| mismatch(shape, node, field)))
+    }
+
+    fn convert(
+        &mut self,
+        shape: &Shape,
+        options: &[&Shape],
+        node: &Node,
+        field: Option<&Field>,
+    ) -> Result<Node, Box<Finding>> {
+        if options.contains(&&Shape::Binary) {
+            let message = "the example is not tested, since JSON cannot hold the file that belongs here";
+            return Err(Box::new(Finding::new(codes::UNTESTED_EXAMPLE, &node.place, message)));
+        }
+        if let ([only], true) = (options, field.is_some_and(|field| field.also_reads.contains(&node.kind())))
+            && let Some(converted) = scalars::convert(shapes::scalar(self.model, only), node)
+        {
+            self.conform_option(only, &converted, field, false)?;
+            return Ok(converted);
+        }
+        Err(mismatch(shape, node, field))
+    }
+
+    fn conform_option(
+        &mut self,
+        option: &Shape,
+        node: &Node,
+        field: Option<&Field>,
+        in_union: bool,
+    ) -> Conformed {
+        if let Some(limit) = field.and_then(|field| Limit::broken_by(&field.constraints, node).next()) {
+            return Err(unusable(node, format!("this is {}", limit.complaint()), field));
+        }
+        match (option, shapes::kind(self.model, option)) {
+            (Shape::Array(inner) | Shape::Map(inner), _) => {
+                let mut copy = None;
+                let values = node.members().iter().map(|(_, value)| value);
+                for (index, item) in node.items().iter().chain(values).enumerate() {
+                    if let Some(converted) = self.conform(inner, item, field, in_union)? {
+                        replace(copy.get_or_insert_with(|| node.clone()), index, converted);
+                    }
+                }
+                Ok(copy)
+            }
+            (Shape::Named(id), Some(TypeKind::Object(fields))) => self.conform_object(id, fields, node),
+            (Shape::Named(id), Some(TypeKind::Enum(listed))) if listed.openness == Openness::Closed => {
+                match scalars::literal(node) {
+                    Some(literal) if self.values.contains(&(id, &literal)) => Ok(None),
+                    _ => {
+                        Err(unusable(node, format!("`{}` is not a value of `{id}`", node.to_value()), field))
+                    }
+                }
+            }
+            _ => Ok(None),
+        }
+    }
+
+    fn conform_object(&mut self, id: &TypeId, fields: &[Field], node: &Node) -> Conformed {
+        let mut copy = None;
+        let mut required = 0;
+        let mut strangers = HashSet::new();
+        for (index, (key, value)) in node.members().iter().enumerate() {
+            let Some(field) = self.fields.get(&(id, key.as_str())).copied() else {
+                self.note_left_out(id, key, value);
+                strangers.insert(key);
+                continue;
+            };
+            required += usize::from(field.required);
+            if !(field.nullable && value.json == Json::Null)
+                && let Some(converted) = self.conform(&field.shape, value, Some(field), false)?
+            {
+                replace(copy.get_or_insert_with(|| node.clone()), index, converted);
+            }
+        }
+        let mut needed = fields.iter().filter(|field| field.required);
+        if required < needed.clone().count()
+            && let Some(absent) = needed.find(|field| node.get(&field.name).is_none())
+        {
+            return Err(self.lacks(id, absent, node));
+        }
+        if !strangers.is_empty()
+            && let Json::Object(members) = &mut copy.get_or_insert_with(|| node.clone()).json
+        {
+            members.retain(|(key, _)| !strangers.contains(key));
+        }
+        Ok(copy)
+    }
+
+    /// A key that is no field is one that the config dropped, or a read-only one that a request type leaves out.
+    fn note_left_out(&mut self, id: &TypeId, key: &str, value: &Node) {
+        let Some(source) = self.derived.get(id) else { return };
+        let Some(field) = self.fields.get(&(source, key)) else { return };
+        let message = format!("`{key}` of `{source}` is read-only, but a request sends it");
+        let finding = Finding::new(codes::READ_ONLY_SENT, &value.place, message)
+            .with_related(&field.place, "it is read-only here")
+            .with_help(format!("`{id}` has no such field, so the example is used without it"));
+        self.notes.push(finding);
+    }
+
+    fn lacks(&self, id: &TypeId, field: &Field, node: &Node) -> Box<Finding> {
+        let def = &self.model.types[id];
+        if field.origin == Origin::Configured && !node.partial && !matches!(def.role, Role::Update(_)) {
+            return unusable(node, format!("it lacks `{}`", field.name), Some(field));
+        }
+        let cause =
+            if is_abridged(node, def.fields()) { "it is cut short and lacks" } else { "it leaves out" };
+        let message = format!("the example is not tested: {cause} `{}`, which `{id}` requires", field.name);
+        let finding = Finding::new(codes::UNTESTED_EXAMPLE, &node.place, message);
+        Box::new(
+            finding.with_related(&field.place, "it is required here").with_help("write the example in full"),
+        )
+    }
+}
+
+fn replace(container: &mut Node, index: usize, value: Node) {
+    match &mut container.json {
+        Json::Array(items) => items[index] = value,
+        Json::Object(members) => members[index].1 = value,
+        _ => {}
+    }
+}
+
+fn mismatch(shape: &Shape, node: &Node, field: Option<&Field>) -> Box<Finding> {
+    let subject = field.map_or("it".to_owned(), |field| format!("`{}`", field.name));
+    let found = scalars::describe_kind(node.kind());
+    unusable(node, format!("{subject} has {found} where {} belongs", describe(shape)), field)
+}
+
+fn unusable(node: &Node, reason: String, field: Option<&Field>) -> Box<Finding> {
+    let finding =
+        Finding::new(codes::UNUSABLE_EXAMPLE, &node.place, format!("the example is not used: {reason}"));
+    Box::new(match field {
+        Some(field) if field.origin == Origin::Configured => finding
+            .with_related(&field.place, "the config sets this field")
+            .with_help("correct the example, or the field's entry in the config"),
+        Some(field) => finding.with_related(&field.place, "the field is described here"),
+        None => finding,
+    })
+}

@@ -1,0 +1,140 @@
+//! Shapes and new types for values that no table describes.
+
+use heck::ToSnakeCase;
+
+use super::{
+    evidence::Sighting,
+    fit::Site,
+    reconcile::Reconciler,
+    scalars,
+    shapes::{self, is_link},
+};
+use crate::{
+    inflect::last_word,
+    model::{JsonKind, Node, Origin, Role, Shape, TypeDef, TypeId},
+    vocabulary::{
+        examples::{FILE_EXTENSIONS, FREE_FORM_NAMES, FREE_FORM_PHRASES, LANGUAGES},
+        find_word,
+    },
+};
+
+impl<'e> Reconciler<'_, 'e> {
+    /// The narrowest shape that allows the values, none of which is null.
+    pub fn infer(&mut self, values: &[Sighting<'e>], site: &Site) -> Shape {
+        let of_kind =
+            |kind| values.iter().copied().filter(|seen| seen.node.kind() == kind).collect::<Vec<_>>();
+        let mut found: Vec<Shape> = values.iter().filter_map(|seen| scalars::shape_of(seen.node)).collect();
+        found.sort();
+        found.dedup();
+        let (objects, arrays) = (of_kind(JsonKind::Object), of_kind(JsonKind::Array));
+        // Where one object and a list of them both occur, they are of one type.
+        let items: Vec<_> = arrays.iter().flat_map(|seen| seen.contents()).collect();
+        if !objects.is_empty()
+            && !items.is_empty()
+            && items.iter().all(|seen| seen.node.kind() == JsonKind::Object)
+        {
+            let item = self.infer_object(&[objects, items].concat(), site);
+            found.extend([item.clone(), Shape::array(item)]);
+            return shapes::unite(found);
+        }
+        if !objects.is_empty() {
+            found.push(self.infer_object(&objects, site));
+        }
+        if !arrays.is_empty() {
+            found.push(Shape::array(self.infer_contents(&arrays, site)));
+        }
+        shapes::unite(found)
+    }
+
+    fn infer_contents(&mut self, containers: &[Sighting<'e>], site: &Site) -> Shape {
+        self.fit_contents(&Shape::Any, containers, &mut Site { row: None, ..site.clone() })
+    }
+
+    fn infer_object(&mut self, objects: &[Sighting<'e>], site: &Site) -> Shape {
+        if site.owner_role == Role::Links && objects.iter().all(|seen| is_link(seen.node)) {
+            return Shape::Link(self.known.link_target(site));
+        }
+        if objects.iter().all(|seen| seen.node.members().is_empty()) || is_free_form(site) {
+            return Shape::map(Shape::Any);
+        }
+        if keys_are_data(objects) {
+            return Shape::map(self.infer_contents(objects, site));
+        }
+        let id = self.known.decided(site).unwrap_or_else(|| {
+            let id = self.reusable_type(objects, site).unwrap_or_else(|| self.new_type(objects, site));
+            self.known.decide(site, &id);
+            id
+        });
+        for seen in objects {
+            self.evidence.pool(self.model, &id, *seen);
+        }
+        Shape::Named(id)
+    }
+
+    /// Adds a type with no fields yet. They follow when its pool is settled.
+    pub fn new_type(&mut self, objects: &[Sighting<'e>], site: &Site) -> TypeId {
+        let holds_links = |node: &Node| is_link(node) || node.items().first().is_some_and(is_link);
+        let all_links =
+            || objects.iter().flat_map(|seen| seen.members()).all(|(_, seen)| holds_links(seen.node));
+        let role = match site.name.as_str() {
+            _ if site.owner.is_none() && site.depth == 0 => Role::Body,
+            "_links" if all_links() => Role::Links,
+            "_embedded" => Role::Embedded,
+            _ => Role::Part,
+        };
+        let id = self.names.take(&self.names.for_site(site));
+        let def = TypeDef {
+            resource: site.resource.clone(),
+            role,
+            origin: Origin::Inferred,
+            place: objects.iter().map(|seen| &seen.node.place).min().cloned().unwrap_or_default(),
+            ..TypeDef::default()
+        };
+        self.model.types.insert(id.clone(), def);
+        self.names.record(&id, site);
+        self.known.record(&id, site);
+        id
+    }
+}
+
+/// Whether the field holds whatever its user puts there, so that one example's keys say nothing of the next.
+fn is_free_form(site: &Site) -> bool {
+    if site.depth > 0 || site.owner.is_none() {
+        return false;
+    }
+    let name = site.name.to_snake_case();
+    let description = site.description.to_lowercase();
+    FREE_FORM_NAMES.iter().any(|free| *free == name || *free == last_word(&name))
+        || FREE_FORM_PHRASES.iter().any(|phrase| find_word(&description, phrase).is_some())
+}
+
+/// Whether every key is a value in its own right: an id, a date, a locale, a path.
+pub(super) fn keys_are_data(objects: &[Sighting<'_>]) -> bool {
+    let keys = || objects.iter().flat_map(|seen| seen.members()).map(|(key, _)| key);
+    // `id` and `no` are languages too, so it takes two different ones.
+    let is_translated = || keys().all(is_locale) && keys().any(|key| Some(key) != keys().next());
+    keys().next().is_some() && (keys().all(is_data) || is_translated())
+}
+
+fn is_data(key: &str) -> bool {
+    let count = |test: fn(&u8) -> bool| key.bytes().filter(test).count();
+    let digits = count(u8::is_ascii_digit);
+    let is_number_or_date = digits > 0 && count(u8::is_ascii_alphabetic) <= 2 && digits * 2 >= key.len();
+    let is_id = digits >= 4 && key.len() >= 8;
+    let is_address =
+        key.find('@').is_some_and(|at| at > 0 && key[at..].contains('.') && !key.contains("@odata"));
+    let is_file = key
+        .rsplit_once('.')
+        .is_some_and(|(stem, extension)| !stem.is_empty() && FILE_EXTENSIONS.contains(&extension));
+    is_number_or_date
+        || is_id
+        || is_address
+        || is_file
+        || key.contains(['/', ' '])
+        || (key.len() > 2 && is_locale(key))
+}
+
+fn is_locale(key: &str) -> bool {
+    let (language, region) = key.split_once(['-', '_']).unwrap_or((key, "US"));
+    LANGUAGES.contains(&language) && region.len() == 2 && region.bytes().all(|byte| byte.is_ascii_uppercase())
+}

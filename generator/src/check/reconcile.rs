@@ -1,0 +1,340 @@
+//! Settles each type against its pool of evidence.
+
+use std::{
+    collections::{BTreeMap, HashMap, HashSet},
+    mem, ptr,
+};
+
+use super::{
+    codes,
+    evidence::{Context, Evidence, Pool, Sighting},
+    fit::Site,
+    naming::Names,
+    reuse::Known,
+    scalars, shapes,
+};
+use crate::{
+    finding::{Finding, Severity, near_miss},
+    model::{
+        Enum, EnumValue, Example, Field, Literal, Model, Node, Openness, Origin, Outcome, Role, Shape,
+        TypeDef, TypeId, TypeKind,
+    },
+};
+
+/// Each suggestion compares a name with every field, so a type with more strangers than this gets no more.
+const MOST_SUGGESTIONS: usize = 200;
+
+/// A finding, with the example that caused it.
+pub(super) type Remark = (Finding, usize);
+
+pub(super) struct Reconciler<'m, 'e> {
+    /// Its types stay as the pages have them until all evidence is in; new ones are added without their fields.
+    pub model: &'m mut Model,
+    pub evidence: Evidence<'e>,
+    pub names: Names,
+    pub known: Known,
+    /// About the type or the body being settled.
+    pub remarks: Vec<Remark>,
+}
+
+pub(super) fn reconcile(model: &mut Model, findings: &mut Vec<Finding>) {
+    let mut examples = mem::take(&mut model.examples);
+    let (names, known) = (Names::of(model), Known::of(model));
+    let mut reconciler =
+        Reconciler { model, evidence: Evidence::default(), names, known, remarks: Vec::new() };
+    let verdicts = reconciler.settle_bodies(&examples);
+    let mut remarks = mem::take(&mut reconciler.remarks);
+
+    // Settling a type can find more sightings of another, which is then settled afresh.
+    let mut settled = BTreeMap::new();
+    while !reconciler.evidence.grown.is_empty() {
+        for id in reconciler.evidence.grown.clone() {
+            reconciler.evidence.grown.remove(&id);
+            let kind = reconciler.settle(&id);
+            settled.insert(id, (kind, mem::take(&mut reconciler.remarks)));
+        }
+    }
+    for (id, (kind, mut of_type)) in settled {
+        remarks.append(&mut of_type);
+        model.types.entry(id).and_modify(|def| def.kind = kind);
+    }
+    for (finding, example) in remarks {
+        if finding.code.severity > Severity::Note && examples[example].outcome == Outcome::Agrees {
+            examples[example].outcome = Outcome::Reconciled;
+        }
+        findings.push(finding);
+    }
+    verdicts.apply(&mut examples);
+    model.examples = examples;
+    remove_unused_blanks(model);
+}
+
+/// Removes the empty types that were to be filled from examples, where the examples called for another shape.
+fn remove_unused_blanks(model: &mut Model) {
+    let mut used: HashSet<TypeId> = model.resources.values().filter_map(|of| of.main_type.clone()).collect();
+    model.visit_shapes_mut(&mut |shape| {
+        if let Shape::Named(id) | Shape::Link(Some(id)) = shape {
+            used.insert(id.clone());
+        }
+    });
+    used.extend(model.types.values().filter_map(|def| match &def.role {
+        Role::Page(id) | Role::Update(id) => Some(id.clone()),
+        _ => None,
+    }));
+    model.types.retain(|id, def| used.contains(id) || !is_blank(def));
+}
+
+/// Whether all that will be known of the type comes from examples.
+pub(super) fn is_blank(def: &TypeDef) -> bool {
+    def.origin == Origin::Inferred && matches!(&def.kind, TypeKind::Object(fields) if fields.is_empty())
+}
+
+impl<'e> Reconciler<'_, 'e> {
+    pub fn remark(&mut self, seen: Sighting<'_>, finding: Finding) {
+        self.remarks.push((finding, seen.example));
+    }
+
+    fn settle(&mut self, id: &TypeId) -> TypeKind {
+        let def = self.model.types[id].clone();
+        match &def.kind {
+            TypeKind::Object(_) => TypeKind::Object(self.settle_object(id, &def)),
+            TypeKind::Enum(values) => TypeKind::Enum(self.settle_enum(id, &def, values.clone())),
+            TypeKind::Alias(_) => def.kind,
+        }
+    }
+
+    fn settle_object(&mut self, id: &TypeId, def: &TypeDef) -> Vec<Field> {
+        let pool = &self.evidence.pools[id];
+        let first = pool.sightings[0];
+        let mut fields = def.fields().to_vec();
+        let absences = absences(id, def, pool, &mut fields);
+        let members: Vec<_> =
+            pool.members.iter().map(|(key, values)| (*key, pool.position(key), values.clone())).collect();
+        self.remarks.extend(absences);
+
+        let marks_null = fields.iter().any(|field| field.nullable);
+        let mut typed = Vec::new();
+        for (key, position, values) in members {
+            let sightings: Vec<_> = values.iter().map(|(seen, _)| *seen).collect();
+            let Some(position) = position else {
+                let suggests = fields.len() - def.fields().len() < MOST_SUGGESTIONS;
+                let meant = suggests.then(|| meant_field(def, key)).flatten();
+                self.report_unknown_key(id, def, key, meant, &values);
+                fields.push(self.infer_field(id, def, key, meant, &sightings));
+                continue;
+            };
+            let field = &mut fields[position];
+            if field.origin != Origin::Configured {
+                // Null clears a field in an update, unless this body's own table says which fields allow it.
+                let clears = def.role != Role::Body || !(marks_null || field.required);
+                if self.settle_field(id, def, field, &sightings, clears) {
+                    typed.push(format!("`{key}`"));
+                }
+            }
+        }
+
+        let note = if is_blank(def) {
+            (!self.known.is_nested(id))
+                .then(|| format!("`{id}` has no table, so its fields come from examples"))
+        } else {
+            (!typed.is_empty()).then(|| format!("in `{id}`, examples give the type of {}", typed.join(", ")))
+        };
+        if let Some(message) = note {
+            self.remark(first, Finding::new(codes::INFERRED_TYPE, &def.place, message));
+        }
+        fields
+    }
+
+    /// Returns whether the examples filled in a type that the row leaves open.
+    fn settle_field(
+        &mut self,
+        id: &TypeId,
+        def: &TypeDef,
+        field: &mut Field,
+        sightings: &[Sighting<'e>],
+        null_clears: bool,
+    ) -> bool {
+        let (nulls, values): (Vec<_>, Vec<_>) = sightings.iter().partition(|seen| seen.is_null());
+        let mut site = Site::field(id, def, field);
+        let shape = self.fit(&field.shape, &values, &mut site);
+        let nulls: Vec<_> =
+            nulls.into_iter().filter(|seen| !(null_clears && seen.context == Context::Update)).collect();
+        if !nulls.is_empty() && !field.nullable && !shapes::Options::of(self.model, &shape).null {
+            field.nullable = true;
+            if !shapes::Options::of(self.model, &field.shape).null {
+                self.report_nulls(&nulls, field.required, &site);
+            }
+        }
+        if let Some(default) = field.default.clone().filter(|_| shape != field.shape) {
+            field.default.take_if(|_| !shapes::suits(self.model, &shape, &Node::from(default)));
+        }
+        field.shape = shape;
+        field.constraints = site.constraints;
+        field.also_reads.extend(site.also_reads);
+        field.also_reads.sort();
+        field.also_reads.dedup();
+        site.filled
+    }
+
+    fn infer_field(
+        &mut self,
+        id: &TypeId,
+        def: &TypeDef,
+        key: &str,
+        meant: Option<&Field>,
+        sightings: &[Sighting<'e>],
+    ) -> Field {
+        let place = sightings.iter().map(|seen| &seen.node.place).min().unwrap_or(&def.place);
+        let mut field = Field { origin: Origin::Inferred, ..Field::new(key, Shape::Any, place) };
+        let values: Vec<_> = sightings.iter().copied().filter(|seen| !seen.is_null()).collect();
+        let mut site = Site::field(id, def, &field);
+        site.like = meant.map(|meant| meant.shape.clone());
+        field.shape = self.infer(&values, &site);
+        field.nullable = values.len() < sightings.len() && field.shape != Shape::Any;
+        field
+    }
+
+    fn report_unknown_key(
+        &mut self,
+        id: &TypeId,
+        def: &TypeDef,
+        key: &str,
+        meant: Option<&Field>,
+        values: &[(Sighting<'e>, &Node)],
+    ) {
+        let is_hal = matches!(def.role, Role::Links | Role::Embedded);
+        if def.origin == Origin::Inferred || (is_hal && key == "curies") {
+            return;
+        }
+        let (code, noun) =
+            if is_hal { (codes::UNKNOWN_LINK, "relation") } else { (codes::UNKNOWN_KEY, "field") };
+        for (seen, holder) in values {
+            let finding = Finding::new(code, &seen.node.place, format!("`{key}` is not a {noun} of `{id}`"));
+            let finding = match meant.filter(|meant| holder.get(&meant.name).is_none()) {
+                Some(meant) => finding
+                    .with_related(&meant.place, format!("the table has `{}`", meant.name))
+                    .with_help(format!("did you mean `{}`?", meant.name)),
+                None => finding.with_related(&def.place, format!("`{id}` is described here")).with_help(
+                    "add a row for it, or take it out; for now it is optional and marked as inferred",
+                ),
+            };
+            self.remark(*seen, finding);
+        }
+    }
+
+    fn settle_enum(&mut self, id: &TypeId, def: &TypeDef, mut values: Enum) -> Enum {
+        if values.openness == Openness::Flags || def.origin == Origin::Configured {
+            return values;
+        }
+        let listed: HashSet<&Literal> = values.values.iter().map(|listed| &listed.value).collect();
+        let shape = shapes::scalar(self.model, &Shape::Named(id.clone())).clone();
+        let mut unlisted: BTreeMap<Literal, Vec<Sighting<'_>>> = BTreeMap::new();
+        for seen in &self.evidence.pools[id].sightings {
+            let literal = scalars::literal(scalars::convert(&shape, seen.node).as_ref().unwrap_or(seen.node));
+            if let Some(literal) = literal.filter(|literal| !listed.contains(literal)) {
+                unlisted.entry(literal).or_default().push(*seen);
+            }
+        }
+        let words: HashMap<&str, &EnumValue> = (values.values.iter())
+            .filter_map(|listed| match &listed.value {
+                Literal::String(word) => Some((word.as_str(), listed)),
+                Literal::Integer(_) => None,
+            })
+            .collect();
+        let is_open = values.openness == Openness::Open;
+        let mut added = Vec::new();
+        for (count, (value, sightings)) in unlisted.into_iter().enumerate() {
+            let (shown, meant) = match &value {
+                Literal::Integer(number) => (number.to_string(), None),
+                Literal::String(word) => {
+                    let meant =
+                        near_miss(word, words.keys().copied().take_while(|_| count < MOST_SUGGESTIONS));
+                    // An open enum allows other words, so only a slip of letter case is worth a finding.
+                    (format!("{word:?}"), meant.filter(|meant| !is_open || meant.eq_ignore_ascii_case(word)))
+                }
+            };
+            for seen in sightings.iter().filter(|_| !is_open || meant.is_some()) {
+                let message = format!("`{shown}` is not a listed value of `{id}`");
+                let finding = Finding::new(codes::UNKNOWN_VALUE, &seen.node.place, message)
+                    .with_related(
+                        meant.map_or(&def.place, |meant| &words[meant].place),
+                        "the values are listed here",
+                    )
+                    .with_help(match meant {
+                        Some(meant) => format!("did you mean `{meant:?}`?"),
+                        None => {
+                            "list it, or correct the example; for now it is a value marked as inferred".into()
+                        }
+                    });
+                self.remark(*seen, finding);
+            }
+            if let Some(place) = sightings.iter().map(|seen| &seen.node.place).min().filter(|_| !is_open) {
+                let (origin, place) = (Origin::Inferred, place.clone());
+                added.push(EnumValue { value, name: None, description: String::new(), origin, place });
+            }
+        }
+        values.values.append(&mut added);
+        values
+    }
+}
+
+/// Makes optional each required field that a complete example lacks.
+fn absences(id: &TypeId, def: &TypeDef, pool: &Pool<'_>, fields: &mut [Field]) -> Vec<Remark> {
+    let mut remarks = Vec::new();
+    for field in fields.iter_mut().filter(|field| field.required && field.origin != Origin::Configured) {
+        let values = pool.members.get(field.name.as_str()).into_iter().flatten();
+        let holders: HashSet<_> = values.map(|(_, holder)| ptr::from_ref(*holder)).collect();
+        for seen in &pool.sightings {
+            if holders.contains(&ptr::from_ref(seen.node)) || !seen.proves_optional(def, field) {
+                continue;
+            }
+            field.required = false;
+            let strangers = seen.members().map(|(key, _)| key).filter(|key| pool.position(key).is_none());
+            let help = match near_miss(&field.name, strangers) {
+                Some(key) => format!("is `{key}` meant to be `{}`?", field.name),
+                None => {
+                    "add it, or write `...` where the example is cut short; for now it is optional".into()
+                }
+            };
+            let message = format!("`{}` is required in `{id}`, but the example lacks it", field.name);
+            let finding = Finding::new(codes::MISSING_FIELD, &seen.node.place, message);
+            remarks.push((
+                finding.with_related(&field.place, "it is required here").with_help(help),
+                seen.example,
+            ));
+        }
+    }
+    remarks
+}
+
+/// The documented field that an unknown key is most likely a misspelling of.
+fn meant_field<'d>(def: &'d TypeDef, key: &str) -> Option<&'d Field> {
+    // A shared curie would make any two short relations look alike.
+    let (prefix, local) = key.split_at(key.find(':').map_or(0, |at| at + 1));
+    let fields = def.fields();
+    let locals = fields.iter().filter_map(|field| field.name.strip_prefix(prefix));
+    let unprefixed = |name: &'d str| name.split_once(':').map_or(name, |(_, local)| local);
+    match near_miss(local, locals) {
+        Some(meant) => fields.iter().find(|field| field.name.strip_prefix(prefix) == Some(meant)),
+        None => fields.iter().find(|field| unprefixed(&field.name) == local),
+    }
+}
+
+/// What settling the bodies decided about single examples.
+#[derive(Default)]
+pub(super) struct Verdicts {
+    pub unusable: Vec<usize>,
+    /// New shapes for examples that stand by themselves.
+    pub shapes: Vec<(usize, Shape)>,
+}
+
+impl Verdicts {
+    fn apply(self, examples: &mut [Example]) {
+        for index in self.unusable {
+            examples[index].outcome = Outcome::Unusable;
+        }
+        for (index, shape) in self.shapes {
+            examples[index].subject = crate::model::Subject::Value { shape };
+        }
+    }
+}

@@ -1,0 +1,165 @@
+//! Finds the type that is already there for objects that no table describes.
+
+use std::collections::{BTreeSet, HashMap, HashSet};
+
+use super::{evidence::Sighting, fit::Site, reconcile::Reconciler, shapes};
+use crate::{
+    inflect::{last_word, singular},
+    model::{JsonKind, Model, Origin, Role, Shape, TypeId},
+    vocabulary::examples::RECURSIVE_NAMES,
+};
+
+/// A common field name such as `data` leads to many types. Only so many are tried.
+const MOST_CANDIDATES: usize = 16;
+
+/// Which types and links the fields of each name hold.
+#[derive(Default)]
+pub(super) struct Known {
+    /// By the field's name in the singular.
+    held: HashMap<String, Vec<TypeId>>,
+    link_targets: HashMap<String, Option<TypeId>>,
+    /// The owner of each new type.
+    owners: HashMap<TypeId, TypeId>,
+    /// A site keeps its type when more evidence comes, since its objects are pooled there.
+    decided: HashMap<(Option<TypeId>, String, usize), TypeId>,
+}
+
+impl Known {
+    pub fn of(model: &Model) -> Self {
+        let mut known = Self::default();
+        for field in model.types.values().flat_map(|def| def.fields()) {
+            field.shape.visit(&mut |shape| {
+                if let Shape::Link(Some(target)) = shape {
+                    // A relation that leads to different types, as `self` does, says nothing.
+                    let agreed = known.link_targets.entry(field.name.clone()).or_insert(Some(target.clone()));
+                    agreed.take_if(|agreed| agreed != target);
+                    known.hold(&field.name, target);
+                } else if let Some(id) = shapes::object(model, shape) {
+                    known.hold(&field.name, id);
+                }
+            });
+        }
+        known
+    }
+
+    fn hold(&mut self, field: &str, id: &TypeId) {
+        let held = self.held.entry(singular(field)).or_default();
+        if held.len() < MOST_CANDIDATES && !held.contains(id) {
+            held.push(id.clone());
+        }
+    }
+
+    pub fn record(&mut self, id: &TypeId, site: &Site) {
+        if let Some(owner) = &site.owner {
+            self.hold(&site.name, id);
+            self.owners.insert(id.clone(), owner.clone());
+        }
+    }
+
+    /// Whether the type was made for a field of another, whose finding covers it.
+    pub fn is_nested(&self, id: &TypeId) -> bool {
+        self.owners.contains_key(id)
+    }
+
+    pub fn link_target(&self, site: &Site) -> Option<TypeId> {
+        match &site.like {
+            _ if site.name == "self" => None,
+            Some(Shape::Link(target)) if !self.link_targets.contains_key(&site.name) => target.clone(),
+            _ => self.link_targets.get(&site.name).cloned().flatten(),
+        }
+    }
+
+    pub fn decided(&self, site: &Site) -> Option<TypeId> {
+        site.owner.as_ref()?;
+        self.decided.get(&(site.owner.clone(), site.name.clone(), site.depth)).cloned()
+    }
+
+    pub fn decide(&mut self, site: &Site, id: &TypeId) {
+        self.decided.insert((site.owner.clone(), site.name.clone(), site.depth), id.clone());
+    }
+}
+
+impl<'e> Reconciler<'_, 'e> {
+    pub fn reusable_type(&mut self, objects: &[Sighting<'e>], site: &Site) -> Option<TypeId> {
+        let keys: BTreeSet<&str> =
+            objects.iter().flat_map(|seen| seen.members()).map(|(key, _)| key).collect();
+        let Some(owner) = &site.owner else {
+            let main = self.model.resources.get(site.resource.as_ref()?)?.main_type.clone();
+            return main.filter(|main| keys.len() > 1 && self.fits(main, objects, &keys));
+        };
+        if let Some(meant) = self.meant_type(objects, site) {
+            return Some(meant);
+        }
+        let noun = singular(&self.names.noun(site));
+        let mut ancestors = std::iter::successors(Some(owner), |id| self.known.owners.get(*id));
+        let recurs = |id: &TypeId| {
+            keys.contains(site.name.as_str())
+                || RECURSIVE_NAMES.contains(&last_word(&noun).to_lowercase().as_str())
+                || noun.to_lowercase().ends_with(&last_word(&id.0).to_lowercase())
+        };
+        if let Some(ancestor) = ancestors.find(|id| recurs(id) && self.fits(id, objects, &keys)) {
+            return Some(ancestor.clone());
+        }
+        // HAL's two containers belong to their owner, however alike two of them are.
+        if matches!(site.name.as_str(), "_links" | "_embedded") {
+            return None;
+        }
+        let namesake = self.model.types.get_key_value(noun.as_str()).map(|(id, _)| id);
+        let held = self.known.held.get(&singular(&site.name)).into_iter().flatten();
+        let id = namesake.into_iter().chain(held).find(|id| self.fits(id, objects, &keys))?.clone();
+
+        // Which of two fields names their common type depends on the pages, so both names stay usable.
+        if self.known.is_nested(&id) {
+            let name = self.names.for_site(site);
+            let alias = self.names.is_free(&name).then(|| self.names.take(&name));
+            let def = self.model.types.get_mut(&id)?;
+            def.aliases.extend(alias);
+            def.aliases.sort();
+            def.resource.take_if(|resource| Some(&*resource) != site.resource.as_ref());
+        }
+        Some(id)
+    }
+
+    /// The type of the documented field that this one misspells, if the objects resemble it.
+    fn meant_type(&self, objects: &[Sighting<'e>], site: &Site) -> Option<TypeId> {
+        let mut meant = None;
+        site.like.as_ref()?.visit(&mut |shape| meant = meant.or(shapes::object(self.model, shape)));
+        let fields = self.model.types[meant?].fields();
+        let resembles =
+            |seen: &Sighting<'_>| shapes::known_keys(fields, seen.node) * 2 > seen.node.members().len();
+        meant.filter(|_| objects.iter().all(resembles)).cloned()
+    }
+
+    /// Whether the objects are of this type without contradicting what is known of it.
+    fn fits(&self, id: &TypeId, objects: &[Sighting<'e>], keys: &BTreeSet<&str>) -> bool {
+        let Some(def) = self.model.types.get(id) else { return false };
+        let known = keys.iter().filter(|key| self.evidence.has_key(self.model, id, key)).count();
+        // An inferred type can gain a few keys; a documented one would be blamed for them.
+        let enough =
+            if def.origin == Origin::Inferred { known * 5 >= keys.len() * 4 } else { known == keys.len() };
+        if !enough || matches!(def.role, Role::Links | Role::Embedded) {
+            return false;
+        }
+        let fields: HashMap<&str, _> =
+            def.fields().iter().map(|field| (field.name.as_str(), field)).collect();
+        let pool = self.evidence.pools.get(id);
+        let agrees = |(key, seen): (&str, Sighting<'_>)| match fields.get(key) {
+            Some(field) if seen.is_null() => field.nullable || !field.required,
+            Some(field) => shapes::suits(self.model, &field.shape, seen.node),
+            None => {
+                let earlier = pool.and_then(|pool| pool.members.get(key)?.first());
+                earlier.is_none_or(|(earlier, _)| kinds_agree(earlier.node.kind(), seen.node.kind()))
+            }
+        };
+        objects.iter().all(|seen| {
+            let present: HashSet<&str> = seen.members().map(|(key, _)| key).collect();
+            let mut required = def.fields().iter().filter(|field| field.required);
+            seen.members().all(agrees) && required.all(|field| present.contains(field.name.as_str()))
+        })
+    }
+}
+
+fn kinds_agree(a: JsonKind, b: JsonKind) -> bool {
+    use JsonKind::{Integer, Null, Number};
+    a == b || matches!((a, b), (Null, _) | (_, Null) | (Integer, Number) | (Number, Integer))
+}

@@ -1,0 +1,197 @@
+//! Questions about shapes that look at one level of a value.
+
+use std::{cmp::Reverse, collections::HashSet};
+
+use super::scalars;
+use crate::model::{Field, Json, Literal, Model, Node, Shape, TypeId, TypeKind};
+
+/// A union of more alternatives than this helps nobody, and becomes raw JSON.
+const MOST_ALTERNATIVES: usize = 4;
+
+/// What a shape allows, with unions and aliases opened.
+#[derive(Default)]
+pub(super) struct Options<'m> {
+    pub shapes: Vec<&'m Shape>,
+    pub null: bool,
+}
+
+impl<'m> Options<'m> {
+    pub fn of(model: &'m Model, shape: &'m Shape) -> Self {
+        let mut options = Self::default();
+        options.add(model, shape, &mut Vec::new());
+        options
+    }
+
+    fn add(&mut self, model: &'m Model, shape: &'m Shape, opened: &mut Vec<&'m TypeId>) {
+        match (shape, kind(model, shape)) {
+            (Shape::Union(shapes), _) => shapes.iter().for_each(|shape| self.add(model, shape, opened)),
+            (Shape::Nullable(inner), _) => {
+                self.null = true;
+                self.add(model, inner, opened);
+            }
+            (Shape::Named(id), Some(TypeKind::Alias(target))) => {
+                if !opened.contains(&id) {
+                    opened.push(id);
+                    self.add(model, target, opened);
+                }
+            }
+            _ => {
+                self.null |= *shape == Shape::Any;
+                self.shapes.push(shape);
+            }
+        }
+    }
+
+    /// The index of the option that suits the value best; of equals, the first.
+    pub fn choose(&self, model: &Model, node: &Node) -> Option<usize> {
+        let mut taking = (0..self.shapes.len()).filter(|index| takes(model, self.shapes[*index], node));
+        let first = taking.next()?;
+        let Some(second) = taking.next() else { return Some(first) };
+        [first, second]
+            .into_iter()
+            .chain(taking)
+            .min_by_key(|at| Reverse(affinity(model, self.shapes[*at], node)))
+    }
+}
+
+pub(super) fn kind<'m>(model: &'m Model, shape: &Shape) -> Option<&'m TypeKind> {
+    match shape {
+        Shape::Named(id) => model.types.get(id).map(|def| &def.kind),
+        _ => None,
+    }
+}
+
+/// The object type that the shape names.
+pub(super) fn object<'s>(model: &Model, shape: &'s Shape) -> Option<&'s TypeId> {
+    match (shape, kind(model, shape)) {
+        (Shape::Named(id), Some(TypeKind::Object(_))) => Some(id),
+        _ => None,
+    }
+}
+
+/// Whether the value is of the option's sort. What is inside it, and whether an enum lists it, is not asked.
+pub(super) fn takes(model: &Model, option: &Shape, node: &Node) -> bool {
+    match (option, &node.json) {
+        (Shape::Any, _) | (Shape::Array(_), Json::Array(_)) | (Shape::Map(_), Json::Object(_)) => true,
+        (Shape::Link(_), _) => is_link(node),
+        (Shape::Named(_), Json::Object(_)) => object(model, option).is_some(),
+        _ => scalars::is(scalar(model, option), node),
+    }
+}
+
+/// Whether any option of the shape takes the value.
+pub(super) fn suits(model: &Model, shape: &Shape, node: &Node) -> bool {
+    Options::of(model, shape).shapes.iter().any(|option| takes(model, option, node))
+}
+
+/// For an enum, the shape of its values; any other shape itself.
+pub(super) fn scalar<'s>(model: &Model, shape: &'s Shape) -> &'s Shape {
+    match kind(model, shape) {
+        Some(TypeKind::Enum(values)) => match values.values.first().map(|first| &first.value) {
+            Some(Literal::Integer(_)) => &Shape::Integer,
+            _ => &Shape::String,
+        },
+        _ => shape,
+    }
+}
+
+pub(super) fn is_link(node: &Node) -> bool {
+    node.get("href").is_some_and(|href| href.as_str().is_some())
+}
+
+/// How well an option that takes the value suits it: less than zero by the number of faults that it would find.
+fn affinity(model: &Model, option: &Shape, node: &Node) -> isize {
+    match (option, kind(model, option)) {
+        (Shape::Array(item), _) => node.items().first().map_or(0, |first| {
+            let options = Options::of(model, item);
+            options.choose(model, first).map_or(isize::MIN, |at| affinity(model, options.shapes[at], first))
+        }),
+        (_, Some(TypeKind::Object(fields))) => {
+            let fitting = |field: &&Field| {
+                node.get(&field.name)
+                    .is_some_and(|value| value.json == Json::Null || suits(model, &field.shape, value))
+            };
+            let absent = fields.iter().filter(|field| field.required && node.get(&field.name).is_none());
+            fields.iter().filter(fitting).count() as isize - (node.members().len() + absent.count()) as isize
+        }
+        (_, Some(TypeKind::Enum(values))) => {
+            let literal = scalars::literal(node);
+            -isize::from(!values.values.iter().any(|listed| Some(&listed.value) == literal.as_ref()))
+        }
+        _ => 0,
+    }
+}
+
+/// How many of an object's keys are among the fields.
+pub(super) fn known_keys(fields: &[Field], node: &Node) -> usize {
+    let names: HashSet<&str> = fields.iter().map(|field| field.name.as_str()).collect();
+    node.members().iter().filter(|(key, _)| names.contains(key.as_str())).count()
+}
+
+/// The simplest shape that allows all of these.
+pub(super) fn unite(shapes: impl IntoIterator<Item = Shape>) -> Shape {
+    let mut options: Vec<Shape> = Vec::new();
+    for shape in shapes {
+        for option in if let Shape::Union(inner) = shape { inner } else { vec![shape] } {
+            if !options.contains(&option) {
+                options.push(option);
+            }
+        }
+    }
+    let has = |shape| options.contains(&shape);
+    let text = has(Shape::String) || (has(Shape::Date) && has(Shape::DateTime));
+    let number = [Shape::Decimal, Shape::Number].into_iter().find(|shape| has(shape.clone()));
+    let mut united = Vec::new();
+    for option in options {
+        let option = match (&option, &number) {
+            (Shape::Any, _) => return Shape::Any,
+            (Shape::Date | Shape::DateTime, _) if text => Shape::String,
+            (Shape::Integer | Shape::Number, Some(number)) => number.clone(),
+            _ => option,
+        };
+        if !united.contains(&option) {
+            united.push(option);
+        }
+    }
+    match united.len() {
+        1 => united.remove(0),
+        2..=MOST_ALTERNATIVES => Shape::Union(united),
+        _ => Shape::Any,
+    }
+}
+
+/// The shape in words, with its article: `an array of strings`.
+pub(crate) fn describe(shape: &Shape) -> String {
+    let words = noun(shape, "");
+    match shape {
+        Shape::Union(options) => options.iter().map(describe).collect::<Vec<_>>().join(" or "),
+        Shape::Any | Shape::Named(_) => words,
+        _ if words.starts_with(['a', 'i', 'o']) => format!("an {words}"),
+        _ => format!("a {words}"),
+    }
+}
+
+fn noun(shape: &Shape, s: &str) -> String {
+    match shape {
+        Shape::Any => "any JSON".to_owned(),
+        Shape::Boolean => format!("boolean{s}"),
+        Shape::Integer => format!("integer{s}"),
+        Shape::Number => format!("number{s}"),
+        Shape::Decimal => format!("decimal{s}"),
+        Shape::String => format!("string{s}"),
+        Shape::DateTime => format!("date-time{s}"),
+        Shape::Date => format!("date{s}"),
+        Shape::Binary => format!("file{s}"),
+        Shape::Array(item) if **item == Shape::Any => format!("array{s}"),
+        Shape::Array(item) => format!("array{s} of {}", noun(item, "s")),
+        Shape::Map(value) if **value == Shape::Any => format!("object{s}"),
+        Shape::Map(value) => format!("map{s} of {}", noun(value, "s")),
+        Shape::Nullable(inner) => format!("{} or null{s}", noun(inner, s)),
+        Shape::Union(options) => {
+            options.iter().map(|option| noun(option, s)).collect::<Vec<_>>().join(" or ")
+        }
+        Shape::Link(None) => format!("link{s}"),
+        Shape::Link(Some(target)) => format!("link{s} to `{target}`"),
+        Shape::Named(id) => format!("`{id}`"),
+    }
+}

@@ -1,0 +1,31 @@
+//! Words that say what an object in an example is. A config retypes the field instead of adding to these.
+
+/// Fields whose keys are the user's to choose, in snake case.
+#[rustfmt::skip]
+pub(crate) const FREE_FORM_NAMES: &[&str] = &[
+    "annotations", "custom_attributes", "custom_data", "custom_fields", "custom_properties", "env", "headers",
+    "labels", "localizations", "metadata", "tags", "translations", "user_data", "variables",
+];
+
+/// What a description says of such a field.
+#[rustfmt::skip]
+pub(crate) const FREE_FORM_PHRASES: &[&str] = &[
+    "arbitrary", "dictionary", "free form", "free-form", "freeform", "key value", "key-value", "key/value",
+    "keyed by", "map of", "mapping of", "user-defined",
+];
+
+/// Fields that hold more of the type that they are in, in the singular.
+pub(crate) const RECURSIVE_NAMES: &[&str] =
+    &["ancestor", "child", "descendant", "next", "parent", "previous", "reply", "sibling"];
+
+#[rustfmt::skip]
+pub(crate) const LANGUAGES: &[&str] = &[
+    "ar", "bg", "ca", "cs", "da", "de", "el", "en", "es", "fa", "fi", "fr", "he", "hi", "hr", "hu", "it", "ja",
+    "ko", "lt", "nb", "nl", "no", "pl", "pt", "ro", "ru", "sk", "sv", "th", "tr", "uk", "vi", "zh",
+];
+
+#[rustfmt::skip]
+pub(crate) const FILE_EXTENSIONS: &[&str] = &[
+    "css", "csv", "gif", "go", "html", "java", "jpg", "js", "json", "md", "pdf", "png", "py", "rb", "rs", "sh",
+    "svg", "toml", "ts", "txt", "xml", "yaml", "yml", "zip",
+];
