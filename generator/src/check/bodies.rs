@@ -298,8 +298,11 @@ fn resemblance(def: &TypeDef, node: &Node) -> Option<usize> {
     };
     let (fields, keys) = (def.fields(), object.members());
     let known = shapes::known_keys(fields, object);
-    let is_misspelt =
-        |(key, _): &(String, Node)| near_miss(key, fields.iter().map(|field| field.name.as_str())).is_some();
+    let is_misspelt = |(key, _): &(String, Node)| {
+        let alike =
+            fields.iter().map(|field| field.name.as_str()).filter(|name| name.len().abs_diff(key.len()) <= 1);
+        near_miss(key, alike).is_some()
+    };
     let is_related = def.origin == Origin::Inferred
         || known * 4 >= keys.len()
         || known * 2 >= fields.len()

@@ -8,6 +8,8 @@ mod json;
 mod operation;
 mod place;
 mod share;
+#[cfg(test)]
+pub(crate) mod sketch;
 mod types;
 mod visit;
 
