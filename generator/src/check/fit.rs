@@ -103,7 +103,6 @@ impl<'e> Reconciler<'_, 'e> {
             }
             let united = shapes::unite(fitted.into_iter().chain([shown]));
             self.report_misfits(shape, &united, &misfits, site);
-            misfits.iter().for_each(|seen| self.lift_limits(*seen, seen.node, site));
             Some(united)
         };
         site.converts = converts;
@@ -137,7 +136,6 @@ impl<'e> Reconciler<'_, 'e> {
             Shape::Array(item) => Shape::array(self.fit_contents(item, values, site)),
             Shape::Map(value) if **value != Shape::Any => Shape::map(self.fit_contents(value, values, site)),
             Shape::Any | Shape::Map(_) => {
-                values.iter().for_each(|seen| self.lift_limits(*seen, seen.node, site));
                 let inferred = self.infer(values, site);
                 site.filled |= inferred != *option;
                 inferred
@@ -183,7 +181,9 @@ impl<'e> Reconciler<'_, 'e> {
             let model = &*self.model;
             let is_match = |seen: &mut Sighting<'_>| match (option, &seen.node.json) {
                 (Shape::Array(item), _) => **item != Shape::Any && shapes::suits(model, item, seen.node),
-                (_, Json::Array(items)) => items.iter().all(|item| shapes::takes(model, option, item)),
+                (_, Json::Array(items)) => {
+                    items.iter().all(|item| item.json == Json::Null || shapes::takes(model, option, item))
+                }
                 _ => false,
             };
             let mut matching: Vec<_> = rest.extract_if(.., is_match).collect();
@@ -197,7 +197,9 @@ impl<'e> Reconciler<'_, 'e> {
             }
         }
         if !rest.is_empty() {
+            let filled = site.filled;
             shown.push(self.infer(&rest, site));
+            site.filled = filled;
         }
         shapes::unite(shown)
     }
@@ -252,7 +254,7 @@ impl<'e> Reconciler<'_, 'e> {
     }
 
     /// Drops each limit that the value breaks. `value` is what was seen, after any conversion.
-    fn lift_limits(&mut self, seen: Sighting<'e>, value: &Node, site: &mut Site) {
+    pub fn lift_limits(&mut self, seen: Sighting<'e>, value: &Node, site: &mut Site) {
         let Some(row) = &site.row else { return };
         for limit in Limit::broken_by(&site.limits, value) {
             limit.lift(&mut site.constraints);

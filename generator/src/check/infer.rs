@@ -20,7 +20,8 @@ use crate::{
 
 impl<'e> Reconciler<'_, 'e> {
     /// The narrowest shape that allows the values, none of which is null.
-    pub fn infer(&mut self, values: &[Sighting<'e>], site: &Site) -> Shape {
+    pub fn infer(&mut self, values: &[Sighting<'e>], site: &mut Site) -> Shape {
+        values.iter().for_each(|seen| self.lift_limits(*seen, seen.node, site));
         let of_kind =
             |kind| values.iter().copied().filter(|seen| seen.node.kind() == kind).collect::<Vec<_>>();
         let mut found: Vec<Shape> = values.iter().filter_map(|seen| scalars::shape_of(seen.node)).collect();
@@ -41,16 +42,12 @@ impl<'e> Reconciler<'_, 'e> {
             found.push(self.infer_object(&objects, site));
         }
         if !arrays.is_empty() {
-            found.push(Shape::array(self.infer_contents(&arrays, site)));
+            found.push(Shape::array(self.fit_contents(&Shape::Any, &arrays, site)));
         }
         shapes::unite(found)
     }
 
-    fn infer_contents(&mut self, containers: &[Sighting<'e>], site: &Site) -> Shape {
-        self.fit_contents(&Shape::Any, containers, &mut Site { row: None, ..site.clone() })
-    }
-
-    fn infer_object(&mut self, objects: &[Sighting<'e>], site: &Site) -> Shape {
+    fn infer_object(&mut self, objects: &[Sighting<'e>], site: &mut Site) -> Shape {
         if site.owner_role == Role::Links && objects.iter().all(|seen| is_link(seen.node)) {
             return Shape::Link(self.known.link_target(site));
         }
@@ -58,7 +55,7 @@ impl<'e> Reconciler<'_, 'e> {
             return Shape::map(Shape::Any);
         }
         if keys_are_data(objects) {
-            return Shape::map(self.infer_contents(objects, site));
+            return Shape::map(self.fit_contents(&Shape::Any, objects, site));
         }
         let id = self.known.decided(site).unwrap_or_else(|| {
             let id = self.reusable_type(objects, site).unwrap_or_else(|| self.new_type(objects, site));

@@ -189,7 +189,7 @@ impl<'e> Reconciler<'_, 'e> {
         let values: Vec<_> = sightings.iter().copied().filter(|seen| !seen.is_null()).collect();
         let mut site = Site::field(id, def, &field);
         site.like = meant.map(|meant| meant.shape.clone());
-        field.shape = self.infer(&values, &site);
+        field.shape = self.infer(&values, &mut site);
         field.nullable = values.len() < sightings.len() && field.shape != Shape::Any;
         field
     }

@@ -146,16 +146,23 @@ impl<'e> Reconciler<'_, 'e> {
         let agrees = |(key, seen): (&str, Sighting<'_>)| match fields.get(key) {
             Some(field) if seen.is_null() => field.nullable || !field.required,
             Some(field) => shapes::suits(self.model, &field.shape, seen.node),
-            None => {
-                let earlier = pool.and_then(|pool| pool.members.get(key)?.first());
-                earlier.is_none_or(|(earlier, _)| kinds_agree(earlier.node.kind(), seen.node.kind()))
-            }
+            None => true,
         };
-        objects.iter().all(|seen| {
-            let present: HashSet<&str> = seen.members().map(|(key, _)| key).collect();
-            let mut required = def.fields().iter().filter(|field| field.required);
-            seen.members().all(agrees) && required.all(|field| present.contains(field.name.as_str()))
-        })
+        let kinds: BTreeSet<_> = objects
+            .iter()
+            .flat_map(|seen| seen.members())
+            .map(|(key, seen)| (key, seen.node.kind()))
+            .collect();
+        let is_usual = |(key, kind): &(&str, JsonKind)| {
+            let earlier = pool.and_then(|pool| pool.members.get(key)).filter(|_| !fields.contains_key(key));
+            earlier.is_none_or(|earlier| earlier.iter().any(|(seen, _)| kinds_agree(seen.node.kind(), *kind)))
+        };
+        kinds.iter().all(is_usual)
+            && objects.iter().all(|seen| {
+                let present: HashSet<&str> = seen.members().map(|(key, _)| key).collect();
+                let mut required = def.fields().iter().filter(|field| field.required);
+                seen.members().all(agrees) && required.all(|field| present.contains(field.name.as_str()))
+            })
     }
 }
 
