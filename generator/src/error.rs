@@ -1,19 +1,34 @@
 //! Why specmill could not run.
 
-use std::fmt;
+use std::{fmt, io, path::Path};
 
 use crate::model::Place;
 
-/// Why specmill could not run. Faults in the pages that it can read past are findings instead.
+/// Why specmill could not run. Faults in the pages that it can read past are [findings](crate::Finding) instead.
+///
+/// `Debug` prints the same diagnostic as `Display`, so `main` can return it:
+///
+/// ```text
+/// Error: there is no type `Ordr`
+///   --> spec/specmill.yaml:4:3
+///   = help: did you mean `Order`?
+/// ```
 pub struct Error {
     message: String,
     place: Option<Place>,
     help: Option<String>,
+    /// Found in the same run, so that one round of edits can mend them all.
+    others: Vec<Error>,
 }
 
 impl Error {
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), place: None, help: None }
+        Self { message: message.into(), place: None, help: None, others: Vec::new() }
+    }
+
+    /// `action` is a verb: "read", "write".
+    pub(crate) fn io(action: &str, path: &Path, cause: &io::Error) -> Self {
+        Self::new(format!("cannot {action} `{}`: {cause}", path.display()))
     }
 
     pub(crate) fn at(mut self, place: Place) -> Self {
@@ -24,6 +39,31 @@ impl Error {
     pub(crate) fn help(mut self, help: impl Into<String>) -> Self {
         self.help = Some(help.into());
         self
+    }
+
+    /// Names the file that the message is about, where it has no place.
+    #[cfg(feature = "cli")]
+    pub(crate) fn about(mut self, file: &str) -> Self {
+        self.message = format!("`{file}`: {}", self.message);
+        self
+    }
+
+    /// Turns a place within the spec into one that opens from the current folder.
+    pub(crate) fn within(mut self, root: &Path) -> Self {
+        if let Some(place) = &mut self.place {
+            place.file = crate::paths::shown(&root.join(&*place.file)).into();
+        }
+        self
+    }
+
+    /// Fails with all of `errors`, in the order of their places, if there are any.
+    pub(crate) fn all(mut errors: Vec<Error>) -> Result<(), Error> {
+        errors.sort_by(|a, b| a.place.cmp(&b.place));
+        errors.dedup_by(|a, b| a.place == b.place && a.message == b.message);
+        let mut errors = errors.into_iter();
+        let Some(mut first) = errors.next() else { return Ok(()) };
+        first.others.extend(errors);
+        Err(first)
     }
 }
 
@@ -36,7 +76,7 @@ impl fmt::Display for Error {
         if let Some(help) = &self.help {
             write!(f, "\n  = help: {help}")?;
         }
-        Ok(())
+        self.others.iter().try_for_each(|other| write!(f, "\n\nerror: {other}"))
     }
 }
 

@@ -1,6 +1,8 @@
 //! What specmill has to say about the pages.
 
-use crate::model::Place;
+use std::{collections::BTreeMap, fmt};
+
+use crate::{check, document, extract, model::Place, source};
 
 /// How much a finding matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -12,6 +14,16 @@ pub enum Severity {
     Warning,
     /// The pages are broken here.
     Error,
+}
+
+impl fmt::Display for Severity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Note => "note",
+            Self::Warning => "warning",
+            Self::Error => "error",
+        })
+    }
 }
 
 /// A kind of finding. Each stage declares its own with [`codes!`].
@@ -32,6 +44,20 @@ macro_rules! codes {
 }
 pub(crate) use codes;
 
+/// The codes of every stage.
+pub(crate) fn all_codes() -> impl Iterator<Item = &'static Code> {
+    [
+        source::codes::ALL,
+        document::codes::ALL,
+        extract::listing::codes::ALL,
+        extract::codes::ALL,
+        check::codes::ALL,
+    ]
+    .into_iter()
+    .flatten()
+    .copied()
+}
+
 /// One fault or decision at one place in the pages.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Finding {
@@ -45,6 +71,41 @@ pub struct Finding {
 }
 
 impl Finding {
+    /// The stable name of its kind, as `allow` in a config takes it.
+    pub fn code(&self) -> &str {
+        self.code.name
+    }
+
+    /// How much it matters.
+    pub fn severity(&self) -> Severity {
+        self.code.severity
+    }
+
+    /// The file, relative to the spec's folder and with `/` between folders. Included text names its own file.
+    pub fn file(&self) -> &str {
+        &self.place.file
+    }
+
+    /// The line, from 1.
+    pub fn line(&self) -> u32 {
+        self.place.line
+    }
+
+    /// The column, in characters from 1.
+    pub fn column(&self) -> u32 {
+        self.place.column
+    }
+
+    /// What is wrong, or what was decided. The wording may change between releases.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// What would mend it.
+    pub fn help(&self) -> Option<&str> {
+        self.help.as_deref()
+    }
+
     pub(crate) fn new(code: &'static Code, place: &Place, message: impl Into<String>) -> Self {
         Self { code, place: place.clone(), message: message.into(), related: Vec::new(), help: None }
     }
@@ -58,6 +119,33 @@ impl Finding {
         self.help = Some(help.into());
         self
     }
+}
+
+/// One line: `orders.md:12:3: warning[code]: message`.
+impl fmt::Display for Finding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}[{}]: {}", self.place, self.severity(), self.code(), self.message)
+    }
+}
+
+/// Orders findings by place. An include that many pages use gives the same finding for each, and one is kept.
+pub(crate) fn sort_and_dedupe(findings: &mut Vec<Finding>) {
+    findings.sort_by(|a, b| (&a.place, a.code.name, &a.message).cmp(&(&b.place, b.code.name, &b.message)));
+    findings.dedup_by(|a, b| (&a.place, a.code.name, &a.message) == (&b.place, b.code.name, &b.message));
+}
+
+/// The findings of each cause, in the order in which the causes first show.
+pub(crate) fn by_cause<'a>(findings: impl IntoIterator<Item = &'a Finding>) -> Vec<Vec<&'a Finding>> {
+    let mut groups: Vec<Vec<&Finding>> = Vec::new();
+    let mut indices = BTreeMap::new();
+    for finding in findings {
+        let index = *indices.entry((finding.code.name, &finding.message)).or_insert(groups.len());
+        if index == groups.len() {
+            groups.push(Vec::new());
+        }
+        groups[index].push(finding);
+    }
+    groups
 }
 
 /// The candidate that `name` is most likely a misspelling of.

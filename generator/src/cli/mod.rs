@@ -1,125 +1,94 @@
 //! The `specmill` command.
 
-use std::{
-    fs,
-    io::{self, Write},
-    path::{Path, PathBuf},
-    process::ExitCode,
-};
+mod args;
+mod findings;
+mod generate;
+mod init;
+mod summary;
+mod targets;
+mod terminal;
+mod watch;
 
-use clap::Parser;
-use serde_json::json;
+use std::{path::Path, process::ExitCode};
 
-use crate::{
-    Error, check, document, emit, extract,
-    finding::{Finding, Severity},
-    model::Model,
-    source,
-};
+use clap::{CommandFactory, Parser};
 
-#[derive(Parser)]
-enum Command {
-    Generate {
-        spec: PathBuf,
-        #[arg(long)]
-        out: PathBuf,
-        #[arg(long, value_delimiter = ',', default_value = "types,server,client,openapi,docs")]
-        only: Vec<String>,
-        #[arg(long, default_value = "3.1")]
-        openapi_version: String,
-    },
-    Check {
-        spec: PathBuf,
-        #[arg(long, default_value = "text")]
-        format: String,
-        #[arg(long, default_value = "error")]
-        deny: String,
-    },
-    Model {
-        spec: PathBuf,
-    },
+use self::args::{Check, Command, CommandLine, Format, Spec};
+use crate::{Error, Model, paths, source};
+
+/// How a command that could run came out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Verdict {
+    Passed,
+    Failed,
 }
 
-/// Runs the command on the process's arguments.
+impl Verdict {
+    fn failed_if(failed: bool) -> Self {
+        if failed { Self::Failed } else { Self::Passed }
+    }
+}
+
+/// Runs the command on the process's arguments. It is not part of the library's API.
 pub fn run_command() -> ExitCode {
-    run(Command::parse()).unwrap_or_else(|error| {
-        eprintln!("error: {error}");
-        ExitCode::from(2)
-    })
-}
-
-fn read(spec: &Path) -> Result<(Model, Vec<Finding>, extract::Coverage), Error> {
-    let mut findings = Vec::new();
-    let sources = source::load(spec, &[], &mut findings)?;
-    let pages: Vec<_> = sources.pages.iter().map(|page| document::parse(page, &mut findings)).collect();
-    let options = extract::Options { fallback_title: "API".to_owned(), ..Default::default() };
-    let extract::Extraction { mut model, coverage, .. } = extract::extract(&pages, &options, &mut findings);
-    check::check(&mut model, &mut findings);
-    check::finish(&mut model, &mut findings);
-    findings.sort_by(|a, b| (&a.place, a.code.name, &a.message).cmp(&(&b.place, b.code.name, &b.message)));
-    findings.dedup_by(|a, b| (&a.place, a.code.name, &a.message) == (&b.place, b.code.name, &b.message));
-    Ok((model, findings, coverage))
-}
-
-fn run(command: Command) -> Result<ExitCode, Error> {
-    let mut stdout = io::BufWriter::new(io::stdout().lock());
-    match command {
-        Command::Generate { spec, out, only, openapi_version } => {
-            let (model, findings, coverage) = read(&spec)?;
-            let wants = |output: &str| only.iter().any(|name| name == output);
-            let mut options =
-                emit::Options { server: wants("server"), client: wants("client"), ..Default::default() };
-            options.package.name = "api".to_owned();
-            options.package.version = "0.1.0".to_owned();
-            if openapi_version == "3.0" {
-                options.openapi_version = emit::OpenApiVersion::V3_0;
-            }
-            let mut files = emit::Files::new();
-            if wants("types") || options.server || options.client {
-                files.extend(emit::rust::package(&model, &options)?);
-            }
-            if wants("openapi") {
-                files.extend(emit::openapi::files(&model, &options));
-            }
-            if wants("docs") {
-                files.extend(emit::docs::files(&model, &findings, &options)?);
-            }
-            for (name, text) in files {
-                let path = out.join(name);
-                if fs::read(&path).is_ok_and(|old| old == text.as_bytes()) {
-                    continue;
-                }
-                fs::create_dir_all(path.parent().unwrap_or(&out))
-                    .and_then(|()| fs::write(&path, text))
-                    .map_err(|error| Error::new(format!("cannot write {}: {error}", path.display())))?;
-            }
-            let (types, operations) = (model.types.len(), model.operations.len());
-            eprintln!("{types} types, {operations} operations, {} findings; {coverage:?}", findings.len());
-        }
-        Command::Check { spec, format, deny } => {
-            let (_, findings, coverage) = read(&spec)?;
-            for Finding { code, place, message, related, help } in &findings {
-                let severity = format!("{:?}", code.severity).to_lowercase();
-                let line = if format == "json" {
-                    json!({"code": code.name, "severity": severity, "file": place.file, "line": place.line,
-                        "column": place.column, "message": message, "help": help, "related": related})
-                    .to_string()
-                } else {
-                    format!("{place}: {severity}[{}]: {message} {}", code.name, help.as_deref().unwrap_or(""))
-                };
-                _ = writeln!(stdout, "{line}");
-            }
-            eprintln!("{} findings; {coverage:?}", findings.len());
-            let denied = if deny == "warning" { Severity::Warning } else { Severity::Error };
-            if findings.iter().any(|finding| finding.code.severity >= denied) {
-                return Ok(ExitCode::FAILURE);
-            }
-        }
-        Command::Model { spec } => {
-            let mut saved = json!(read(&spec)?.0);
-            saved["format_version"] = 1.into();
-            _ = writeln!(stdout, "{saved:#}");
+    match run(CommandLine::parse().command) {
+        Ok(Verdict::Passed) => ExitCode::SUCCESS,
+        Ok(Verdict::Failed) => ExitCode::from(1),
+        Err(error) => {
+            terminal::show_error(&error);
+            ExitCode::from(2)
         }
     }
-    Ok(ExitCode::SUCCESS)
+}
+
+fn run(command: Command) -> Result<Verdict, Error> {
+    match command {
+        Command::Generate(arguments) if arguments.watch => watch::watch(&arguments),
+        Command::Generate(arguments) => generate::generate(&arguments),
+        Command::Check(arguments) => check(&arguments),
+        Command::Model(spec) => {
+            let checked = spec.builder().load()?.check()?;
+            if let Err(nothing) = checked.require_content() {
+                terminal::show_warning(&nothing);
+            }
+            terminal::print_data(&checked.model().to_json()).map(|()| Verdict::Passed)
+        }
+        Command::Init { folder } => init::init(&folder).map(|()| Verdict::Passed),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut CommandLine::command(), "specmill", &mut script);
+            terminal::print_data(&String::from_utf8_lossy(&script)).map(|()| Verdict::Passed)
+        }
+    }
+}
+
+fn check(arguments: &Check) -> Result<Verdict, Error> {
+    let checked = arguments.spec.builder().load()?.check()?;
+    let (all, summary) = (checked.findings(), summary::summary(&checked));
+    match arguments.format {
+        Format::Text => terminal::print(&(findings::text(all, &checked.read) + &summary))?,
+        Format::Json => terminal::print_data(&findings::json(all))?,
+        Format::Github => terminal::print_data(&findings::github(all, &checked.read))?,
+    }
+    if arguments.format != Format::Text {
+        terminal::print_aside(&summary);
+    }
+    if let Err(nothing) = checked.require_content() {
+        terminal::show_warning(&nothing);
+    }
+    Ok(Verdict::failed_if(all.iter().any(|finding| finding.severity() >= arguments.deny)))
+}
+
+/// The model of a spec, or the saved model in a `.json` file.
+fn load_model(path: &Path, config: Option<&Path>) -> Result<Model, Error> {
+    let is_saved = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json"));
+    // A pipe, as in `<(git show v1:model.json)`, has no telling name.
+    if !is_saved && (path.is_dir() || path.is_file() || !path.exists()) {
+        let spec = Spec { spec: path.to_owned(), config: config.map(Path::to_owned) };
+        return Ok(spec.builder().load()?.check()?.into_model());
+    }
+    let bytes = std::fs::read(path).map_err(|cause| Error::io("read", path, &cause))?;
+    let name = paths::shown(path);
+    let json = source::decode(&bytes, &name.as_str().into(), &mut Vec::new())?;
+    Model::from_json(&json).map_err(|error| error.about(&name))
 }

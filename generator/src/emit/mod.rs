@@ -8,6 +8,7 @@ mod status;
 
 use std::collections::BTreeMap;
 
+pub use self::options::OpenApiVersion;
 pub(crate) use self::options::*;
 
 /// Contents by path, relative to the output folder and with `/` between folders.

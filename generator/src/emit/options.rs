@@ -21,13 +21,15 @@ pub(crate) struct Options {
 }
 
 /// The version of OpenAPI to write.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize)]
 #[non_exhaustive]
 pub enum OpenApiVersion {
     /// OpenAPI 3.0, for tools that cannot read 3.1.
+    #[serde(rename = "3.0")]
     V3_0,
     /// OpenAPI 3.1.
     #[default]
+    #[serde(rename = "3.1")]
     V3_1,
 }
 

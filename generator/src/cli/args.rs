@@ -1,0 +1,164 @@
+//! The command line. Commands and flags are permanent.
+
+use std::path::PathBuf;
+
+use clap::{
+    Args, Parser, Subcommand, ValueEnum,
+    builder::{PossibleValuesParser, TypedValueParser},
+};
+
+use crate::{Builder, OpenApiVersion, Output, Severity};
+
+/// Turns a Markdown API reference into Rust types, server stubs, a client, OpenAPI and docs,
+/// and checks every example.
+#[derive(Parser)]
+#[command(
+    name = "specmill",
+    version,
+    after_help = "\
+Examples:
+  specmill init spec                  Start with a sample page
+  specmill check spec                 Hold its examples against its tables
+  specmill generate spec --out api    Write a crate, OpenAPI and docs
+
+Exit status:
+  0  done
+  1  `check` found errors, `--deny` or `--check` failed, or `diff` found a breaking change
+  2  could not run"
+)]
+pub(super) struct CommandLine {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub(super) enum Command {
+    /// Write a crate, OpenAPI and docs from a spec
+    #[command(after_help = "\
+Examples:
+  specmill generate spec --out api
+  specmill generate spec --out api --only openapi --openapi-version 3.0
+  specmill generate spec --out api --watch
+  specmill generate --check           In CI: everything that ./specmill.yaml lists is up to date")]
+    Generate(Generate),
+
+    /// Hold every example against the tables, and show the findings
+    #[command(after_help = "\
+Examples:
+  specmill check spec
+  specmill check spec --deny warning --format github")]
+    Check(Check),
+
+    /// Print what was read from a spec, as JSON
+    #[command(after_help = "\
+Examples:
+  specmill model spec > released.json")]
+    Model(Spec),
+
+    /// Write a starter page and config
+    #[command(after_help = "\
+Examples:
+  specmill init spec")]
+    Init {
+        /// The folder for the new spec
+        #[arg(value_name = "DIR")]
+        folder: PathBuf,
+    },
+
+    /// Print a script that completes specmill's commands in your shell
+    #[command(after_help = "\
+Examples:
+  specmill completions bash > ~/.local/share/bash-completion/completions/specmill
+  specmill completions fish > ~/.config/fish/completions/specmill.fish")]
+    Completions {
+        /// The shell to complete in
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Args, Clone)]
+pub(super) struct Spec {
+    /// A folder of pages, or one page
+    pub spec: PathBuf,
+    /// The config to use instead of the specmill.yaml in the spec's folder
+    #[arg(long, value_name = "FILE")]
+    pub config: Option<PathBuf>,
+}
+
+impl Spec {
+    pub fn builder(&self) -> Builder {
+        let builder = Builder::new(&self.spec);
+        match &self.config {
+            Some(config) => builder.config(config),
+            None => builder,
+        }
+    }
+}
+
+#[derive(Args)]
+pub(super) struct Generate {
+    /// A folder of pages, or one page [default: all that ./specmill.yaml lists]
+    pub spec: Option<PathBuf>,
+    /// The folder to write to
+    #[arg(short, long, value_name = "DIR", requires = "spec")]
+    pub out: Option<PathBuf>,
+    /// The config to use instead of the specmill.yaml in the spec's folder
+    #[arg(long, value_name = "FILE")]
+    pub config: Option<PathBuf>,
+    /// Write only these outputs, and keep the others that the folder has
+    #[arg(long, value_name = "OUTPUTS", value_delimiter = ',')]
+    #[arg(value_parser = one_of(Output::ALL.map(|output| (output.name(), output))))]
+    pub only: Vec<Output>,
+    /// The version of OpenAPI to write [default: 3.1]
+    #[arg(long, value_name = "VERSION")]
+    #[arg(value_parser = one_of([("3.0", OpenApiVersion::V3_0), ("3.1", OpenApiVersion::V3_1)]))]
+    pub openapi_version: Option<OpenApiVersion>,
+    /// Write nothing; show what is stale, and fail if anything is
+    #[arg(long, conflicts_with = "watch")]
+    pub check: bool,
+    /// Keep running, and regenerate on every save
+    #[arg(long)]
+    pub watch: bool,
+    /// Fail, and write nothing, on a finding of this severity or a higher one
+    #[arg(long, value_name = "SEVERITY", value_parser = severity())]
+    pub deny: Option<Severity>,
+}
+
+#[derive(Args)]
+pub(super) struct Check {
+    #[command(flatten)]
+    pub spec: Spec,
+    /// How to show the findings
+    #[arg(long, default_value = "text")]
+    pub format: Format,
+    /// Fail on a finding of this severity or a higher one
+    #[arg(long, value_name = "SEVERITY", value_parser = severity(), default_value = "error")]
+    pub deny: Severity,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(super) enum Format {
+    /// With excerpts of the pages, each cause once
+    Text,
+    /// An object on a line for each place
+    Json,
+    /// Annotations for GitHub Actions
+    Github,
+}
+
+/// Parses one of a few words. Deriving `ValueEnum` would make clap a part of the library's public types.
+fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
+    choices: [(&'static str, T); N],
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(choices.map(|(word, _)| word)).try_map(move |given| {
+        choices
+            .iter()
+            .find(|(word, _)| *word == given)
+            .map(|(_, value)| *value)
+            .ok_or("not one of the choices")
+    })
+}
+
+fn severity() -> impl TypedValueParser<Value = Severity> {
+    one_of([("error", Severity::Error), ("warning", Severity::Warning)])
+}

@@ -1,0 +1,91 @@
+//! The `api` section: facts about the whole API.
+
+use super::{Corrector, is_http_token, set_text};
+use crate::{
+    Error,
+    config::{AuthEdit, Placed},
+    model::{AuthScheme, Subject},
+};
+
+impl Corrector<'_> {
+    pub(super) fn edit_api(&mut self) {
+        let edit = &self.config.api;
+        set_text(&mut self.model.title, &edit.title);
+        set_text(&mut self.model.description, &edit.description);
+        match edit.base_url.as_ref().map(split_base_url) {
+            Some(Ok((origin, base_path))) => {
+                self.model.origin = origin.or(self.model.origin.take());
+                self.move_base_path(base_path);
+            }
+            Some(Err(error)) => self.fail(error),
+            None => {}
+        }
+        match edit.auth.as_ref().map(|auth| auth.iter().map(|edit| scheme(edit)).collect()) {
+            Some(Ok(schemes)) => self.model.auth = schemes,
+            Some(Err(error)) => self.fail(error),
+            None => {}
+        }
+        if let Some(shape) = edit.error_type.as_ref().and_then(|text| self.shape(text, "Error", None)) {
+            self.model.error_shape = Some(shape);
+        }
+    }
+
+    /// Where the pages' routes all begin with the end of the new base path, that part is not sent twice.
+    fn move_base_path(&mut self, base_path: String) {
+        let model = &mut *self.model;
+        if model.base_path == base_path {
+            return;
+        }
+        let leads =
+            |path: &str, lead: &str| path.strip_prefix(lead).is_some_and(|rest| rest.starts_with('/'));
+        let repeated = base_path
+            .match_indices('/')
+            .map(|(at, _)| &base_path[at..])
+            .find(|tail| model.operations.iter().all(|operation| leads(&operation.path, tail)));
+        if let Some(repeated) = repeated {
+            model.operations.iter_mut().for_each(|operation| _ = operation.path.drain(..repeated.len()));
+            for example in &mut model.examples {
+                if let Subject::Request { target: Some(target), .. } = &mut example.subject
+                    && leads(target, repeated)
+                {
+                    target.drain(..repeated.len());
+                }
+            }
+        }
+        model.base_path = base_path;
+    }
+}
+
+/// The origin, unless it is only a path, and the base path.
+fn split_base_url(url: &Placed) -> Result<(Option<String>, String), Error> {
+    let text = url.trim();
+    let host_start =
+        ["https://", "http://"].iter().find(|scheme| text.starts_with(**scheme)).map(|s| s.len());
+    let path_start = match host_start {
+        Some(start) => {
+            Some(text[start..].find('/').map_or(text.len(), |at| start + at)).filter(|&at| at > start)
+        }
+        None => text.starts_with('/').then_some(0),
+    };
+    let is_plain = !text.contains(|c: char| c.is_whitespace() || "?#{}<>\"\\".contains(c));
+    let Some(path_start) = path_start.filter(|_| is_plain) else {
+        return Err(url
+            .error(format!("`{url}` is not a base URL"))
+            .help("write one like `https://api.example.com/v1`, or only its path: `/v1`"));
+    };
+    let (origin, path) = text.split_at(path_start);
+    Ok((host_start.map(|_| origin.to_owned()), path.trim_end_matches('/').to_owned()))
+}
+
+fn scheme(AuthEdit { kind, name }: &AuthEdit) -> Result<AuthScheme, Error> {
+    match (&**kind, name.as_deref()) {
+        ("bearer", None) => Ok(AuthScheme::Bearer),
+        ("basic", None) => Ok(AuthScheme::Basic),
+        ("header", Some(name)) if is_http_token(name) => Ok(AuthScheme::Header(name.to_owned())),
+        ("prefix", Some(name)) if is_http_token(name) => Ok(AuthScheme::Prefixed(name.to_owned())),
+        ("query", Some(name)) if !name.is_empty() => Ok(AuthScheme::Query(name.to_owned())),
+        _ => Err(kind
+            .error("this is not a way to send a credential")
+            .help("write `bearer`, `basic`, `header: X-Token`, `query: token` or `prefix: Token`")),
+    }
+}
