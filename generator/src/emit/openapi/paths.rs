@@ -71,7 +71,7 @@ impl<'a> Writer<'a> {
             Location::Header => "header",
         };
         let mut entry = object([("name", name.into()), ("in", location.into())]);
-        entry.set_filled("required", parameter.location == Location::Path);
+        entry.set_filled("required", parameter.location == Location::Path || parameter.fixed.is_some());
         entry.extend(self.header(&parameter.field));
         if let Some(value) = parameter.fixed.as_deref() {
             let only = if self.is_3_0() { ("enum", vec![value].into()) } else { ("const", value.into()) };
@@ -137,6 +137,8 @@ impl<'a> Writer<'a> {
             let media_type = response.media_type.as_deref().unwrap_or(usual.media_type());
             let media = self.media(shape, Some(Owner::Response(&operation.id, response.status)));
             entry.set("content", object([(media_type, media.into())]));
+        } else if response.status >= 400 {
+            entry.set("content", self.error_content());
         }
         entry
     }
@@ -146,11 +148,15 @@ impl<'a> Writer<'a> {
         if self.model.operations.is_empty() {
             return Object::new();
         }
-        let mut error = object([("description", "The request failed.".into())]);
-        if let Some(shape) = &self.model.error_shape {
-            error.set("content", object([(Encoding::Json.media_type(), self.media(shape, None).into())]));
-        }
-        object([("Error", error.into())])
+        let error = [("description", "The request failed.".into()), ("content", self.error_content().into())];
+        object([("Error", object(error).into())])
+    }
+
+    /// The body of an error that has none of its own in the pages. The generated server always sends one.
+    fn error_content(&self) -> Object {
+        let any_object = Shape::map(Shape::Any);
+        let shape = self.model.error_shape.as_ref().unwrap_or(&any_object);
+        object([(Encoding::Json.media_type(), self.media(shape, None).into())])
     }
 
     fn media(&self, shape: &Shape, owner: Option<Owner<'a>>) -> Object {
