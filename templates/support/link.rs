@@ -69,7 +69,7 @@ impl<T> Link<T> {
         Link { href, templated, name, title, unknown_fields, target: PhantomData }
     }
 
-    fn key(&self) -> impl Eq + std::hash::Hash {
+    fn key(&self) -> impl Eq + std::hash::Hash + '_ {
         (&self.href, self.templated, &self.name, &self.title, &self.unknown_fields)
     }
 }

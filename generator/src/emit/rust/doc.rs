@@ -183,18 +183,13 @@ impl Paragraph {
     }
 }
 
-/// rustc refuses characters that turn the direction of text, and clippy tabs.
+/// rustc refuses characters that turn the direction of text, and clippy those of no width.
+pub(super) fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{200b}' | '\u{ad}' | '\u{2060}' | '\u{feff}')
+}
+
 fn visible(c: char) -> Option<char> {
-    match c {
-        _ if c.is_whitespace() => Some(' '),
-        '\u{202a}'..='\u{202e}'
-        | '\u{2066}'..='\u{2069}'
-        | '\u{200b}'
-        | '\u{ad}'
-        | '\u{2060}'
-        | '\u{feff}' => None,
-        _ => (!c.is_control()).then_some(c),
-    }
+    if c.is_whitespace() { Some(' ') } else { (!c.is_control() && !is_invisible(c)).then_some(c) }
 }
 
 fn is_web(url: &str) -> bool {

@@ -4,15 +4,21 @@ mod client;
 mod context;
 mod dependencies;
 mod doc;
+mod example_tests;
+mod manifest;
 mod mock;
 mod module;
 pub(crate) mod names;
+mod package;
 mod print;
+mod readme;
 mod scan;
 mod server;
 pub(crate) mod shapes;
 mod spelling;
 mod support;
+#[cfg(test)]
+mod tests;
 mod types;
 
 use std::collections::BTreeMap;
@@ -29,15 +35,7 @@ use crate::{Error, model::Model};
 
 /// `Cargo.toml`, `README.md`, `src/`, `tests/` and `examples/`.
 pub(crate) fn package(model: &Model, options: &Options) -> Result<Files, Error> {
-    let cx = Context::new(model, options)?;
-    let mut files = Files::new();
-    library(&cx, Module::private("lib"), false)?.write("src/lib.rs", &mut files)?;
-    if options.server {
-        mock::emit(&cx)?
-            .print(&options.package.name.replace('-', "_"))?
-            .write("examples/mock.rs", &mut files)?;
-    }
-    Ok(files)
+    package::emit(&Context::new(model, options)?)
 }
 
 /// The same modules as one file to `include!`.
@@ -73,10 +71,17 @@ fn library(cx: &Context, mut root: Module, included: bool) -> Result<Printed, Er
     if let Some((support, exports)) = support::module(&printed) {
         printed.push(support.print("crate")?);
         let allow = (included && !exports.is_empty()).then(|| quote!(#[allow(unused_imports)]));
-        root.items.extend(quote!(#allow #exports));
+        let own = root.items;
+        root.items = quote!(#allow #exports #own);
     }
     let mut root = root.print("crate")?;
     root.children.extend(printed);
     root.children.sort_by(|a, b| a.name.cmp(&b.name));
     Ok(root)
+}
+
+fn render(template: &impl askama::Template) -> Result<String, Error> {
+    let text =
+        template.render().map_err(|error| Error::new(format!("cannot fill in a template: {error}")))?;
+    Ok(text.trim_end().to_owned() + "\n")
 }

@@ -39,6 +39,8 @@ pub(super) struct Module {
     pub items: TokenStream,
     /// Features of other crates that the code needs: `("axum", "multipart")`.
     pub crate_features: Vec<(&'static str, &'static str)>,
+    /// It may hold the user's Rust paths, whose `crate::` is theirs. Only that of a `use` is then ours.
+    pub has_user_paths: bool,
     pub children: Vec<Module>,
 }
 
@@ -54,6 +56,7 @@ impl Module {
             template: "",
             items: TokenStream::new(),
             crate_features: Vec::new(),
+            has_user_paths: false,
             children: Vec::new(),
         }
     }
@@ -72,17 +75,19 @@ impl Module {
         let items = print::items(self.items)?;
         let mentions = Mentions::of(&items);
         let declares = |name: &str| self.children.iter().any(|child| child.name == name);
-        let automatic: Vec<String> = ["support", "types"]
-            .into_iter()
-            .filter(|name| mentions.roots.contains(name) && !declares(name))
-            .map(|name| format!("{library}::{name}"))
-            .collect();
+        let lacks = |name: &str| mentions.roots.contains(name) && !declares(name);
+        let automatic = [
+            lacks("types").then(|| format!("{library}::types")),
+            // Other crates see what is public of it at the library's root.
+            lacks("support")
+                .then(|| format!("{library}{}support", if library == "crate" { "::" } else { " as " })),
+        ];
         let wanted = self
             .imports
             .iter()
             .map(|path| &**path)
             .filter(|path| path.rsplit("::").next().is_some_and(|name| mentions.names.contains(name)));
-        let imports = print::imports(wanted.chain(automatic.iter().map(String::as_str)))?;
+        let imports = print::imports(wanted.chain(automatic.iter().flatten().map(String::as_str)))?;
 
         let template = self.template.replace("\r\n", "\n");
         let is_head = |line: &&str| line.starts_with("//!") || line.starts_with("#![");
@@ -102,6 +107,7 @@ impl Module {
             gate,
             features: self.features,
             crate_features: self.crate_features,
+            has_user_paths: self.has_user_paths,
             children: self
                 .children
                 .into_iter()
@@ -119,6 +125,7 @@ pub(super) struct Printed {
     gate: TokenStream,
     pub features: &'static [&'static str],
     pub crate_features: Vec<(&'static str, &'static str)>,
+    has_user_paths: bool,
     head: String,
     pub body: String,
     pub children: Vec<Printed>,
@@ -160,16 +167,17 @@ impl Printed {
             indent("}", depth, code);
         }
         code.push('\n');
-        indent(&relative(&self.body, depth), depth, code);
+        indent(&relative(&self.body, depth, self.has_user_paths), depth, code);
         Ok(())
     }
 }
 
 /// An included file does not know its module's path, so `crate::` becomes the way up to its top.
-fn relative(code: &str, depth: usize) -> String {
+fn relative(code: &str, depth: usize, only_imports: bool) -> String {
     let top = if depth == 0 { "self".to_owned() } else { vec!["super"; depth].join("::") };
     let (mut relative, mut copied) = (String::with_capacity(code.len()), 0);
-    for start in Mentions::of(code).crate_paths {
+    let is_ours = |start: &usize| !only_imports || code[..*start].ends_with("use ");
+    for start in Mentions::of(code).crate_paths.into_iter().filter(is_ours) {
         relative.extend([&code[copied..start], &top]);
         copied = start + "crate".len();
     }

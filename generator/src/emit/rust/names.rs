@@ -6,7 +6,9 @@ use proc_macro2::Ident;
 use quote::format_ident;
 
 pub(crate) use super::spelling::{Style, bare, distinct, ident};
-use crate::model::{Enum, Field, Literal, Model, Openness, Origin, Role, Shape, TypeDef, TypeId, TypeKind};
+use crate::model::{
+    Enum, Field, Literal, Model, Openness, Origin, Role, Shape, Subject, TypeDef, TypeId, TypeKind,
+};
 
 /// The field of every struct that keeps the members that the pages do not list.
 pub(super) const UNKNOWN_FIELDS: &str = "unknown_fields";
@@ -21,6 +23,7 @@ pub(crate) struct Names<'a> {
     modules: HashMap<&'a str, Ident>,
     resources: HashMap<&'a str, Ident>,
     operations: HashMap<&'a str, Ident>,
+    are_ascii: bool,
 }
 
 impl<'a> Names<'a> {
@@ -40,6 +43,7 @@ impl<'a> Names<'a> {
             modules: table(Style::Module, &resources),
             resources: table(Style::Type, &resources),
             operations: table(Style::Field, &operations),
+            are_ascii: has_ascii_names(model),
         };
         names.unions = names.union_names(model);
         for (id, def) in &model.types {
@@ -88,6 +92,11 @@ impl<'a> Names<'a> {
         self.types.values().chain(self.unions.values())
     }
 
+    /// rustc warns of some letters that look like others, and only a crate's root can allow them.
+    pub(super) fn are_ascii(&self) -> bool {
+        self.are_ascii
+    }
+
     /// The variants of a union's enum.
     pub fn union_variants(&self, options: &[Shape]) -> Vec<Ident> {
         let texts: Vec<String> = options.iter().map(|option| self.describe(option)).collect();
@@ -105,7 +114,8 @@ impl<'a> Names<'a> {
         options.iter().map(|option| self.describe(option)).collect::<Vec<_>>().join(" or ")
     }
 
-    fn describe(&self, shape: &Shape) -> String {
+    /// A shape in words, to make a name from.
+    pub(super) fn describe(&self, shape: &Shape) -> String {
         match shape {
             Shape::Any => "json".into(),
             Shape::Boolean => "boolean".into(),
@@ -149,7 +159,7 @@ pub(crate) fn variants(definition: &Enum) -> Vec<Ident> {
         ((value.origin == Origin::Inferred, starts_with_symbol(&text)), text)
     });
     let style = if is_flags(definition) { Style::Constant } else { Style::Variant };
-    by_rank(style, claims.collect(), &[UNKNOWN_VARIANT])
+    by_rank(style, claims.collect(), &[UNKNOWN_VARIANT, "KNOWN"])
 }
 
 pub(crate) fn is_flags(definition: &Enum) -> bool {
@@ -216,7 +226,7 @@ fn nameless_unions(model: &Model) -> BTreeSet<&[Shape]> {
         }
     }
     shapes.extend(model.examples.iter().filter_map(|example| match &example.subject {
-        crate::model::Subject::Value { shape } => Some(shape),
+        Subject::Value { shape } => Some(shape),
         _ => None,
     }));
     let mut unions = BTreeSet::new();
@@ -228,6 +238,21 @@ fn nameless_unions(model: &Model) -> BTreeSet<&[Shape]> {
         });
     }
     unions
+}
+
+fn has_ascii_names(model: &Model) -> bool {
+    let field = |field: &Field| field.rename.as_ref().unwrap_or(&field.name).is_ascii();
+    let types = model.types.iter().all(|(id, def)| match &def.kind {
+        _ if !def.aliases.iter().chain([id]).all(|id| id.0.is_ascii()) => false,
+        TypeKind::Enum(definition) => variants(definition).iter().all(|name| name.to_string().is_ascii()),
+        _ => def.fields().iter().all(field),
+    });
+    types
+        && model.operations.iter().all(|operation| {
+            operation.id.is_ascii()
+                && operation.resource.is_ascii()
+                && operation.parameters.iter().all(|parameter| field(&parameter.field))
+        })
 }
 
 fn starts_with_symbol(text: &str) -> bool {

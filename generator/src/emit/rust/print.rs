@@ -5,34 +5,44 @@ use std::collections::{BTreeMap, BTreeSet};
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::shapes::path;
 use crate::Error;
 
 /// Prints items, with a blank line between them.
 pub(super) fn items(tokens: TokenStream) -> Result<String, Error> {
-    let file: syn::File = syn::parse2(tokens).map_err(|error| {
-        Error::new(format!("specmill made Rust that does not parse: {error}"))
-            .help("this is a bug in specmill; please report it with the pages that cause it")
-    })?;
+    let file: syn::File = syn::parse2(tokens).map_err(bug)?;
     Ok(space_out(&prettyplease::unparse(&file)))
 }
 
 /// Prints a `use` for each module that these paths are in: the standard library, other crates, then our own.
 pub(super) fn imports<'a>(paths: impl IntoIterator<Item = &'a str>) -> Result<Vec<String>, Error> {
-    let mut groups: [BTreeMap<&str, BTreeSet<&str>>; 3] = Default::default();
-    for (module, name) in paths.into_iter().filter_map(|path| path.rsplit_once("::")) {
+    let mut modules: BTreeMap<&str, BTreeSet<&str>> = BTreeMap::new();
+    for path in paths {
+        let (module, name) = path.rsplit_once("::").unwrap_or((path, ""));
+        modules.entry(module).or_default().insert(name);
+    }
+    let mut groups: [TokenStream; 3] = Default::default();
+    for (module, names) in modules {
         let group = match module.split("::").next() {
             Some("std") => 0,
             Some("crate" | "super" | "self") => 2,
             _ => 1,
         };
-        groups[group].entry(module).or_default().insert(name);
+        let module: TokenStream = module.parse().map_err(bug)?;
+        let names: Vec<_> =
+            names.into_iter().filter(|name| !name.is_empty()).map(|name| path([name])).collect();
+        groups[group].extend(if names.is_empty() {
+            quote!(use #module;)
+        } else {
+            quote!(use #module::{#(#names),*};)
+        });
     }
-    let declaration = |(module, names): (&&str, &BTreeSet<&str>)| {
-        let module = super::shapes::path(module.split("::"));
-        let names = names.iter().map(|name| super::shapes::path([*name]));
-        quote!(use #module::{#(#names),*};)
-    };
-    groups.iter().map(|group| items(group.iter().map(declaration).collect())).collect()
+    groups.into_iter().map(items).collect()
+}
+
+fn bug(error: impl std::fmt::Display) -> Error {
+    Error::new(format!("specmill made Rust that does not parse: {error}"))
+        .help("this is a bug in specmill; please report it with the pages that cause it")
 }
 
 /// prettyplease writes no blank lines.
@@ -66,7 +76,7 @@ fn wants_gap(previous: &str, line: &str) -> bool {
         "mod" | "type" | "const" | "static" => before != keyword,
         "fn" | "async" if line.starts_with("async move") || line.starts_with("async {") => false,
         "fn" | "async" | "impl" | "struct" | "enum" | "trait" | "macro_rules" => true,
-        _ => annotated || (keyword.ends_with("_impls") && line[keyword.len()..].starts_with('!')),
+        _ => annotated || (keyword.ends_with("_impls") && previous == "}"),
     }
 }
 

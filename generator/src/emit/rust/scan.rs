@@ -52,27 +52,46 @@ fn is_word(c: char) -> bool {
 
 fn words(code: &str) -> impl Iterator<Item = (usize, &str)> {
     let bytes = code.as_bytes();
-    let mut at = 0;
+    let (mut at, mut in_path) = (0, false);
     std::iter::from_fn(move || {
         while at < bytes.len() {
             let rest = &bytes[at..];
             let length = rest.iter().take_while(|&&byte| is_word(char::from(byte))).count();
-            if length > 0 && !rest.starts_with(b"r#\"") {
+            if length > 0 && raw_fence(rest).is_none() {
                 at += length;
                 return Some((at - length, &code[at - length..at]));
             }
-            at += skipped(&code[at..]);
+            // serde's attributes name functions in strings.
+            let names_function = || bytes[..at].ends_with(b"serialize_with = ");
+            at += match rest[0] {
+                b'"' if std::mem::replace(&mut in_path, false) => 1,
+                b'"' if names_function() => {
+                    in_path = true;
+                    1
+                }
+                _ => skipped(&code[at..]),
+            };
         }
         None
     })
 }
 
+/// The number of `#` that opens the raw string that the code starts with.
+fn raw_fence(code: &[u8]) -> Option<usize> {
+    let rest = code.strip_prefix(b"r")?;
+    let fence = rest.iter().take_while(|&&byte| byte == b'#').count();
+    (rest.get(fence) == Some(&b'"')).then_some(fence)
+}
+
 /// The length of the comment, the literal or the one byte that the code starts with.
 fn skipped(code: &str) -> usize {
     let through = |end: &str| code.find(end).map_or(code.len(), |at| at + end.len());
+    if let Some(fence) = raw_fence(code.as_bytes()) {
+        let (start, end) = (fence + 2, format!("\"{}", "#".repeat(fence)));
+        return code[start..].find(&end).map_or(code.len(), |at| start + at + end.len());
+    }
     match code.as_bytes() {
         [b'/', b'/', ..] => through("\n"),
-        [b'r', b'#', b'"', ..] => code[3..].find("\"#").map_or(code.len(), |at| at + 5),
         [b'\'', b'"', b'\'', ..] => 3,
         [b'\'', b'\\', _, b'\'', ..] => 4,
         [b'"', rest @ ..] => {

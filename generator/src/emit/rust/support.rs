@@ -34,10 +34,18 @@ macro_rules! piece {
 }
 
 const PIECES: &[Piece] = &[
+    piece!("choice", [], ["Choice"], []),
+    piece!("convert", [], ["or_convertible", "or_number", "or_string"], []),
     piece!("dates", ["Date", "DateTime"], [], []),
+    piece!("decimal", ["Decimal"], [], [("serde_json", "float_roundtrip"), ("serde_json", "raw_value")]),
     piece!("file", ["File"], [], []),
+    piece!("flags", [], ["flags_impls"], []),
+    piece!("integer", [], ["integer_impls"], []),
+    piece!("integer_enum", [], ["integer_enum_impls"], []),
     piece!("link", ["Link"], [], []),
+    piece!("null", [], ["even_null"], []),
     piece!("patch", ["Patch"], [], []),
+    piece!("string_enum", [], ["string_enum_impls"], []),
 ];
 
 /// The `support` module for this code, and the root's re-exports of it. None if the code uses no support.

@@ -1,0 +1,79 @@
+//! Finds the types that contain themselves, which Rust cannot lay out as they are.
+
+use std::collections::HashMap;
+
+use super::graph::Graph;
+use crate::{
+    emit::rust::context::Context,
+    model::{Shape, TypeId, TypeKind},
+};
+
+pub(super) struct Cycles<'a> {
+    /// Cycles with no array, map or link on them.
+    by_value: HashMap<&'a TypeId, usize>,
+    /// Those among them that have no struct on them either.
+    empty: HashMap<&'a TypeId, usize>,
+    /// Cycles of `type` items, through anything.
+    of_aliases: HashMap<&'a TypeId, usize>,
+}
+
+impl<'a> Cycles<'a> {
+    pub fn find(cx: &'a Context<'a>) -> Self {
+        let alias = |id, kind: &'a TypeKind| match kind {
+            TypeKind::Alias(shape) if cx.rust_path(id).is_none() => Some(shape),
+            _ => None,
+        };
+        let by_value = Graph::new(cx.model, |id, def, targets| {
+            let fields = def
+                .fields()
+                .iter()
+                .filter(|field| cx.rust_path(id).is_none() && cx.field_rust_path(id, &field.name).is_none());
+            for shape in fields.map(|field| &field.shape).chain(alias(id, &def.kind)) {
+                held_by_value(shape, targets);
+            }
+        });
+        let empty = Graph::new(cx.model, |id, def, targets| {
+            alias(id, &def.kind).into_iter().for_each(|shape| held_by_value(shape, targets));
+        });
+        let of_aliases =
+            Graph::new(cx.model, |id, def, targets| targets.extend(alias(id, &def.kind).and_then(spelled)));
+        Self { by_value: by_value.cycles(), empty: empty.cycles(), of_aliases: of_aliases.cycles() }
+    }
+
+    /// Whether a field of this shape lies on a cycle. Each that does is boxed: choosing among them would
+    /// let a change to one type move the box in another.
+    pub fn needs_box(&self, owner: &TypeId, shape: &Shape) -> bool {
+        let Some(cycle) = self.by_value.get(owner) else { return false };
+        let mut targets = Vec::new();
+        held_by_value(shape, &mut targets);
+        targets.into_iter().any(|target| self.by_value.get(target) == Some(cycle))
+    }
+
+    /// An alias that is defined as itself says nothing of its values.
+    pub fn is_empty_alias(&self, id: &TypeId) -> bool {
+        self.empty.contains_key(id)
+    }
+
+    /// An alias such as a list of itself, which a `type` item cannot express.
+    pub fn is_recursive_alias(&self, id: &TypeId) -> bool {
+        self.of_aliases.contains_key(id)
+    }
+}
+
+fn held_by_value<'a>(shape: &'a Shape, targets: &mut Vec<&'a TypeId>) {
+    match shape {
+        Shape::Named(id) => targets.push(id),
+        Shape::Nullable(inner) => held_by_value(inner, targets),
+        Shape::Union(options) => options.iter().for_each(|option| held_by_value(option, targets)),
+        _ => {}
+    }
+}
+
+/// The model's type in a shape's Rust type. A union is spelled as the name of its own enum.
+fn spelled(shape: &Shape) -> Option<&TypeId> {
+    match shape {
+        Shape::Named(id) | Shape::Link(Some(id)) => Some(id),
+        Shape::Array(inner) | Shape::Map(inner) | Shape::Nullable(inner) => spelled(inner),
+        _ => None,
+    }
+}

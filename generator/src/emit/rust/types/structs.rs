@@ -1,0 +1,275 @@
+//! Objects as structs, with a constructor and setters.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use super::{pages, scope::File};
+use crate::{
+    Error,
+    emit::rust::{
+        doc::{Doc, code},
+        names::{UNKNOWN_FIELDS, bare, setter},
+        shapes::{Presence, Scope},
+    },
+    model::{Field, JsonKind, Origin, Shape, TypeDef, TypeId, TypeKind},
+};
+
+/// A field as its struct holds it.
+struct Member<'a> {
+    field: &'a Field,
+    name: Ident,
+    presence: Presence,
+    boxed: bool,
+    user_type: Option<&'a TokenStream>,
+}
+
+pub(super) fn emit(file: &File, id: &TypeId, def: &TypeDef, doc: Doc) -> Result<TokenStream, Error> {
+    let name = file.cx.names.ty(id);
+    file.define(&name);
+    let members: Vec<Member> = def.fields().iter().map(|field| Member::new(file, id, def, field)).collect();
+
+    let (doc, derive) = (doc.into_tokens(), file.derive(Some(id), &derives(file, id), &[])?);
+    let fields = members.iter().map(|member| member.declaration(file, def));
+    let unknown = format_ident!("{UNKNOWN_FIELDS}");
+    let (map, string, json) =
+        (file.foreign("serde_json", "Map"), file.ty(&Shape::String), file.ty(&Shape::Any));
+    let constructor = constructor(file, id, &members);
+    let items = pages::accessors(file, id, def);
+    let setters = members.iter().map(|member| member.setter(file));
+    Ok(quote! {
+        #doc
+        #derive
+        #[non_exhaustive]
+        pub struct #name {
+            #(#fields,)*
+            #[doc = " Any other members, kept so that they are written back."]
+            #[serde(flatten)]
+            pub #unknown: #map<#string, #json>,
+        }
+
+        impl #name {
+            #constructor
+            #items
+            #(#setters)*
+        }
+    })
+}
+
+pub(super) fn derives(file: &File, id: &TypeId) -> Vec<&'static str> {
+    let default = file.analysis.with_default.contains(id).then_some("Default");
+    ["Clone", "Debug"].into_iter().chain(default).chain(["PartialEq", "Serialize", "Deserialize"]).collect()
+}
+
+fn constructor(file: &File, id: &TypeId, members: &[Member]) -> TokenStream {
+    let (required, optional): (Vec<&Member>, Vec<&Member>) =
+        members.iter().partition(|member| member.presence == Presence::Required);
+    if required.is_empty() {
+        return quote! {
+            #[doc = " One with no field set."]
+            pub fn new() -> Self {
+                Self::default()
+            }
+        };
+    }
+    let (mut parameters, mut values) = (Vec::new(), Vec::new());
+    for member in required {
+        let name = &member.name;
+        let (ty, converted) = member.argument(file, name);
+        parameters.push(quote!(#name: #ty));
+        values.push(converted.map_or_else(|| quote!(#name), |value| quote!(#name: #value)));
+    }
+    let rest = if file.analysis.with_default.contains(id) {
+        quote!(..Self::default())
+    } else {
+        let unset = optional.iter().map(|Member { name, presence, .. }| {
+            let patch = (*presence == Presence::Patch).then(|| file.foreign("support", "Patch"));
+            patch.map_or_else(|| quote!(#name: None), |patch| quote!(#name: #patch::Absent))
+        });
+        let (unknown, map) = (format_ident!("{UNKNOWN_FIELDS}"), file.foreign("serde_json", "Map"));
+        quote!(#(#unset,)* #unknown: #map::new())
+    };
+    quote! {
+        #[doc = " One with only the required fields set."]
+        pub fn new(#(#parameters),*) -> Self {
+            Self { #(#values,)* #rest }
+        }
+    }
+}
+
+impl<'a> Member<'a> {
+    fn new(file: &'a File, owner: &'a TypeId, def: &TypeDef, field: &'a Field) -> Self {
+        let user_type = file.cx.field_rust_path(owner, &field.name);
+        Self {
+            field,
+            name: file.cx.names.field(owner, &field.name),
+            presence: Presence::of(def, field),
+            boxed: user_type.is_none() && file.analysis.cycles.needs_box(owner, &field.shape),
+            user_type,
+        }
+    }
+
+    fn value_type(&self, file: &File) -> TokenStream {
+        self.user_type.cloned().unwrap_or_else(|| file.ty(&self.field.shape))
+    }
+
+    fn declaration(&self, file: &File, owner: &TypeDef) -> TokenStream {
+        let mut ty = self.value_type(file);
+        let boxed = self.boxed.then(|| file.prelude("boxed", "Box"));
+        for wrapper in boxed.into_iter().chain(self.wrapper(file)) {
+            ty = quote!(#wrapper<#ty>);
+        }
+        let (name, doc) = (&self.name, documentation(owner, self.field));
+        let (deprecated, serde) = (self.deprecation(), self.serde_attribute(file));
+        quote!(#doc #deprecated #serde pub #name: #ty)
+    }
+
+    fn wrapper(&self, file: &File) -> Option<TokenStream> {
+        match self.presence {
+            Presence::Required => None,
+            Presence::Nullable | Presence::Optional => Some(file.prelude("option", "Option")),
+            Presence::Patch => Some(file.foreign("support", "Patch")),
+        }
+    }
+
+    fn deprecation(&self) -> Option<TokenStream> {
+        self.field.deprecated.then(|| quote!(#[deprecated]))
+    }
+
+    fn serde_attribute(&self, file: &File) -> Option<TokenStream> {
+        let mut options = Vec::new();
+        let wire_name = &self.field.name;
+        if bare(&self.name) != *wire_name {
+            options.push(quote!(rename = #wire_name));
+        }
+        let reader = self.reader(file);
+        if self.presence == Presence::Patch || (reader.is_some() && self.presence != Presence::Required) {
+            options.push(quote!(default));
+        }
+        if let Some(reader) = reader {
+            let reader = file.foreign("support", reader).to_string();
+            options.push(quote!(deserialize_with = #reader));
+        }
+        let test = match self.presence {
+            Presence::Optional => Some("is_none"),
+            Presence::Patch => Some("is_absent"),
+            Presence::Required | Presence::Nullable => None,
+        };
+        if let Some((test, wrapper)) = test.zip(self.wrapper(file)) {
+            let path = format!("{wrapper}::{test}").replace(' ', "");
+            options.push(quote!(skip_serializing_if = #path));
+        }
+        (!options.is_empty()).then(|| quote!(#[serde(#(#options),*)]))
+    }
+
+    /// The support function that reads the field, where its type's own `Deserialize` will not do.
+    fn reader(&self, file: &File) -> Option<&'static str> {
+        let has_own_null = matches!(file.cx.resolve(&self.field.shape), Shape::Any | Shape::Nullable(_));
+        let reader = |kind: &JsonKind| match kind {
+            JsonKind::String => "or_string",
+            JsonKind::Integer | JsonKind::Number => "or_number",
+            _ => "or_convertible",
+        };
+        if has_own_null && self.presence == Presence::Optional && self.user_type.is_none() {
+            return Some("even_null");
+        }
+        self.field.also_reads.iter().map(reader).reduce(|a, b| if a == b { a } else { "or_convertible" })
+    }
+
+    fn setter(&self, file: &File) -> TokenStream {
+        let (name, method) = (&self.name, setter(&self.name));
+        let parameter = format_ident!("value");
+        let (ty, converted) = self.argument(file, &parameter);
+        let value = converted.unwrap_or_else(|| quote!(#parameter));
+        let value = match self.presence {
+            Presence::Required => value,
+            Presence::Nullable | Presence::Optional => quote!(Some(#value)),
+            Presence::Patch => {
+                let patch = file.foreign("support", "Patch");
+                quote!(#patch::Value(#value))
+            }
+        };
+        let (doc, deprecated) = (format!(" Sets `{}`.", bare(name)), self.deprecation());
+        quote! {
+            #[doc = #doc]
+            #deprecated
+            pub fn #method(mut self, #parameter: #ty) -> Self {
+                self.#name = #value;
+                self
+            }
+        }
+    }
+
+    /// The type of an argument for the field and, unless it is the field's value as it is, that value.
+    fn argument(&self, file: &File, name: &Ident) -> (TokenStream, Option<TokenStream>) {
+        let shape = if self.user_type.is_some() { &Shape::Any } else { &self.field.shape };
+        let into = file.prelude("convert", "Into");
+        let (ty, value) = match shape {
+            Shape::Array(item) => {
+                let (iterator, item_type) = (file.prelude("iter", "IntoIterator"), file.ty(item));
+                if converts(file, item) {
+                    let value = quote!(#name.into_iter().map(#into::into).collect());
+                    (quote!(impl #iterator<Item = impl #into<#item_type>>), Some(value))
+                } else {
+                    (quote!(impl #iterator<Item = #item_type>), Some(quote!(#name.into_iter().collect())))
+                }
+            }
+            _ if converts(file, shape) => {
+                let ty = self.value_type(file);
+                (quote!(impl #into<#ty>), Some(quote!(#name.into())))
+            }
+            _ => (self.value_type(file), None),
+        };
+        if !self.boxed {
+            return (ty, value);
+        }
+        let (boxed, value) = (file.prelude("boxed", "Box"), value.unwrap_or_else(|| quote!(#name)));
+        (ty, Some(quote!(#boxed::new(#value))))
+    }
+}
+
+/// Whether other types convert into this one. Where none does, `impl Into` would only hinder inference.
+fn converts(file: &File, shape: &Shape) -> bool {
+    match file.cx.resolve(shape) {
+        Shape::Boolean | Shape::Integer | Shape::Number | Shape::Date => false,
+        Shape::Named(id) => {
+            let is_object = |def: &TypeDef| matches!(def.kind, TypeKind::Object(_));
+            file.cx.rust_path(id).is_some() || !file.cx.model.types.get(id).is_some_and(is_object)
+        }
+        _ => true,
+    }
+}
+
+fn documentation(owner: &TypeDef, field: &Field) -> TokenStream {
+    let said = field.description.to_lowercase();
+    let mut notes = Vec::new();
+    let mut note = |applies: bool, word: &str, text: &str| {
+        if applies && !said.contains(word) {
+            notes.push(text.to_owned());
+        }
+    };
+    note(field.read_only, "read-only", "Read-only.");
+    note(field.write_only, "write-only", "Write-only.");
+    note(
+        field.origin == Origin::Inferred && owner.origin != Origin::Inferred,
+        "inferred",
+        "Inferred from examples.",
+    );
+    if let Some(default) = &field.default {
+        note(true, "default", &format!("The API's default is {}.", code(&default.to_string())));
+    }
+    let limits = &field.constraints;
+    notes.extend(range(limits.minimum, limits.maximum, ""));
+    notes.extend(range(limits.min_length, limits.max_length, " characters"));
+    let doc =
+        Doc::default().description(&field.description).or(|| format!("The {} member.", code(&field.name)));
+    doc.markdown(&notes.join(" ")).into_tokens()
+}
+
+fn range<T: std::fmt::Display>(least: Option<T>, most: Option<T>, unit: &str) -> Option<String> {
+    match (least, most) {
+        (Some(least), Some(most)) => Some(format!("From {least} to {most}{unit}.")),
+        (Some(least), None) => Some(format!("At least {least}{unit}.")),
+        (None, Some(most)) => Some(format!("At most {most}{unit}.")),
+        (None, None) => None,
+    }
+}

@@ -1,0 +1,62 @@
+//! Fields that the API's own examples send as another kind of JSON than its tables say, such as `"26"` for 26.
+#![allow(dead_code, reason = "not every API needs each conversion")]
+
+use serde::{
+    Deserialize, Deserializer,
+    de::{DeserializeOwned, Error},
+};
+use serde_json::Value;
+
+/// Also reads a string that spells the value.
+pub(crate) fn or_string<'de, D: Deserializer<'de>, T: DeserializeOwned>(deserializer: D) -> Result<T, D::Error> {
+    read(deserializer, Value::is_string)
+}
+
+/// Also reads a number.
+pub(crate) fn or_number<'de, D: Deserializer<'de>, T: DeserializeOwned>(deserializer: D) -> Result<T, D::Error> {
+    read(deserializer, Value::is_number)
+}
+
+/// Also reads anything that converts without loss.
+pub(crate) fn or_convertible<'de, D: Deserializer<'de>, T: DeserializeOwned>(deserializer: D) -> Result<T, D::Error> {
+    read(deserializer, |_| true)
+}
+
+type Accepts = fn(&Value) -> bool;
+type Conversion = fn(&Value) -> Option<Value>;
+
+fn read<'de, D: Deserializer<'de>, T: DeserializeOwned>(deserializer: D, accepts: Accepts) -> Result<T, D::Error> {
+    let json = Value::deserialize(deserializer)?;
+    T::deserialize(&json).or_else(|error| {
+        let conversions: [Conversion; 3] = [to_number, to_boolean, to_string];
+        let mut converted = conversions.into_iter().map(|conversion| convert(&json, accepts, conversion));
+        converted.find_map(|json| T::deserialize(&json).ok()).ok_or_else(|| Error::custom(error))
+    })
+}
+
+fn convert(json: &Value, accepts: Accepts, conversion: Conversion) -> Value {
+    match json {
+        Value::Array(items) => items.iter().map(|item| convert(item, accepts, conversion)).collect(),
+        Value::Object(members) => {
+            members.iter().map(|(key, value)| (key.clone(), convert(value, accepts, conversion))).collect()
+        }
+        _ => Some(json).filter(|json| accepts(json)).and_then(conversion).unwrap_or_else(|| json.clone()),
+    }
+}
+
+fn to_number(json: &Value) -> Option<Value> {
+    // A float keeps any decimal of this many digits.
+    const EXACT_DIGITS: usize = 15;
+    let text = json.as_str()?;
+    let number: serde_json::Number = text.parse().ok()?;
+    let is_exact = !number.is_f64() || text.bytes().filter(u8::is_ascii_digit).count() <= EXACT_DIGITS;
+    is_exact.then(|| number.into())
+}
+
+fn to_boolean(json: &Value) -> Option<Value> {
+    json.as_str()?.parse().ok().map(Value::Bool)
+}
+
+fn to_string(json: &Value) -> Option<Value> {
+    (json.is_number() || json.is_boolean()).then(|| json.to_string().into())
+}
