@@ -56,7 +56,8 @@ impl Workspace {
         let own_name = manifest.lines().find_map(|line| line.strip_prefix("name = ")).unwrap();
         let library = format!("[lib]\nname = {}", own_name.replace('-', "_"));
         let manifest = manifest.replacen(own_name, &format!("{name:?}"), 1).replace("\n[workspace]", "");
-        let manifest = if own_name.trim_matches('"') == name { manifest } else { format!("{manifest}\n{library}\n") };
+        let manifest =
+            if own_name.trim_matches('"') == name { manifest } else { format!("{manifest}\n{library}\n") };
         fs::write(folder.join("Cargo.toml"), manifest).unwrap();
         folder
     }

@@ -64,5 +64,9 @@ pub fn model(spec: &Path) -> Value {
 pub fn findings(spec: &Path) -> Vec<Value> {
     let output = specmill().arg("check").arg(spec).args(["--format", "json"]).output().unwrap();
     assert!(matches!(output.status.code(), Some(0 | 1)), "{}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap().lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+    String::from_utf8(output.stdout)
+        .unwrap()
+        .lines()
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect()
 }

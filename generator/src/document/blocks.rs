@@ -99,8 +99,10 @@ impl Code {
 pub(crate) struct Component {
     /// In lower case.
     pub name: String,
-    /// With keys in lower case.
+    /// With keys in lower case. One with no value is `true`; a shortcode's bare arguments are `_0`, `_1`, ….
     pub attributes: BTreeMap<String, String>,
-    /// Its content where that is one paragraph. Longer content follows as blocks.
+    /// Its content where that is one paragraph. Longer content follows as blocks. It has the tag's place.
     pub text: Text,
+    /// How many other components it stands in.
+    pub depth: usize,
 }

@@ -1,3 +1,12 @@
 //! The findings of this stage.
 
-crate::finding::codes! {}
+crate::finding::codes! {
+    /// An example is not valid JSON, in a way that comments, trailing commas and `...` do not explain.
+    INVALID_JSON = Error "invalid-json";
+    /// An object in an example has the same key twice; the last value is used.
+    DUPLICATE_KEY = Warning "duplicate-key";
+    /// A code fence, comment or HTML element is never closed, so where it ends was guessed.
+    UNCLOSED_BLOCK = Warning "unclosed-block";
+    /// A list, table or example passes a limit on nesting or size, and was not read as written.
+    OVER_LIMIT = Error "over-limit";
+}

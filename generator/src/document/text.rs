@@ -29,6 +29,28 @@ impl Text {
 
     /// In the form that the [model](crate::model) keeps descriptions in.
     pub fn description(&self) -> String {
-        self.plain()
+        super::description::write(&self.spans)
+    }
+
+    /// The lines as one text, in the place of the first.
+    pub(super) fn join(lines: impl IntoIterator<Item = Self>) -> Self {
+        let mut lines = lines.into_iter();
+        let mut joined = lines.next().unwrap_or_default();
+        for line in lines {
+            for span in [Span { text: "\n".into(), ..Span::default() }].into_iter().chain(line.spans) {
+                match joined.spans.last_mut() {
+                    Some(last) if last.has_style_of(&span) => last.text.push_str(&span.text),
+                    _ => joined.spans.push(span),
+                }
+            }
+        }
+        joined
+    }
+}
+
+impl Span {
+    pub(super) fn has_style_of(&self, other: &Self) -> bool {
+        let marks = |span: &Self| (span.code, span.strong, span.emphasis, span.struck);
+        marks(self) == marks(other) && self.link == other.link
     }
 }

@@ -1,3 +1,12 @@
 //! The findings of this stage.
 
-crate::finding::codes! {}
+crate::finding::codes! {
+    /// A file is not UTF-8 and declares no encoding, so it was read as Windows-1252.
+    LEGACY_ENCODING = Warning "legacy-encoding";
+    /// A file that a page includes is not in the spec's folder, so its content is absent from the page.
+    MISSING_INCLUDE = Warning "missing-include";
+    /// An include or a symbolic link leads out of the spec's folder, and was not read.
+    OUTSIDE_ROOT = Warning "outside-root";
+    /// A template loop runs over data that only the site's build has, so what it would write is absent.
+    UNEXPANDED_TEMPLATE = Warning "unexpanded-template";
+}

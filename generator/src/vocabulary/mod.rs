@@ -71,3 +71,4 @@ fn is_word_character(c: char) -> bool {
     // From U+2E80 on are the Chinese, Japanese and Korean scripts.
     c == '_' || (c.is_alphanumeric() && c < '\u{2E80}')
 }
+pub(crate) mod pages;
