@@ -11,7 +11,7 @@ use super::{
     infer::keys_are_data,
     reconcile::{Reconciler, Verdicts, is_blank},
     scalars::describe_kind,
-    shapes::{self, describe},
+    shapes,
 };
 use crate::{
     finding::{Finding, near_miss},
@@ -189,7 +189,7 @@ impl<'e> Reconciler<'_, 'e> {
                 JsonKind::Object if !is_list => "an object with other keys",
                 kind => describe_kind(kind),
             };
-            let message = format!("{} should be {}, but here it is {found}", site.label, describe(&shape));
+            let message = format!("{} should be {}, but here it is {found}", site.label, shape.describe());
             let finding = Finding::new(codes::UNUSABLE_EXAMPLE, &seen.node.place, message)
                 .with_related(&self.model.types[&id].place, format!("`{id}` is described here"))
                 .with_help("correct the example, or move it to what it shows; for now it is not used");
@@ -202,16 +202,16 @@ impl<'e> Reconciler<'_, 'e> {
         let Some(first) = sightings.first().copied() else { return shape };
         let (shown, words) = match best {
             Likeness::Same => return shape,
-            Likeness::Flipped => (listed(!is_list), describe(&listed(!is_list))),
+            Likeness::Flipped => (listed(!is_list), listed(!is_list).describe()),
             Likeness::Unrelated => (Shape::Any, "something else".to_owned()),
             Likeness::Wrapped(key, is_list) => {
-                let words = format!("an object with {} under `{key}`", describe(&listed(is_list)));
+                let words = format!("an object with {} under `{key}`", listed(is_list).describe());
                 (self.envelope(key, listed(is_list), sightings, site), words)
             }
         };
         if !blank {
             let message =
-                format!("{} is {words}, not {}, so it follows the example", site.label, describe(&shape));
+                format!("{} is {words}, not {}, so it follows the example", site.label, shape.describe());
             self.remark(first, Finding::new(codes::RESHAPED_BODY, &first.node.place, message));
         }
         if let Root::Response(operation, ..300) = root {

@@ -10,7 +10,7 @@ use super::{
     derive::Derived,
     evidence::is_abridged,
     scalars::{self, Limit},
-    shapes::{self, Options, describe},
+    shapes::{self, Options},
 };
 use crate::{
     finding::Finding,
@@ -228,7 +228,7 @@ fn replace(container: &mut Node, index: usize, value: Node) {
 fn mismatch(shape: &Shape, node: &Node, field: Option<&Field>) -> Box<Finding> {
     let subject = field.map_or("it".to_owned(), |field| format!("`{}`", field.name));
     let found = scalars::describe_kind(node.kind());
-    unusable(node, format!("{subject} has {found} where {} belongs", describe(shape)), field)
+    unusable(node, format!("{subject} has {found} where {} belongs", shape.describe()), field)
 }
 
 fn unusable(node: &Node, reason: String, field: Option<&Field>) -> Box<Finding> {

@@ -7,7 +7,7 @@ use super::{
     evidence::Sighting,
     reconcile::Reconciler,
     scalars::{self, Limit},
-    shapes::{self, Options, describe},
+    shapes::{self, Options},
 };
 use crate::{
     finding::Finding,
@@ -168,7 +168,7 @@ impl<'e> Reconciler<'_, 'e> {
             self.lift_limits(seen, &converted, site);
             let written = converted.to_value();
             let help =
-                format!("write `{written}`; for now both are read, and {} is written", describe(scalar));
+                format!("write `{written}`; for now both are read, and {} is written", scalar.describe());
             self.report_wrong_type(option, seen, help, site);
         }
     }
@@ -215,7 +215,7 @@ impl<'e> Reconciler<'_, 'e> {
             self.report_wrong_type(
                 documented,
                 *seen,
-                format!("{advice}; for now it is {}", describe(united)),
+                format!("{advice}; for now it is {}", united.describe()),
                 site,
             );
         }
@@ -226,13 +226,13 @@ impl<'e> Reconciler<'_, 'e> {
         let found = match (documented, scalars::shape_of(seen.node)) {
             (Shape::DateTime, Some(Shape::String)) => "not an RFC 3339 date-time".to_owned(),
             (Shape::Date, Some(Shape::String)) => "not a `YYYY-MM-DD` date".to_owned(),
-            (Shape::Date | Shape::DateTime, Some(shape)) => describe(&shape),
+            (Shape::Date | Shape::DateTime, Some(shape)) => shape.describe(),
             (Shape::Link(_), _) if seen.node.kind() == JsonKind::Object => {
                 "an object with no `href`".to_owned()
             }
             _ => scalars::describe_kind(seen.node.kind()).to_owned(),
         };
-        let documented = describe(documented);
+        let documented = documented.describe();
         let message = format!("{} is documented as {documented}, but here it is {found}", site.subject());
         let finding = Finding::new(codes::WRONG_TYPE, &seen.node.place, message);
         self.remark(seen, finding.with_related(row, format!("documented as {documented}")).with_help(help));

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use super::{
     codes,
     scalars::{self, Limit},
-    shapes::{self, Options, describe},
+    shapes::{self, Options},
 };
 use crate::{
     finding::Finding,
@@ -79,7 +79,7 @@ fn reconcile_one(
             field.shape = Shape::String;
             field.default.take_if(|default| !default.is_string());
             let message =
-                format!("{label} is documented as {}, but here it is `{text}`", describe(&documented.shape));
+                format!("{label} is documented as {}, but here it is `{text}`", documented.shape.describe());
             (codes::WRONG_TYPE, message, "it is a string")
         }
     };

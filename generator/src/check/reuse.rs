@@ -108,14 +108,15 @@ impl<'e> Reconciler<'_, 'e> {
         let held = self.known.held.get(&singular(&site.name)).into_iter().flatten();
         let id = namesake.into_iter().chain(held).find(|id| self.fits(id, objects, &keys))?.clone();
 
-        // Which of two fields names their common type depends on the pages, so both names stay usable.
-        if self.known.is_nested(&id) {
+        // With one page fewer this field would have had a type of its own, whose name must stay usable.
+        let is_part = self.known.is_nested(&id);
+        if site.owner_role != Role::Embedded {
             let name = self.names.for_site(site);
             let alias = self.names.is_free(&name).then(|| self.names.take(&name));
             let def = self.model.types.get_mut(&id)?;
             def.aliases.extend(alias);
             def.aliases.sort();
-            def.resource.take_if(|resource| Some(&*resource) != site.resource.as_ref());
+            def.resource.take_if(|resource| is_part && Some(&*resource) != site.resource.as_ref());
         }
         Some(id)
     }

@@ -159,39 +159,3 @@ pub(super) fn unite(shapes: impl IntoIterator<Item = Shape>) -> Shape {
         _ => Shape::Any,
     }
 }
-
-/// The shape in words, with its article: `an array of strings`.
-pub(crate) fn describe(shape: &Shape) -> String {
-    let words = noun(shape, "");
-    match shape {
-        Shape::Union(options) => options.iter().map(describe).collect::<Vec<_>>().join(" or "),
-        Shape::Any | Shape::Named(_) => words,
-        _ if words.starts_with(['a', 'i', 'o']) => format!("an {words}"),
-        _ => format!("a {words}"),
-    }
-}
-
-fn noun(shape: &Shape, s: &str) -> String {
-    match shape {
-        Shape::Any => "any JSON".to_owned(),
-        Shape::Boolean => format!("boolean{s}"),
-        Shape::Integer => format!("integer{s}"),
-        Shape::Number => format!("number{s}"),
-        Shape::Decimal => format!("decimal{s}"),
-        Shape::String => format!("string{s}"),
-        Shape::DateTime => format!("date-time{s}"),
-        Shape::Date => format!("date{s}"),
-        Shape::Binary => format!("file{s}"),
-        Shape::Array(item) if **item == Shape::Any => format!("array{s}"),
-        Shape::Array(item) => format!("array{s} of {}", noun(item, "s")),
-        Shape::Map(value) if **value == Shape::Any => format!("object{s}"),
-        Shape::Map(value) => format!("map{s} of {}", noun(value, "s")),
-        Shape::Nullable(inner) => format!("{} or null{s}", noun(inner, s)),
-        Shape::Union(options) => {
-            options.iter().map(|option| noun(option, s)).collect::<Vec<_>>().join(" or ")
-        }
-        Shape::Link(None) => format!("link{s}"),
-        Shape::Link(Some(target)) => format!("link{s} to `{target}`"),
-        Shape::Named(id) => format!("`{id}`"),
-    }
-}

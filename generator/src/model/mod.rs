@@ -3,6 +3,7 @@
 //! Every `description` is inline CommonMark limited to text, code spans, paragraphs and `http(s)` links.
 //! It comes from the pages, so emitters escape it.
 
+mod describe;
 mod example;
 mod json;
 mod operation;

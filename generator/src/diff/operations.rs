@@ -1,0 +1,281 @@
+//! Compares the operations, and what all of them share: the base URL and authentication.
+
+use std::collections::{HashMap, HashSet};
+
+use super::{Breaks, Differ, Flow, code, fields::Member};
+use crate::{
+    emit::rust::{names, shapes::Presence},
+    model::{
+        Access, AuthScheme, Encoding, Field, Location, Method, Model, Operation, Parameter, Place, Response,
+        Shape,
+    },
+};
+
+impl<'m> Differ<'m> {
+    pub fn api(&mut self) {
+        let (old, new, nowhere) = (self.old.model, self.new.model, &Place::default());
+        let base =
+            |model: &Model| format!("{}{}", model.origin.as_deref().unwrap_or_default(), model.base_path);
+        if base(old) != base(new) {
+            let has_moved = old.origin.as_ref().zip(new.origin.as_ref()).is_some_and(|(old, new)| old != new);
+            let breaks = Breaks {
+                wire: has_moved || old.base_path != new.base_path,
+                rust: old.origin.is_some() && new.origin.is_none(),
+            };
+            let message = format!("the base URL is {}, not {}", code(base(new)), code(base(old)));
+            self.report("base-url-changed", nowhere, breaks, message);
+        }
+        for scheme in old.auth.iter().filter(|scheme| !new.auth.contains(scheme)) {
+            let breaks = Breaks { wire: !new.auth.is_empty(), rust: new.auth.is_empty() };
+            self.report(
+                "auth-removed",
+                nowhere,
+                breaks,
+                format!("{} is no longer accepted", describe(scheme)),
+            );
+        }
+        for scheme in new.auth.iter().filter(|scheme| !old.auth.contains(scheme)) {
+            let (breaks, verb) =
+                if old.auth.is_empty() { (Breaks::BOTH, "needed") } else { (Breaks::NOTHING, "accepted") };
+            self.report("auth-added", nowhere, breaks, format!("{} is now {verb}", describe(scheme)));
+        }
+        self.bodies(
+            "the body of errors",
+            old.error_shape.as_ref(),
+            new.error_shape.as_ref(),
+            Flow::RECEIVED,
+            nowhere,
+        );
+    }
+
+    pub fn operations(&mut self) {
+        let (old, new) = (&self.old.model.operations, &self.new.model.operations);
+        let by_route: HashMap<_, _> = old.iter().map(|operation| (route(operation), operation)).collect();
+        let routes: HashSet<_> = new.iter().map(route).collect();
+        let mut unrouted: HashMap<_, _> =
+            old.iter().filter(|was| !routes.contains(&route(was))).map(|was| (&was.id, was)).collect();
+        for is in new {
+            match by_route.get(&route(is)).copied().or_else(|| unrouted.remove(&is.id)) {
+                Some(was) => self.operation(was, is),
+                None => {
+                    let message = format!("operation {} is added: {}", code(&is.id), shown(is));
+                    self.report("operation-added", &is.place, Breaks::NOTHING, message);
+                }
+            }
+        }
+        for was in old.iter().filter(|was| unrouted.contains_key(&was.id)) {
+            let message = format!("operation {} is removed: {}", code(&was.id), shown(was));
+            self.report_removal("operation-removed", &was.place, Breaks::BOTH, message);
+        }
+    }
+
+    fn operation(&mut self, old: &'m Operation, new: &'m Operation) {
+        let name = code(&new.id);
+        let mut aspects = Vec::new();
+        if route(old) != route(new) {
+            aspects.push((
+                "route-changed",
+                Breaks::wire(true),
+                format!("is {}, not {}", shown(new), shown(old)),
+            ));
+        }
+        if self.old.rust.operation(&old.id) != self.new.rust.operation(&new.id) {
+            aspects.push(("operation-renamed", Breaks::RUST, format!("was called {}", code(&old.id))));
+        }
+        if old.resource != new.resource {
+            let words = format!("belongs to {}, not {}", code(&new.resource), code(&old.resource));
+            aspects.push(("operation-moved", Breaks::RUST, words));
+        }
+        if old.deprecated != new.deprecated {
+            let words = if new.deprecated { "is now deprecated" } else { "is no longer deprecated" };
+            aspects.push(("operation-deprecated", Breaks::NOTHING, words.to_owned()));
+        }
+        if old.paging != new.paging {
+            let breaks = Breaks { wire: old.paging.is_some(), rust: new.paging.is_none() };
+            let words = match (&old.paging, &new.paging) {
+                (None, _) => "is now paged",
+                (_, None) => "is no longer paged",
+                _ => "is paged in another way",
+            };
+            aspects.push(("paging-changed", breaks, words.to_owned()));
+        }
+        aspects.extend(
+            access_changes(&old.access, &new.access).map(|(breaks, words)| ("access-changed", breaks, words)),
+        );
+        aspects.extend(fixed_changes(old, new).map(|words| ("parameter-fixed", Breaks::wire(true), words)));
+        for (kind, breaks, words) in aspects {
+            self.report(kind, &new.place, breaks, format!("operation {name} {words}"));
+        }
+        self.members(&name, &parameters(old), &parameters(new), Flow::SENT);
+        self.request(&name, old, new);
+        self.responses(&name, old, new);
+    }
+
+    fn request(&mut self, name: &str, old: &'m Operation, new: &'m Operation) {
+        let (was, is) = (old.body.as_ref(), new.body.as_ref());
+        let place = is.map_or(&new.place, |body| &body.place);
+        let subject = format!("the request body of {name}");
+        self.bodies(&subject, was.map(|body| &body.shape), is.map(|body| &body.shape), Flow::SENT, place);
+        let Some((was, is)) = was.zip(is) else { return };
+        let words = |encoding: &Encoding| match encoding {
+            Encoding::Json => "JSON",
+            Encoding::Form => "a form",
+            Encoding::Multipart => "multipart",
+            Encoding::Raw => "raw bytes",
+        };
+        for encoding in was.encodings.iter().filter(|encoding| !is.encodings.contains(encoding)) {
+            let message = format!("{subject} can no longer be {}", words(encoding));
+            self.report("encoding-removed", place, Breaks::wire(true), message);
+        }
+        for encoding in is.encodings.iter().filter(|encoding| !was.encodings.contains(encoding)) {
+            self.report(
+                "encoding-added",
+                place,
+                Breaks::NOTHING,
+                format!("{subject} can now be {}", words(encoding)),
+            );
+        }
+    }
+
+    fn responses(&mut self, name: &str, old: &'m Operation, new: &'m Operation) {
+        for was in old.responses.iter().filter(|was| new.response(was.status).is_none()) {
+            let breaks = Breaks { wire: was.status < 400, rust: true };
+            let message = format!("{name} no longer answers {}", was.status);
+            self.report_removal("response-removed", &was.place, breaks, message);
+        }
+        for is in &new.responses {
+            let Some(was) = old.response(is.status) else {
+                let breaks = if is.status < 400 { Breaks::BOTH } else { Breaks::NOTHING };
+                self.report(
+                    "response-added",
+                    &is.place,
+                    breaks,
+                    format!("{name} can now answer {}", is.status),
+                );
+                continue;
+            };
+            let subject = format!("the {} response of {name}", is.status);
+            let body = format!("the body of {subject}");
+            self.bodies(&body, was.shape.as_ref(), is.shape.as_ref(), Flow::RECEIVED, &is.place);
+            if was.media_type != is.media_type {
+                let media_type = |of: &Response| code(of.media_type.as_deref().unwrap_or("application/json"));
+                let (before, now) = (media_type(was), media_type(is));
+                let wire = !(before.contains("json") && now.contains("json"));
+                self.report(
+                    "media-type-changed",
+                    &is.place,
+                    Breaks::wire(wire),
+                    format!("{subject} is {now}, not {before}"),
+                );
+            }
+            self.members(&subject, &headers(was), &headers(is), Flow::RECEIVED);
+        }
+    }
+
+    fn bodies(
+        &mut self,
+        subject: &str,
+        old: Option<&'m Shape>,
+        new: Option<&'m Shape>,
+        flow: Flow,
+        place: &Place,
+    ) {
+        match (old, new) {
+            (None, None) => {}
+            (None, Some(new)) => {
+                let breaks = Breaks { wire: flow.sent, rust: true };
+                self.report("body-added", place, breaks, format!("{subject} is added: {}", new.describe()));
+            }
+            (Some(_), None) => {
+                self.report("body-removed", place, Breaks::BOTH, format!("{subject} is removed"))
+            }
+            (Some(old), Some(new)) => {
+                if let Some(breaks) = self.shape_change(old, new, flow) {
+                    let message = format!("{subject} is {}, not {}", new.describe(), old.describe());
+                    self.report("body-retyped", place, breaks, message);
+                }
+            }
+        }
+    }
+}
+
+/// What a server sees of an operation: its parameters' names do not count.
+fn route(operation: &Operation) -> (Method, String) {
+    let pieces =
+        operation.path.split('{').map(|piece| piece.split_once('}').map_or(piece, |(_, after)| after));
+    (operation.method, pieces.collect::<Vec<_>>().join("{}"))
+}
+
+fn shown(operation: &Operation) -> String {
+    code(format!("{} {}", operation.method.as_str(), operation.path))
+}
+
+fn describe(scheme: &AuthScheme) -> String {
+    match scheme {
+        AuthScheme::Bearer => "a bearer token".to_owned(),
+        AuthScheme::Basic => "basic authentication".to_owned(),
+        AuthScheme::Header(name) => format!("a token in the header {}", code(name)),
+        AuthScheme::Query(name) => format!("a token in the query parameter {}", code(name)),
+        AuthScheme::Prefixed(word) => format!("a token after {}", code(format!("Authorization: {word}"))),
+    }
+}
+
+fn access_changes(old: &Access, new: &Access) -> impl Iterator<Item = (Breaks, String)> {
+    // The handler of an open operation gets an optional principal.
+    let open = (old.open != new.open).then(|| {
+        let words = if new.open { "no longer needs a credential" } else { "now needs a credential" };
+        (Breaks { wire: old.open, rust: true }, words.to_owned())
+    });
+    let lacks = |a: &Access, b: &Access| a.scopes.iter().any(|scope| !b.scopes.contains(scope));
+    let scopes = (lacks(old, new) || lacks(new, old)).then(|| match &new.scopes[..] {
+        [] => (Breaks::NOTHING, "no longer needs a scope".to_owned()),
+        scopes => {
+            let scopes = scopes.iter().map(code).collect::<Vec<_>>().join(" or ");
+            (Breaks::wire(old.scopes.is_empty() || lacks(old, new)), format!("now needs the scope {scopes}"))
+        }
+    });
+    // Roles have no known order, so any other role may be a higher one.
+    let role = (old.role != new.role).then(|| match &new.role {
+        Some(role) => (Breaks::wire(true), format!("now needs the role {}", code(role))),
+        None => (Breaks::NOTHING, "no longer needs a role".to_owned()),
+    });
+    [open, scopes, role].into_iter().flatten()
+}
+
+/// The fixed values that an old client does not send.
+fn fixed_changes(old: &Operation, new: &Operation) -> impl Iterator<Item = String> {
+    new.parameters.iter().filter_map(|is| {
+        let value = is.fixed.as_ref()?;
+        let is_same =
+            |was: &Parameter| was.field.name.eq_ignore_ascii_case(&is.field.name) && was.fixed == is.fixed;
+        (!old.parameters.iter().any(is_same))
+            .then(|| format!("now needs {} to be {}", code(&is.field.name), code(value)))
+    })
+}
+
+/// The parameters that a caller gives.
+fn parameters(operation: &Operation) -> Vec<Member<'_>> {
+    let given: Vec<_> = operation.parameters.iter().filter(|parameter| parameter.fixed.is_none()).collect();
+    let idents = names::fields(given.iter().map(|parameter| &parameter.field), &[]);
+    let members = given.into_iter().zip(idents).enumerate().map(|(position, (parameter, ident))| {
+        let field = &parameter.field;
+        let key = match parameter.location {
+            Location::Path => format!("path {position}"),
+            Location::Query => format!("query {}", field.name),
+            Location::Header => format!("header {}", field.name.to_lowercase()),
+        };
+        Member { key, noun: "parameter", field, ident, presence: presence(field) }
+    });
+    members.collect()
+}
+
+fn headers(response: &Response) -> Vec<Member<'_>> {
+    let members = response.headers.iter().zip(names::fields(&response.headers, &[])).map(|(field, ident)| {
+        Member { key: field.name.to_lowercase(), noun: "header", field, ident, presence: presence(field) }
+    });
+    members.collect()
+}
+
+fn presence(field: &Field) -> Presence {
+    if field.required { Presence::Required } else { Presence::Optional }
+}
