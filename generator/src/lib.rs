@@ -56,6 +56,7 @@ mod check;
 mod cli;
 mod config;
 mod correct;
+#[cfg(feature = "cli")]
 mod diff;
 mod document;
 mod emit;

@@ -55,6 +55,13 @@ Examples:
   specmill model spec > released.json")]
     Model(Spec),
 
+    /// List the API changes between two specs or saved models, and the version bump they need
+    #[command(after_help = "\
+Examples:
+  specmill diff released.json spec
+  specmill diff old-spec spec --format markdown")]
+    Diff(Diff),
+
     /// Write a starter page and config
     #[command(after_help = "\
 Examples:
@@ -134,6 +141,20 @@ pub(super) struct Check {
     /// Fail on a finding of this severity or a higher one
     #[arg(long, value_name = "SEVERITY", value_parser = severity(), default_value = "error")]
     pub deny: Severity,
+}
+
+#[derive(Args)]
+pub(super) struct Diff {
+    /// The earlier spec, or a model that `specmill model` saved
+    pub old: PathBuf,
+    /// The later spec or saved model
+    pub new: PathBuf,
+    /// The config for both specs, instead of the specmill.yaml in each one's folder
+    #[arg(long, value_name = "FILE")]
+    pub config: Option<PathBuf>,
+    /// How to show the changes
+    #[arg(long, default_value = "text")]
+    pub format: crate::diff::Format,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

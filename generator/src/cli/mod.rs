@@ -13,8 +13,8 @@ use std::{path::Path, process::ExitCode};
 
 use clap::{CommandFactory, Parser};
 
-use self::args::{Check, Command, CommandLine, Format, Spec};
-use crate::{Error, Model, paths, source};
+use self::args::{Check, Command, CommandLine, Diff, Format, Spec};
+use crate::{Error, Model, diff::Bump, paths, source};
 
 /// How a command that could run came out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -53,6 +53,7 @@ fn run(command: Command) -> Result<Verdict, Error> {
             }
             terminal::print_data(&checked.model().to_json()).map(|()| Verdict::Passed)
         }
+        Command::Diff(arguments) => diff(&arguments),
         Command::Init { folder } => init::init(&folder).map(|()| Verdict::Passed),
         Command::Completions { shell } => {
             let mut script = Vec::new();
@@ -77,6 +78,13 @@ fn check(arguments: &Check) -> Result<Verdict, Error> {
         terminal::show_warning(&nothing);
     }
     Ok(Verdict::failed_if(all.iter().any(|finding| finding.severity() >= arguments.deny)))
+}
+
+fn diff(arguments: &Diff) -> Result<Verdict, Error> {
+    let load = |path| load_model(path, arguments.config.as_deref());
+    let diff = crate::diff::diff(&load(&arguments.old)?.0, &load(&arguments.new)?.0);
+    terminal::print_data(&diff.render(arguments.format))?;
+    Ok(Verdict::failed_if(diff.bump == Bump::Major))
 }
 
 /// The model of a spec, or the saved model in a `.json` file.

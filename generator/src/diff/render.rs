@@ -4,10 +4,13 @@ use serde_json::json;
 
 use super::{Breaks, Bump, Change, Diff, code};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Format {
+    /// For the terminal
     Text,
+    /// For a changelog or a pull request
     Markdown,
+    /// One object, with the bump and the changes
     Json,
 }
 
