@@ -1,5 +1,7 @@
 //! Shapes and new types for values that no table describes.
 
+use std::collections::BTreeSet;
+
 use heck::ToSnakeCase;
 
 use super::{
@@ -18,10 +20,18 @@ use crate::{
     },
 };
 
+/// A union of more kinds of JSON than this helps nobody, and becomes raw JSON.
+const MOST_KINDS: usize = 3;
+
 impl<'e> Reconciler<'_, 'e> {
     /// The narrowest shape that allows the values, none of which is null.
     pub fn infer(&mut self, values: &[Sighting<'e>], site: &mut Site) -> Shape {
         values.iter().for_each(|seen| self.lift_limits(*seen, seen.node, site));
+        let kinds = values.iter().map(|seen| seen.node.kind());
+        let kinds = kinds.map(|kind| if kind == JsonKind::Integer { JsonKind::Number } else { kind });
+        if kinds.collect::<BTreeSet<_>>().len() > MOST_KINDS {
+            return Shape::Any;
+        }
         let of_kind =
             |kind| values.iter().copied().filter(|seen| seen.node.kind() == kind).collect::<Vec<_>>();
         let mut found: Vec<Shape> = values.iter().filter_map(|seen| scalars::shape_of(seen.node)).collect();

@@ -5,9 +5,6 @@ use std::{cmp::Reverse, collections::HashSet};
 use super::scalars;
 use crate::model::{Field, Json, Literal, Model, Node, Shape, TypeId, TypeKind};
 
-/// A union of more alternatives than this helps nobody, and becomes raw JSON.
-const MOST_ALTERNATIVES: usize = 4;
-
 /// What a shape allows, with unions and aliases opened.
 #[derive(Default)]
 pub(super) struct Options<'m> {
@@ -154,8 +151,8 @@ pub(super) fn unite(shapes: impl IntoIterator<Item = Shape>) -> Shape {
         }
     }
     match united.len() {
+        0 => Shape::Any,
         1 => united.remove(0),
-        2..=MOST_ALTERNATIVES => Shape::Union(united),
-        _ => Shape::Any,
+        _ => Shape::Union(united),
     }
 }
