@@ -9,7 +9,7 @@ use super::{
     evidence::{Context, Sighting},
     fit::Site,
     infer::keys_are_data,
-    reconcile::{Reconciler, Verdicts, is_blank},
+    reconcile::{Reconciler, is_blank},
     scalars::describe_kind,
     shapes,
 };
@@ -38,6 +38,25 @@ enum Likeness<'e> {
     /// Under this key of another object, as a list or not.
     Wrapped(&'e str, bool),
     Unrelated,
+}
+
+/// What settling the bodies decided about single examples.
+#[derive(Default)]
+pub(super) struct Verdicts {
+    unusable: Vec<usize>,
+    /// New shapes for examples that stand by themselves.
+    shapes: Vec<(usize, Shape)>,
+}
+
+impl Verdicts {
+    pub fn apply(self, examples: &mut [Example]) {
+        for index in self.unusable {
+            examples[index].outcome = Outcome::Unusable;
+        }
+        for (index, shape) in self.shapes {
+            examples[index].subject = Subject::Value { shape };
+        }
+    }
 }
 
 impl<'e> Reconciler<'_, 'e> {
@@ -222,23 +241,19 @@ impl<'e> Reconciler<'_, 'e> {
 
     /// A type for objects that hold `inner` under `key`.
     fn envelope(&mut self, key: &str, inner: Shape, objects: &[Sighting<'e>], site: &Site) -> Shape {
-        let mut core = None;
-        inner.visit(&mut |shape| core = core.take().or_else(|| shapes::object(self.model, shape).cloned()));
-        let holder = Site { owner: core, name: format!("{} {key} {inner:?}", site.name), ..Site::default() };
-        let id = self.known.decided(&holder).unwrap_or_else(|| {
-            let name = if self.names.is_free(&site.name) {
-                site.name.clone()
-            } else {
-                format!("{}Envelope", site.name)
-            };
-            let id = self.new_type(objects, &Site { name, ..site.clone() });
-            self.model.types.entry(id.clone()).and_modify(|def| {
-                let field = Field { origin: Origin::Inferred, ..Field::new(key, inner, &def.place) };
-                def.kind = TypeKind::Object(vec![field]);
-            });
-            self.known.decide(&holder, &id);
-            id
+        let content = (site.name.clone(), key.to_owned(), inner.clone());
+        if let Some(id) = self.known.envelopes.get(&content) {
+            return Shape::Named(id.clone());
+        }
+        // A body's usual name may belong to the very type that it wraps.
+        let is_own = self.names.is_free(&site.name) || site.name.ends_with("Envelope");
+        let name = if is_own { site.name.clone() } else { format!("{}Envelope", site.name) };
+        let id = self.new_type(objects, &Site { name, ..site.clone() });
+        self.model.types.entry(id.clone()).and_modify(|def| {
+            let field = Field { origin: Origin::Inferred, ..Field::new(key, inner, &def.place) };
+            def.kind = TypeKind::Object(vec![field]);
         });
+        self.known.envelopes.insert(content, id.clone());
         Shape::Named(id)
     }
 }

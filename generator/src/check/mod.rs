@@ -8,6 +8,7 @@ mod bodies;
 pub(crate) mod codes;
 mod conform;
 mod derive;
+mod enums;
 mod evidence;
 mod fit;
 mod infer;

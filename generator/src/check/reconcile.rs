@@ -1,7 +1,7 @@
 //! Settles each type against its pool of evidence.
 
 use std::{
-    collections::{BTreeMap, HashMap, HashSet},
+    collections::{BTreeMap, HashSet},
     mem, ptr,
 };
 
@@ -11,18 +11,15 @@ use super::{
     fit::Site,
     naming::Names,
     reuse::Known,
-    scalars, shapes,
+    shapes,
 };
 use crate::{
     finding::{Finding, Severity, near_miss},
-    model::{
-        Enum, EnumValue, Example, Field, Literal, Model, Node, Openness, Origin, Outcome, Role, Shape,
-        TypeDef, TypeId, TypeKind,
-    },
+    model::{Field, Model, Node, Origin, Outcome, Role, Shape, TypeDef, TypeId, TypeKind},
 };
 
 /// Each suggestion compares a name with every field, so a type with more strangers than this gets no more.
-const MOST_SUGGESTIONS: usize = 200;
+pub(super) const MOST_SUGGESTIONS: usize = 200;
 
 /// A finding, with the example that caused it.
 pub(super) type Remark = (Finding, usize);
@@ -221,61 +218,6 @@ impl<'e> Reconciler<'_, 'e> {
             self.remark(*seen, finding);
         }
     }
-
-    fn settle_enum(&mut self, id: &TypeId, def: &TypeDef, mut values: Enum) -> Enum {
-        if values.openness == Openness::Flags || def.origin == Origin::Configured {
-            return values;
-        }
-        let listed: HashSet<&Literal> = values.values.iter().map(|listed| &listed.value).collect();
-        let shape = shapes::scalar(self.model, &Shape::Named(id.clone())).clone();
-        let mut unlisted: BTreeMap<Literal, Vec<Sighting<'_>>> = BTreeMap::new();
-        for seen in &self.evidence.pools[id].sightings {
-            let literal = scalars::literal(scalars::convert(&shape, seen.node).as_ref().unwrap_or(seen.node));
-            if let Some(literal) = literal.filter(|literal| !listed.contains(literal)) {
-                unlisted.entry(literal).or_default().push(*seen);
-            }
-        }
-        let words: HashMap<&str, &EnumValue> = (values.values.iter())
-            .filter_map(|listed| match &listed.value {
-                Literal::String(word) => Some((word.as_str(), listed)),
-                Literal::Integer(_) => None,
-            })
-            .collect();
-        let is_open = values.openness == Openness::Open;
-        let mut added = Vec::new();
-        for (count, (value, sightings)) in unlisted.into_iter().enumerate() {
-            let (shown, meant) = match &value {
-                Literal::Integer(number) => (number.to_string(), None),
-                Literal::String(word) => {
-                    let meant =
-                        near_miss(word, words.keys().copied().take_while(|_| count < MOST_SUGGESTIONS));
-                    // An open enum allows other words, so only a slip of letter case is worth a finding.
-                    (format!("{word:?}"), meant.filter(|meant| !is_open || meant.eq_ignore_ascii_case(word)))
-                }
-            };
-            for seen in sightings.iter().filter(|_| !is_open || meant.is_some()) {
-                let message = format!("`{shown}` is not a listed value of `{id}`");
-                let finding = Finding::new(codes::UNKNOWN_VALUE, &seen.node.place, message)
-                    .with_related(
-                        meant.map_or(&def.place, |meant| &words[meant].place),
-                        "the values are listed here",
-                    )
-                    .with_help(match meant {
-                        Some(meant) => format!("did you mean `{meant:?}`?"),
-                        None => {
-                            "list it, or correct the example; for now it is a value marked as inferred".into()
-                        }
-                    });
-                self.remark(*seen, finding);
-            }
-            if let Some(place) = sightings.iter().map(|seen| &seen.node.place).min().filter(|_| !is_open) {
-                let (origin, place) = (Origin::Inferred, place.clone());
-                added.push(EnumValue { value, name: None, description: String::new(), origin, place });
-            }
-        }
-        values.values.append(&mut added);
-        values
-    }
 }
 
 /// Makes optional each required field that a complete example lacks.
@@ -317,24 +259,5 @@ fn meant_field<'d>(def: &'d TypeDef, key: &str) -> Option<&'d Field> {
     match near_miss(local, locals) {
         Some(meant) => fields.iter().find(|field| field.name.strip_prefix(prefix) == Some(meant)),
         None => fields.iter().find(|field| unprefixed(&field.name) == local),
-    }
-}
-
-/// What settling the bodies decided about single examples.
-#[derive(Default)]
-pub(super) struct Verdicts {
-    pub unusable: Vec<usize>,
-    /// New shapes for examples that stand by themselves.
-    pub shapes: Vec<(usize, Shape)>,
-}
-
-impl Verdicts {
-    fn apply(self, examples: &mut [Example]) {
-        for index in self.unusable {
-            examples[index].outcome = Outcome::Unusable;
-        }
-        for (index, shape) in self.shapes {
-            examples[index].subject = crate::model::Subject::Value { shape };
-        }
     }
 }

@@ -18,6 +18,8 @@ pub(super) struct Known {
     /// By the field's name in the singular.
     held: HashMap<String, Vec<TypeId>>,
     link_targets: HashMap<String, Option<TypeId>>,
+    /// By the body's name, the key, and what it holds.
+    pub envelopes: HashMap<(String, String, Shape), TypeId>,
     /// The owner of each new type.
     owners: HashMap<TypeId, TypeId>,
     /// A site keeps its type when more evidence comes, since its objects are pooled there.
