@@ -1,3 +1,413 @@
-//! Words about fields: columns, types and marks.
+//! Words about fields: columns, types, marks and values.
 
-super::words! {}
+super::words! {
+    // Column titles, which are also the labels in lines such as "Type: string".
+
+    /// Titles of a column of field or parameter names.
+    FIELD_COLUMN "column_field" = ["field", "fields", "parameter", "parameters", "param", "params",
+        "property", "properties", "attribute", "attributes", "argument", "arguments", "arg", "member",
+        "element", "header", "headers", "relationship", "column name", "variable", "input", "json key",
+        "字段", "字段名", "参数", "参数名", "参数名称", "属性", "属性名", "变量名", "请求头", "欄位", "參數",
+        "屬性", "パラメータ", "パラメーター", "フィールド", "プロパティ", "項目", "項目名", "物理名", "引数",
+        "필드", "파라미터", "매개변수", "속성", "항목", "campo", "campos", "parámetro", "parámetros",
+        "propiedad", "atributo", "parâmetro", "parâmetros", "propriedade", "champ", "champs", "paramètre",
+        "paramètres", "propriété", "attribut", "feld", "feldname", "parametername", "eigenschaft", "поле",
+        "поля", "параметр", "параметра", "параметры", "свойство", "атрибут", "parametro", "parametri",
+        "proprietà", "attributo", "veld", "pole", "parametr", "alan", "parametre", "trường", "tham số",
+        "thuộc tính"];
+    /// Titles of a column of names, of fields or of anything else.
+    NAME_COLUMN "column_name" = ["name", "names", "key", "keys", "option", "options", "identifier",
+        "constant", "symbol", "setting", "名称", "名字", "名稱", "键", "名前", "キー", "이름", "키",
+        "nombre", "clave", "nome", "chave", "nom", "clé", "schlüssel", "bezeichnung", "имя", "название",
+        "наименование", "ключ", "chiave", "naam", "nazwa", "ad", "isim", "nama", "tên"];
+    /// Titles of a further column of names, nested under the one before it.
+    CHILD_COLUMN "column_child" = ["child", "children", "subfield", "sub-field", "sub field", "child field",
+        "child attribute", "sub-parameter", "nested field", "子字段", "子参数", "二级参数", "三级参数"];
+    /// Titles of a column of types.
+    TYPE_COLUMN "column_type" = ["type", "types", "data type", "datatype", "value type", "field type",
+        "parameter type", "param type", "json type", "schema", "类型", "数据类型", "参数类型", "字段类型",
+        "類型", "型別", "型態", "資料類型", "型", "タイプ", "データ型", "타입", "유형", "자료형",
+        "데이터 타입", "tipo", "tipo de dato", "tipo de datos", "tipo de dado", "tipo de dados",
+        "type de données", "typ", "datentyp", "тип", "тип данных", "tür", "tip", "tipe", "kiểu",
+        "kiểu dữ liệu"];
+    /// Titles of a column of formats, which may hold the types.
+    FORMAT_COLUMN "column_format" = ["format", "格式", "形式", "형식", "formato", "формат"];
+    /// Titles of a column of values, which may hold the types.
+    VALUE_COLUMN "column_value" = ["value", "enum", "enumeration", "code", "id", "integer", "int", "number",
+        "bit", "bit value", "literal", "值", "枚举", "枚举值", "代码", "编码", "错误码", "値", "コード",
+        "값", "코드", "valor", "código", "valeur", "wert", "значение", "код", "valore", "codice", "waarde",
+        "wartość", "değer", "nilai", "giá trị"];
+    /// Titles that name what a table's values are kinds of.
+    KIND_COLUMN "column_kind" = ["type", "kind", "status", "state", "mode", "level", "flag", "role", "event",
+        "reason", "category", "feature", "action", "style", "priority", "visibility", "tier", "unit",
+        "locale", "状态", "狀態", "类型", "類型", "权限", "種別", "状態", "ステータス", "상태", "estado",
+        "tipo", "statut", "état", "zustand", "typ", "статус", "тип", "stato"];
+    /// Titles of a column of descriptions.
+    DESCRIPTION_COLUMN "column_description" = ["description", "descriptions", "desc", "details", "detail",
+        "defines", "definition", "meaning", "comment", "comments", "note", "notes", "remark", "remarks",
+        "explanation", "purpose", "summary", "usage", "info", "information", "expected output", "描述",
+        "说明", "含义", "备注", "释义", "說明", "備註", "含義", "説明", "内容", "概要", "備考", "意味",
+        "설명", "비고", "descripción", "descripcion", "detalles", "significado", "notas", "descrição",
+        "detalhes", "observações", "remarques", "commentaire", "signification", "beschreibung", "bedeutung",
+        "hinweis", "описание", "комментарий", "примечание", "descrizione", "significato", "beschrijving",
+        "omschrijving", "opis", "açıklama", "deskripsi", "keterangan", "mô tả"];
+    /// Titles of a column that says what is required, besides the marks themselves.
+    REQUIRED_COLUMN "column_required" = ["req", "reqd", "r/o", "m/o", "m/o/c", "requirement", "presence",
+        "necessity", "optionality", "use", "cardinality", "occurs", "必要性", "必选", "必須/任意",
+        "obligatoriedad", "obrigatoriedade", "обязательность", "wymagalność"];
+    /// Titles of a column of defaults.
+    DEFAULT_COLUMN "column_default" = ["default", "defaults", "default value", "默认", "默认值", "缺省值",
+        "預設", "預設值", "デフォルト", "デフォルト値", "初期値", "既定値", "기본값", "por defecto",
+        "predeterminado", "valor por defecto", "padrão", "valor padrão", "défaut", "par défaut",
+        "valeur par défaut", "standard", "standardwert", "по умолчанию", "значение по умолчанию",
+        "predefinito", "standaard", "domyślnie", "varsayılan"];
+    /// Titles of a column that says where a parameter is sent.
+    LOCATION_COLUMN "column_location" = ["in", "location", "located in", "where", "position", "placement",
+        "source", "sent in", "passed in", "位置", "参数位置", "場所", "위치", "ubicación", "en", "local",
+        "localização", "em", "emplacement", "dans", "ort", "расположение", "где", "posizione"];
+    /// Titles of a column of examples.
+    EXAMPLE_COLUMN "column_example" = ["example", "examples", "sample", "example value", "sample value",
+        "示例", "示例值", "例子", "範例", "例", "サンプル", "예시", "예제", "ejemplo", "exemplo", "exemple",
+        "beispiel", "пример", "esempio", "voorbeeld", "przykład", "örnek", "contoh", "ví dụ"];
+    /// Titles of a column of limits and further marks.
+    LIMITS_COLUMN "column_constraints" = ["constraints", "constraint", "restrictions", "validation",
+        "validations", "rules", "range", "access", "modifiers", "flags", "约束", "限制", "要求", "范围",
+        "制約", "制限", "제약", "restricciones", "restrições", "contraintes", "einschränkungen",
+        "ограничения", "vincoli"];
+    /// Titles of a column of greatest lengths.
+    LENGTH_COLUMN "column_length" = ["length", "max length", "maximum length", "maxlength", "size",
+        "max size", "长度", "最大长度", "長度", "桁数", "文字数", "길이", "longitud", "tamaño", "tamanho",
+        "longueur", "taille", "länge", "длина", "lunghezza"];
+    /// Titles of a column that lists each field's values.
+    CHOICES_COLUMN "column_values" = ["values", "enum values", "choices", "possible values",
+        "allowed values", "valid values", "accepted values", "supported values", "permitted values",
+        "available values", "acceptable values", "allowable values", "valid options", "可选值", "取值",
+        "取值范围", "合法值", "可選值", "設定値", "허용값", "valores", "valeurs", "werte", "значения",
+        "допустимые значения", "valori"];
+    /// First titles of tables that are about something else than data.
+    DECOY_COLUMN "column_decoy" = ["permission", "permissions", "permission type", "scope", "scopes",
+        "version", "release", "date", "change", "changes", "changelog", "endpoint", "endpoints", "resource",
+        "method", "http method", "request type", "verb", "route", "path", "url", "task", "operator",
+        "operators", "keyword", "from", "file", "file name", "filename", "document", "plan", "limit",
+        "rate limit", "sdk", "library", "language", "platform", "browser", "environment", "region",
+        "convention", "step", "term", "syntax", "filter statement", "版本", "日期", "接口", "环境", "操作符",
+        "変更日", "バージョン", "버전", "날짜", "versión", "fecha", "versão", "datum", "версия", "дата",
+        "versione"];
+    /// Later titles that show a table without types to be about something else.
+    DECOY_DETAIL "column_decoy_detail" = ["limit", "limits", "rate limit", "quota", "permissions",
+        "required permissions", "changes", "to", "matches", "price", "extension", "extensions", "released",
+        "release date", "rest path", "http method", "virtual field", "频率限制", "变更内容", "更新内容"];
+    /// Headings over tables and lists that are about something else than data.
+    DECOY_HEADING "heading_decoy" = ["changelog", "change log", "release notes", "version history",
+        "revision history", "rate limit", "rate limits", "rate limiting", "operators", "table of contents",
+        "contents", "glossary", "prerequisites", "see also", "更新日志", "变更记录", "目录", "変更履歴",
+        "目次", "변경 이력"];
+    /// Headings over a page's definitions of its own scalar types.
+    SCALARS_HEADING "heading_scalars" = ["field types", "data types", "datatypes", "scalar types", "scalars",
+        "primitive types", "basic types", "common types", "value types", "type definitions", "data formats",
+        "数据类型", "資料類型", "データ型", "데이터 타입", "tipos de datos", "tipos de dados",
+        "types de données", "datentypen", "типы данных", "tipi di dati"];
+
+    // Types.
+
+    /// Names of the string type.
+    STRING "type_string" = ["string", "str", "text", "char", "character", "varchar", "nvarchar",
+        "alphanumeric", "utf8", "字符串", "字符", "字符型", "文本", "字串", "文字列", "문자열", "cadena",
+        "texto", "chaîne", "chaîne de caractères", "texte", "zeichenkette", "zeichenfolge", "строка",
+        "строк", "текст", "stringa", "testo", "tekst", "chuỗi"];
+    /// Names of integer types.
+    INTEGER "type_integer" = ["integer", "int", "long", "short", "bigint", "biginteger", "smallint",
+        "tinyint", "int8", "int16", "int32", "int64", "sint32", "sint64", "i8", "i16", "i32", "i64",
+        "whole number", "bitfield", "bitmask", "整数", "整型", "长整型", "整數", "정수", "entero", "enteros",
+        "inteiro", "inteiros", "entier", "entiers", "ganzzahl", "целое", "целое число", "целых чисел",
+        "intero", "interi"];
+    /// Names of integer types that cannot be negative.
+    UNSIGNED "type_unsigned" = ["uint", "ulong", "uint8", "uint16", "uint32", "uint64", "u8", "u16", "u32",
+        "u64", "usize", "fixed32", "fixed64"];
+    /// Names of number types.
+    NUMBER "type_number" = ["number", "num", "numeric", "float", "double", "real", "single", "float32",
+        "float64", "f32", "f64", "floating point", "floating-point", "float number", "数字", "数值", "浮点",
+        "浮点数", "浮点型", "數字", "數值", "数値", "숫자", "실수", "número", "numero", "numérico",
+        "flotante", "nombre", "numérique", "zahl", "gleitkommazahl", "число", "чисел"];
+    /// Names of number types that keep their digits.
+    DECIMAL "type_decimal" = ["decimal", "bigdecimal", "小数", "décimal", "dezimal", "decimale"];
+    /// Names of the boolean type.
+    BOOLEAN "type_boolean" = ["boolean", "bool", "true", "false", "true/false", "true or false", "布尔",
+        "布尔值", "布尔型", "布林", "布林值", "真偽値", "ブール", "ブール値", "불리언", "부울", "booleano",
+        "booléen", "boolesch", "wahrheitswert", "логический", "логическое", "булево"];
+    /// Names of the object type.
+    OBJECT "type_object" = ["object", "obj", "json object", "jsonobject", "hash", "struct", "structure",
+        "record", "对象", "结构体", "物件", "對象", "オブジェクト", "객체", "objeto", "objet", "objekt",
+        "объект", "объектов", "oggetto", "oggetti", "obiekt"];
+    /// Names of the array type.
+    ARRAY "type_array" = ["array", "arr", "list", "set", "collection", "sequence", "seq", "vec", "vector",
+        "slice", "tuple", "arraylist", "ilist", "ienumerable", "readonlyarray", "json array", "jsonarray",
+        "repeated", "数组", "列表", "集合", "陣列", "數組", "配列", "リスト", "배열", "리스트", "목록",
+        "arreglo", "matriz", "lista", "tableau", "liste", "массив", "список", "elenco", "tablica", "lijst",
+        "mảng"];
+    /// Names of the type of objects with free keys.
+    MAP "type_map" = ["map", "dict", "dictionary", "hashmap", "btreemap", "idictionary", "mapping", "record",
+        "hash", "key-value", "key-value pairs", "key/value pairs", "key value pairs", "associative array",
+        "字典", "键值对", "連想配列", "マップ", "맵", "mapa", "diccionario", "dicionário", "dictionnaire",
+        "словарь", "mappa", "dizionario"];
+    /// Names of the type of any JSON.
+    ANY "type_any" = ["any", "mixed", "json", "anything", "any type", "variant", "varies", "various",
+        "unknown", "dynamic", "interface{}", "任意", "任意类型", "cualquiera", "любой"];
+    /// Names of null.
+    NULL "type_null" = ["null", "nil", "none", "undefined", "nulo"];
+    /// Names of the type of a closed list of values.
+    ENUM "type_enum" = ["enum", "enumeration", "enumerated", "enumerable", "enumerable oneof",
+        "enumerable anyof", "choice", "select", "literal", "string enum", "enum string", "枚举", "列舉",
+        "列挙", "列挙型", "열거형", "enumeración", "enumeração", "énumération", "aufzählung", "перечисление",
+        "enumerazione"];
+    /// Names of the type of an open list of values.
+    OPEN_ENUM "type_open_enum" = ["flexenum", "open enum", "extensible enum", "flexible enum"];
+    /// Names of the type of RFC 3339 dates with times.
+    DATE_TIME "type_date_time" = ["datetime", "date-time", "date time", "date_time", "date/time",
+        "date and time", "datetimeoffset", "offsetdatetime", "zoneddatetime", "instant", "timestamptz",
+        "time.time", "isodate", "日期时间", "日期時間", "日時", "일시", "fecha y hora", "data e hora",
+        "date et heure", "дата и время"];
+    /// Names of the type of dates.
+    DATE "type_date" = ["date", "localdate", "full-date", "日期", "日付", "날짜", "fecha", "datum", "дата"];
+    /// Names of moments that may be written as numbers or as strings.
+    TIMESTAMP "type_timestamp" = ["timestamp", "time stamp", "时间戳", "時間戳", "タイムスタンプ",
+        "타임스탬프", "horodatage", "zeitstempel"];
+    /// Names of the type of uploaded or downloaded bytes.
+    BINARY "type_binary" = ["file", "binary", "blob", "stream", "file contents", "upload", "multipartfile",
+        "文件", "檔案", "二进制", "ファイル", "파일", "archivo", "arquivo", "fichier", "datei", "файл"];
+    /// Names of strings that hold a URL.
+    URL "type_url" = ["url", "uri", "data uri", "iri"];
+    /// Names of strings that hold an email address.
+    EMAIL "type_email" = ["email", "e-mail", "email address"];
+    /// Names of strings that hold a UUID.
+    UUID "type_uuid" = ["uuid", "guid", "uuid4", "uuidv4"];
+    /// Names of other kinds of string.
+    STRING_KIND "type_string_kind" = ["id", "identifier", "snowflake", "objectid", "ulid", "sid", "slug",
+        "token", "password", "time", "duration", "timezone", "time zone", "language", "language code",
+        "locale", "country code", "currency code", "phone", "phone number", "color", "colour", "html",
+        "markdown", "base64", "byte", "bytes", "hex", "hostname", "ip", "ip address", "ipv4", "ipv6",
+        "regex", "cursor", "semver"];
+    /// Names of other kinds of number.
+    NUMBER_KIND "type_number_kind" = ["latitude", "longitude", "percentage", "percent"];
+    /// Names of other kinds of integer.
+    INTEGER_KIND "type_integer_kind" = ["seconds", "milliseconds", "unixtime", "unix time", "epoch", "cents"];
+    /// Names of well-known kinds of object.
+    OBJECT_KIND "type_object_kind" = ["geojson"];
+    /// Names of the type of amounts of money.
+    MONEY "type_money" = ["money", "currency", "amount", "金额"];
+    /// Words before a number type that rule out negative values.
+    NOT_NEGATIVE "type_not_negative" = ["non-negative", "nonnegative", "non negative", "unsigned",
+        "positive", "非负"];
+    /// Generic types that make their argument nullable.
+    MAYBE "type_maybe" = ["optional", "option", "maybe", "nullable"];
+    /// Generic types that are unions of their arguments.
+    EITHER "type_either" = ["union", "oneof", "anyof", "either", "one of"];
+    /// Words around a type that add nothing to it.
+    TYPE_FILLER "type_filler" = ["a", "an", "the", "partial", "valid", "type", "value", "values", "instance",
+        "instances", "entity", "entities", "resource", "resources", "items", "类型", "类型的", "的", "型",
+        "の", "un", "une", "una", "um", "uma", "ein", "eine"];
+    /// Words that make a list one string.
+    JOINED "type_joined" = ["comma-separated", "comma separated", "comma-delimited", "comma delimited",
+        "space-separated", "space separated", "space-delimited", "csv", "逗号分隔", "カンマ区切り"];
+    /// Names of the standard way to write dates and times.
+    STANDARD_TIME "time_standard" = ["iso 8601", "iso8601", "iso-8601", "iso_8601", "rfc 3339", "rfc3339",
+        "rfc-3339", "iso date", "iso datetime", "iso timestamp"];
+    /// Words that show a moment to be a number.
+    UNIX_TIME "time_unix" = ["unix", "posix", "epoch", "seconds since", "milliseconds since", "in seconds",
+        "in milliseconds", "秒", "毫秒"];
+    /// Words that show an ISO 8601 string not to be a date with a time.
+    NOT_A_MOMENT "time_other" = ["duration", "period", "interval", "time of day", "week", "month", "year",
+        "or", "hh:mm"];
+    /// Words in the name of a number that holds money.
+    MONEY_NAME "money_name" = ["amount", "price", "cost", "fee", "fees", "balance", "subtotal", "salary",
+        "fare", "revenue", "refund"];
+    /// Words in the description of an amount that show it to be money.
+    MONEY_HINT "money_hint" = ["currency", "money", "monetary", "price", "paid", "pay", "payment", "donated",
+        "donation", "charge", "charged", "refund", "refunded", "dollars", "usd", "eur", "cost", "fee",
+        "total", "tax", "invoice", "order", "金额", "金額"];
+
+    // Marks.
+
+    /// Marks of a required field.
+    REQUIRED "mark_required" = ["required", "mandatory", "compulsory", "必填", "必选", "必须", "必需",
+        "必传", "必要", "必填项", "必選", "必須", "필수", "obligatorio", "obligatoria", "requerido",
+        "requerida", "obrigatório", "obrigatória", "obligatoire", "requis", "requise", "erforderlich",
+        "pflicht", "pflichtfeld", "обязательный", "обязательно", "обязательное", "обязателен",
+        "obbligatorio", "obbligatoria", "richiesto", "verplicht", "wymagane", "wymagany", "zorunlu", "wajib",
+        "bắt buộc"];
+    /// Marks of an optional field.
+    OPTIONAL "mark_optional" = ["optional", "not required", "non-required", "not mandatory", "opt", "可选",
+        "选填", "非必填", "非必须", "非必需", "非必传", "非必选", "可選", "選填", "任意", "省略可",
+        "オプション", "선택", "선택사항", "옵션", "opcional", "no requerido", "no obligatorio",
+        "não obrigatório", "facultatif", "facultative", "optionnel", "optionnelle", "nicht erforderlich",
+        "необязательный", "необязательно", "необязательное", "опционально", "опциональный", "facoltativo",
+        "opzionale", "optioneel", "opcjonalne", "opcjonalny", "isteğe bağlı", "opsional", "tùy chọn"];
+    /// Marks of a field that is required only sometimes.
+    CONDITIONAL "mark_conditional" = ["conditional", "conditionally", "conditionally required",
+        "conditionally optional", "sometimes", "depends", "recommended", "条件必填", "条件必选", "条件付き",
+        "条件付き必須", "조건부", "condicional", "conditionnel", "bedingt", "условно"];
+    /// Marks of a field that may be null.
+    NULLABLE "mark_nullable" = ["nullable", "can be null", "may be null", "might be null", "could be null",
+        "or null", "null if", "null when", "null for", "null until", "null unless", "null otherwise",
+        "otherwise null", "allow null", "allows null", "可为空", "可空", "可为 null", "可能为 null",
+        "null許容", "null可", "anulable", "puede ser nulo", "pode ser nulo", "peut être nul",
+        "может быть null"];
+    /// Marks of a field that only the server sets.
+    READ_ONLY "mark_read_only" = ["read-only", "read only", "readonly", "read_only", "output only",
+        "output-only", "response only", "只读", "唯讀", "読み取り専用", "읽기 전용", "solo lectura",
+        "sólo lectura", "somente leitura", "lecture seule", "schreibgeschützt", "nur lesen", "только чтение",
+        "только для чтения", "sola lettura"];
+    /// Marks of a field that the server never sends.
+    WRITE_ONLY "mark_write_only" = ["write-only", "write only", "writeonly", "write_only", "input only",
+        "input-only", "只写", "唯寫", "書き込み専用", "쓰기 전용", "solo escritura", "somente escrita",
+        "écriture seule", "nur schreiben", "только запись", "sola scrittura"];
+    /// Marks of a field that is on its way out.
+    DEPRECATED "mark_deprecated" = ["deprecated", "obsolete", "已废弃", "废弃", "已弃用", "弃用", "已棄用",
+        "非推奨", "廃止予定", "지원 중단", "obsoleto", "obsoleta", "descontinuado", "obsolète", "déprécié",
+        "veraltet", "устарело", "устаревший", "устарел", "deprecato"];
+    /// Marks that say nothing which the model keeps.
+    IDLE_MARK "mark_other" = ["read-write", "read/write", "read write", "readwrite", "writable", "immutable",
+        "unique", "beta", "new", "preview", "experimental", "fixed", "non-null", "not null", "non-nullable",
+        "not nullable", "filterable", "sortable", "expandable"];
+    /// Openings of a note about versions.
+    VERSION_NOTE "mark_version" = ["added", "since", "as of", "new in", "introduced", "available since",
+        "changed in", "removed in"];
+    /// Ways to say yes in a cell.
+    YES "word_yes" = ["yes", "y", "true", "always", "r", "m", "req", "✓", "✔", "✅", "☑", "√", "●", "○", "◯",
+        "〇", "◎", "*", ":white_check_mark:", ":heavy_check_mark:", "是", "はい", "예", "sí", "si", "sim",
+        "s", "oui", "ja", "да", "sì", "tak", "evet", "ya", "có"];
+    /// Ways to say no in a cell.
+    NO "word_no" = ["no", "n", "false", "never", "o", "✗", "✘", "❌", "×", ":x:", "否", "いいえ", "아니오",
+        "아니요", "não", "nao", "non", "nein", "нет", "nee", "nie", "hayır", "tidak", "không"];
+    /// Ways to leave a cell empty.
+    NOTHING "word_nothing" = ["-", "--", "---", "–", "—", "/", "n/a", "na", "none", "absent", "empty",
+        "not set", "unset", "no default", "无", "無", "空", "なし", "없음", "ninguno", "nenhum", "aucun",
+        "keine", "нет", "nessuno"];
+    /// Phrases that show a field may be left out.
+    ABSENCE "prose_absence" = ["omitted when", "omitted if", "omitted unless", "omitted for", "if omitted",
+        "when omitted", "may be omitted", "can be omitted", "absent when", "absent if", "if absent",
+        "may be absent", "only present", "present only", "present if", "present when", "only included",
+        "included only", "only returned", "returned only", "not present", "if not provided",
+        "if not specified", "if not set", "if not given", "if unspecified", "if provided", "if specified",
+        "不传", "不填"];
+    /// Phrases that a default follows.
+    DEFAULT "prose_default" = ["default", "defaults", "defaults to", "default to", "default is",
+        "default value", "default value is", "by default", "by default it is", "by default it's",
+        "by default it’s", "defaulting to", "if unspecified, treated as", "默认", "默认为", "默认是",
+        "默认值", "默认值为", "默认值是", "缺省为", "預設", "預設為", "預設值", "デフォルト", "デフォルトは",
+        "デフォルト値", "デフォルト値は", "初期値", "기본값", "기본값은", "por defecto", "predeterminado",
+        "padrão", "o padrão é", "par défaut", "défaut", "standard", "standardwert", "standardmäßig",
+        "по умолчанию", "predefinito"];
+    /// Phrases that an upper limit follows.
+    MAXIMUM "prose_maximum" = ["max", "maximum", "at most", "up to", "no more than", "not exceed",
+        "no longer than", "limited to", "less than or equal to", "<=", "≤", "最大", "最多", "最长", "不超过",
+        "上限", "최대", "máximo", "máx", "hasta", "até", "maximal", "höchstens", "максимум", "не более",
+        "massimo"];
+    /// Phrases that a lower limit follows.
+    MINIMUM "prose_minimum" = ["min", "minimum", "at least", "no less than", "greater than or equal to",
+        ">=", "≥", "最小", "最少", "至少", "최소", "mínimo", "mín", "au moins", "mindestens", "минимум",
+        "не менее", "minimo"];
+    /// Phrases that a range follows.
+    RANGE "prose_range" = ["between", "range", "ranges from", "range from", "in the range", "must be from",
+        "can be from", "values from", "范围", "範囲", "범위", "entre", "zwischen", "от", "tra"];
+    /// Words that show a limit to be a length.
+    CHARACTERS "prose_characters" = ["character", "characters", "chars", "char", "length", "maxlength",
+        "minlength", "字符", "个字符", "字", "长度", "文字", "자", "caracteres", "caractères", "zeichen",
+        "символов", "символа", "caratteri"];
+
+    // Where a parameter is sent.
+
+    /// Names of the path.
+    IN_PATH "location_path" = ["path", "url path", "route", "uri", "url", "路径", "路徑", "パス", "경로",
+        "ruta", "caminho", "chemin", "pfad", "путь", "пути", "percorso"];
+    /// Names of the query string.
+    IN_QUERY "location_query" = ["query", "query string", "querystring", "query-string", "查询", "查詢",
+        "クエリ", "쿼리", "consulta", "abfrage"];
+    /// Names of the headers.
+    IN_HEADER "location_header" = ["header", "headers", "请求头", "头部", "標頭", "ヘッダー", "ヘッダ",
+        "헤더", "cabecera", "encabezado", "cabeçalho", "en-tête", "заголовок", "заголовки", "intestazione"];
+    /// Names of the body.
+    IN_BODY "location_body" = ["body", "request body", "json body", "payload", "请求体", "包体", "ボディ",
+        "본문", "바디", "cuerpo", "corpo", "corps", "тело"];
+    /// Names of a form body.
+    IN_FORM "location_form" = ["form", "formdata", "form data", "form-data", "multipart", "表单", "フォーム",
+        "formulario", "formulário", "formulaire", "formular"];
+    /// Names that query parameters such as `page[size]` start with.
+    FLAT_FAMILY "name_flat_family" = ["page", "filter", "fields", "sort"];
+    /// Names in brackets that stand for any key of a map.
+    ANY_KEY "name_any_key" = ["key", "keys", "name", "id", "string", "*", "field", "field_name", "key_name",
+        "property"];
+
+    // Lists of values.
+
+    /// Phrases that a complete list of values follows.
+    VALUES "values_intro" = ["one of", "any of", "one or more of", "one or array of", "possible values",
+        "possible value", "allowed values", "allowed value", "valid values", "accepted values",
+        "acceptable values", "allowable values", "supported values", "permitted values", "available values",
+        "available options", "valid options", "possible options", "supported options", "options are",
+        "options:", "values are", "values:", "following values", "these values", "choices", "choose from",
+        "enum", "enumeration of", "allowed:", "valid:", "known values", "common values", "values include",
+        "options include", "可选值", "取值", "枚举值", "合法值", "有效值", "可选项", "可選值", "可能的值",
+        "指定可能な値", "有効な値", "次のいずれか", "가능한 값", "허용 값", "다음 중 하나", "uno de",
+        "una de", "valores posibles", "valores permitidos", "valores válidos", "um de", "um dos",
+        "valores possíveis", "valores aceitos", "l'un de", "parmi", "valeurs possibles",
+        "valeurs autorisées", "valeurs acceptées", "einer von", "eines von", "mögliche werte",
+        "erlaubte werte", "zulässige werte", "gültige werte", "одно из", "один из", "возможные значения",
+        "допустимые значения", "uno tra", "uno di", "valori possibili", "valori ammessi",
+        "valori consentiti"];
+    /// Phrases that values follow if they are quoted or in code.
+    MAYBE_VALUES "values_weak_intro" = ["can be", "may be", "must be", "will be", "should be", "either",
+        "takes", "accepts", "supports", "set to", "可以是", "支持", "可选", "puede ser", "pode ser",
+        "peut être", "soit", "entweder", "kann", "может быть", "può essere"];
+    /// Phrases that follow a complete list of values.
+    VALUES_AFTER "values_outro" = ["のいずれか", "중 하나", "之一"];
+    /// Words between such a phrase and the first value.
+    VALUES_FILLER "values_filler" = ["are", "is", "be", "will", "can", "include", "includes", "the",
+        "following", "these", "values", "value", "options", "strings", "of", "one", "either", "currently",
+        "now", "for", "this", "field", "parameter", "set", "to", "为", "有", "是", "包括", "如下", "范围",
+        "は", "son", "são", "sont", "sind", "sono", "los", "siguientes", "seguintes", "valores", "значений",
+        "следующих"];
+    /// Phrases that show a list of values to be incomplete.
+    OPEN_VALUES "values_open" = ["or another", "or other", "or any other", "and others", "and more",
+        "among others", "and so on", "etc", "...", "…", "include", "includes", "including", "known values",
+        "common values", "flexible", "not limited to", "may be added", "other values", "custom value", "等",
+        "など", "등", "entre otros", "entre outros", "usw", "и другие", "и т.д"];
+    /// Headings over a list of values.
+    VALUES_HEADING "heading_values" = ["values", "enum", "enums", "enumeration", "members", "枚举", "枚举值",
+        "取值", "valores", "valeurs", "werte", "значения", "valori"];
+    /// Phrases that examples follow.
+    SUCH_AS "prose_example" = ["such as", "for example", "for instance", "e.g", "eg", "ex", "example",
+        "examples", "like", "例如", "比如", "如", "示例", "例", "例えば", "예", "por ejemplo", "por exemplo",
+        "par exemple", "z.b", "z. b", "zum beispiel", "например", "ad esempio"];
+
+    // Grammar.
+
+    /// Ways to say "or".
+    OR "word_or" = ["or", "或", "或者", "または", "もしくは", "또는", "o", "ou", "oder", "или", "oppure",
+        "lub", "veya", "atau", "hoặc"];
+    /// Ways to say "and".
+    AND "word_and" = ["and", "和", "及", "与", "および", "및", "y", "e", "et", "und", "и"];
+    /// Words between a container and what it holds.
+    OF "word_of" = ["of", "de", "d'", "von", "aus", "di", "из", "van", "containing"];
+    /// Words that open a condition.
+    CONDITION "word_condition" = ["if", "when", "unless", "only", "for", "with", "without", "where", "while",
+        "on", "in", "except", "depending", "whether", "provided", "当", "如果", "若", "时", "場合", "경우",
+        "si", "cuando", "se", "quando", "lorsque", "wenn", "falls", "если", "при"];
+    /// Words that deny what follows.
+    NEGATION "word_negation" = ["not", "never", "no", "non", "cannot", "except", "excluding", "other than",
+        "neither", "nor", "ignored", "instead of", "不", "非", "nicht", "не", "não", "pas"];
+    /// Words by which a description speaks of its own field.
+    SELF "word_self" = ["this", "it", "is", "a", "an", "the", "field", "parameter", "property", "attribute",
+        "value", "header", "argument", "and", "now", "also", "always", "computed", "note", "该字段",
+        "此字段", "该参数", "此参数", "este", "campo", "es", "é", "ce", "champ", "est", "dieses", "feld",
+        "ist", "это", "поле"];
+    /// Verbs that show the names before them to be fields, not values.
+    VERB "word_verb" = ["is", "are", "must", "should", "has", "have", "needs", "may", "can", "will",
+        "required"];
+    /// Words by which a remark covers a whole table.
+    EVERY "word_every" = ["all", "every", "each", "following", "所有", "全部", "以下", "すべて", "全て",
+        "모든", "todos", "todas", "tous", "toutes", "alle", "все", "tutti"];
+    /// Words that open the exceptions to such a remark.
+    EXCEPT "word_except" = ["except", "excluding", "other than", "apart from", "but", "besides", "除",
+        "excepto", "exceto", "sauf", "außer", "кроме", "tranne"];
+}

@@ -3,8 +3,11 @@
 pub(crate) mod examples;
 pub(crate) mod fields;
 pub(crate) mod operations;
+mod scan;
 
 use std::collections::BTreeMap;
+
+pub(crate) use self::scan::Hit;
 
 /// Words and phrases with one meaning, in lower case.
 #[derive(Debug)]

@@ -1,9 +1,33 @@
 //! What one table or list says, read by itself: fields, enum values or named scalars.
 
+mod blanket;
+mod builtin;
+mod choices;
 pub(crate) mod codes;
+mod columns;
+mod component;
+mod draft;
+mod edit;
 mod entry;
+mod hints;
+mod limits;
+mod line;
+mod list;
+mod literal;
+mod marks;
+mod name;
+mod nesting;
+mod phrase;
+mod remarks;
+mod scalars;
+mod table;
+#[cfg(test)]
+mod tests;
+mod types;
+mod values;
 
 pub(crate) use self::entry::*;
+use self::{draft::Draft, phrase::Flat};
 use crate::{
     document::{Component, Item, Table, Text},
     finding::Finding,
@@ -20,45 +44,60 @@ pub(crate) struct Context<'a> {
     pub intro: &'a [&'a Text],
 }
 
-pub(crate) fn read_table(_table: &Table, _context: Context<'_>, _findings: &mut Vec<Finding>) -> Listing {
-    Listing::Unknown
+pub(crate) fn read_table(table: &Table, context: Context<'_>, findings: &mut Vec<Finding>) -> Listing {
+    table::read(table, context, findings)
 }
 
 /// None for an ordinary list: prose, steps, links or status codes.
 pub(crate) fn read_list(
-    _items: &[Item],
-    _context: Context<'_>,
-    _findings: &mut Vec<Finding>,
+    items: &[Item],
+    context: Context<'_>,
+    findings: &mut Vec<Finding>,
 ) -> Option<Listing> {
-    None
+    list::read(items, context, findings)
 }
 
 /// A field written as a component: `<ParamField query="limit" type="integer">`, `{% swagger-parameter %}`.
 pub(crate) fn read_component(
-    _component: &Component,
-    _context: Context<'_>,
-    _findings: &mut Vec<Finding>,
+    component: &Component,
+    context: Context<'_>,
+    findings: &mut Vec<Finding>,
 ) -> Option<Entry> {
-    None
+    single(component::read(component, context)?, context, findings)
 }
 
 /// A field written as a heading or a line of its own, with the prose below it: `name (string, required)`.
 /// None unless the line itself marks it as a field.
-pub(crate) fn read_line(_line: &Text, _below: &[&Text], _context: Context<'_>) -> Option<Entry> {
-    None
+pub(crate) fn read_line(line: &Text, below: &[&Text], context: Context<'_>) -> Option<Entry> {
+    let mut line = line::read(Flat::new(line, context.vocabulary).phrase())?;
+    let is_marked_below = list::read_paragraph(&mut line.draft, below, context);
+    if !(line.is_marked || (line.is_key && is_marked_below && line.draft.entry.has_facts())) {
+        return None;
+    }
+    single(line.draft, context, &mut Vec::new())
 }
 
 /// A type expression by itself, as in a config or after "Returns".
-pub(crate) fn read_type(_text: &Text, _vocabulary: &Vocabulary) -> TypeExpr {
-    TypeExpr::Unstated
+pub(crate) fn read_type(text: &Text, vocabulary: &Vocabulary) -> TypeExpr {
+    types::peek(Flat::new(text, vocabulary).phrase())
 }
 
 /// What sentences of prose say about the fields that they name: "`state` is one of `a`, `b`."
 /// Each entry has only the facts stated. `is_field` says which names are known.
 pub(crate) fn read_remarks(
-    _line: &Text,
-    _is_field: &dyn Fn(&str) -> bool,
-    _vocabulary: &Vocabulary,
+    line: &Text,
+    is_field: &dyn Fn(&str) -> bool,
+    vocabulary: &Vocabulary,
 ) -> Vec<Entry> {
-    Vec::new()
+    remarks::read(Flat::new(line, vocabulary).phrase(), is_field)
+}
+
+/// The entry of a field that stands by itself. Its name stays as written, dots included.
+fn single(mut draft: Draft, context: Context<'_>, findings: &mut Vec<Finding>) -> Option<Entry> {
+    draft.finish(context, findings);
+    if draft.stars == 1 || draft.seems_optional {
+        draft.entry.state_required(draft.stars == 1);
+    }
+    draft.entry.field.name = draft.names.into_iter().next()?;
+    Some(draft.entry)
 }

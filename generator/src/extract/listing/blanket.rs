@@ -1,0 +1,138 @@
+//! What holds for a whole table or list: its heading, the remarks above it, and its habits of marking.
+
+use super::{
+    Context, Entry, SentIn,
+    draft::Draft,
+    marks,
+    phrase::{Flat, Phrase, plain_text},
+};
+use crate::{
+    model::{Location, Place},
+    vocabulary::fields as words,
+};
+
+/// Runs a test on the heading.
+pub(super) fn heading<T>(context: Context<'_>, read: impl FnOnce(Phrase<'_>) -> T) -> T {
+    read(Flat::new(&plain_text(context.heading, &Place::default()), context.vocabulary).phrase())
+}
+
+/// Runs a test on the last sentence before the table or list, or on the heading where there is none.
+pub(super) fn lead_in<T>(context: Context<'_>, read: impl FnOnce(Phrase<'_>) -> T) -> T {
+    let Some(line) = context.intro.last() else { return heading(context, read) };
+    let flat = Flat::new(line, context.vocabulary);
+    read(flat.phrase().sentences().pop().unwrap_or(flat.phrase()))
+}
+
+/// Whether the heading or the lead-in says that these are query parameters or headers, whose names do not nest.
+pub(super) fn is_flat(context: Context<'_>) -> bool {
+    let says_flat = |label: Phrase<'_>| {
+        let is_query = label.says(words::IN_QUERY)
+            && (label.says(words::FIELD_COLUMN) || label.bare().is(words::IN_QUERY));
+        (is_query && !label.says(words::IN_BODY))
+            || marks::location(label) == Some(SentIn::Parameter(Location::Header))
+    };
+    lead_in(context, says_flat)
+        || (heading(context, says_flat) && !lead_in(context, |label| label.says(words::IN_BODY)))
+}
+
+/// The marks of a label such as "Optional parameters", for all that stands under it.
+pub(super) fn label_marks(label: Phrase<'_>) -> Option<Entry> {
+    let label = label.bare();
+    let mut marked = Entry::default();
+    let is_label = label.word_count() <= 4
+        && (label.says(words::FIELD_COLUMN) || marks::read_plain(label, &mut Entry::default()));
+    let hits: Vec<_> = marks::PLAIN.iter().filter_map(|mark| label.prose_hits(mark).next()).collect();
+    // "Required and optional fields" marks none of them.
+    let is_one = hits.iter().all(|hit| hit.end == hits[0].end);
+    let is_sentence = label.says(words::VERB) && !label.says(words::REQUIRED)
+        || label.says(words::NEGATION) && !label.says(words::OPTIONAL);
+    (is_label && is_one && !is_sentence && marks::read_plain(label.slice(hits.first()?.clone()), &mut marked))
+        .then_some(marked)
+}
+
+pub(super) fn inherit(entry: &mut Entry, marked: &Entry) {
+    if marked.states_requirement {
+        entry.state_required(marked.field.required);
+    }
+    entry.sent_in = entry.sent_in.or(marked.sent_in);
+    entry.field.nullable |= marked.field.nullable;
+    entry.field.read_only |= marked.field.read_only;
+    entry.field.write_only |= marked.field.write_only;
+    entry.field.deprecated |= marked.field.deprecated;
+}
+
+/// "All parameters are optional, except for `name`."
+fn read_remark(sentence: Phrase<'_>, drafts: &mut [Draft]) {
+    let Some(every) = sentence.prose_hits(words::EVERY).next() else { return };
+    let subject = sentence.after(every.end);
+    let is_about_fields = subject
+        .prose_hits(words::FIELD_COLUMN)
+        .next()
+        .is_some_and(|hit| subject.before(hit.start).word_count() <= 3);
+    let verb = subject.prose_hits(words::VERB).next().map_or(0, |hit| hit.start);
+    if !is_about_fields
+        || (verb == 0 && subject.text().is_ascii() && subject.word_count() > 6)
+        || sentence.before(every.start).says(words::NEGATION)
+        || sentence.lower().contains("one of")
+    {
+        return;
+    }
+    let predicate = subject.after(verb);
+    let mut marked = Entry::default();
+    for mark in marks::PLAIN {
+        if let Some(hit) = predicate.prose_hits(mark).next() {
+            let is_conditional = predicate.after(hit.end).starts_with(words::CONDITION)
+                && !predicate.after(hit.end).starts_with(words::EXCEPT)
+                && !predicate.lower().contains("unless");
+            if !is_conditional || mark.key != words::REQUIRED.key {
+                marks::read_plain(predicate.slice(hit), &mut marked);
+            }
+        }
+    }
+    let exceptions = sentence.prose_hits(words::EXCEPT).next().map(|hit| sentence.after(hit.end));
+    let exceptions: Vec<&str> = exceptions
+        .iter()
+        .flat_map(|rest| rest.text().split(|c: char| !c.is_alphanumeric() && c != '_'))
+        .collect();
+    for draft in drafts {
+        if !draft.names.iter().any(|name| exceptions.contains(&name.as_str())) {
+            inherit(&mut draft.entry, &marked);
+        } else if marked.states_requirement && !marked.field.nullable {
+            draft.entry.state_required(!marked.field.required);
+        }
+    }
+}
+
+/// Settles which fields are required, where their own rows do not say.
+pub(super) fn apply(drafts: &mut [Draft], context: Context<'_>) {
+    let count = |test: fn(&Draft) -> bool| drafts.iter().filter(|draft| test(draft)).count();
+    let questioned = count(|draft| draft.question_mark);
+    let required = count(|draft| draft.entry.field.required);
+    let optional = count(|draft| draft.entry.states_requirement && !draft.entry.field.required);
+    // Where stars come in ones and twos, or beside other marks, they lead to footnotes.
+    let stars_require = questioned + required == 0
+        && count(|draft| draft.stars > 1) == 0
+        && count(|draft| draft.stars == 1) > 0;
+
+    for line in context.intro {
+        let flat = Flat::new(line, context.vocabulary);
+        if flat.phrase().has(words::EVERY) {
+            flat.phrase().sentences().into_iter().for_each(|sentence| read_remark(sentence, drafts));
+        }
+    }
+    if let Some(marked) = lead_in(context, label_marks).or_else(|| heading(context, label_marks)) {
+        drafts.iter_mut().for_each(|draft| inherit(&mut draft.entry, &marked));
+    }
+    let unmarked_are_required =
+        questioned > 0 || (required == 0 && optional * 4 >= drafts.len() && optional > 0);
+    for draft in drafts {
+        if stars_require {
+            draft.entry.state_required(draft.stars == 1);
+        } else if draft.seems_optional || required > 0 {
+            draft.entry.state_required(false);
+        } else if unmarked_are_required {
+            // A footnote usually gives a condition.
+            draft.entry.state_required(draft.stars == 0);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+//! What a description shows of a field's type.
+
+use heck::ToSnakeCase;
+use serde_json::Value;
+
+use super::{
+    Entry, TypeExpr, builtin,
+    phrase::{COLONS, COMMAS, DASHES, Phrase},
+    types,
+};
+use crate::{model::Shape, vocabulary::fields as words};
+
+/// The type that opens a description, and the description: `String. The name`, `(integer) How many`.
+pub(super) fn leading_type(prose: Phrase<'_>) -> Option<(Phrase<'_>, Phrase<'_>)> {
+    let is_gap = |c| {
+        matches!(c, '.' | '。' | '|' | '｜')
+            || COLONS.contains(&c)
+            || COMMAS.contains(&c)
+            || DASHES.contains(&c)
+    };
+    if let Some((inside, rest)) = prose.leading_bracket().filter(|(inside, _)| types::is_known(*inside)) {
+        return Some((inside, rest.trim_start(is_gap)));
+    }
+    let styled = prose.spans().take_while(|(_, span)| span.code || span.emphasis || span.strong).last();
+    let text = prose.text();
+    let stop = prose.outer_chars().take(80).find(|&(at, c)| {
+        c == '\n'
+            || (is_gap(c)
+                && c != '|'
+                && (!c.is_ascii() || text[at + 1..].chars().next().is_none_or(char::is_whitespace)))
+    });
+    let ends = [stop.map_or(prose.len(), |(at, _)| at), styled.map_or(0, |(range, _)| range.end)];
+    for end in ends.into_iter().filter(|&end| 0 < end && end < 120) {
+        let (ty, rest) = (prose.before(end), prose.after(end).trim_start(is_gap));
+        let is_set_off = ty.is_styled(|span| span.code || span.emphasis);
+        if !ty.is(words::NULL) && !matches!(ty.lower(), "true" | "false") && types::is_known(ty) {
+            if is_sure_type(ty) || (is_set_off && !rest.is_empty()) {
+                return Some((ty, rest));
+            }
+        }
+    }
+    None
+}
+
+/// "URL" and "Date" also open ordinary descriptions; "String" and "Array of integers" do not.
+pub(super) fn is_sure_type(ty: Phrase<'_>) -> bool {
+    let head = ty.trailing_bracket().map_or(ty, |(head, ..)| head);
+    if let Some(item) = head.strip_word(words::ARRAY).and_then(|rest| rest.strip_word(words::OF)) {
+        return head.lower().starts_with("array")
+            && (!item.links().is_empty() || item.word_count() == 1 && types::is_known(item));
+    }
+    head.split(&['|', '/'], &[words::OR]).iter().all(|part| {
+        part.is(words::NULL)
+            || part.is_any(&[words::DATE_TIME, words::ENUM, words::MAP, words::DECIMAL])
+            || (types::is_plain_type(*part) && !part.is(words::NOTHING) && part.lower() != "text")
+    })
+}
+
+/// The type that a description's first words show, though they stay part of it: "List of users".
+pub(super) fn opening_type(prose: Phrase<'_>) -> Option<TypeExpr> {
+    let prose = prose.skip(&[words::TYPE_FILLER], |_| false);
+    let (first, rest) = prose.split_once(&[' ']).unwrap_or((prose, prose.before(0)));
+    let ty = match first.lower() {
+        "string" => builtin::STRING,
+        "boolean" | "whether" => TypeExpr::Scalar(Shape::Boolean),
+        "integer" => TypeExpr::Scalar(Shape::Integer),
+        "object" | "hash"
+            if ["that", "which", "with", "contain"].iter().any(|word| rest.lower().starts_with(word)) =>
+        {
+            builtin::OBJECT
+        }
+        "array" | "list" => {
+            let item = rest.strip_word(words::OF)?;
+            let word = item.split_once(&[' ', ',']).map_or(item, |(word, _)| word).bare();
+            let is_plain = matches!(word.lower(), "strings" | "integers" | "numbers" | "objects");
+            if prose.says(words::JOINED) || prose.lower().contains("separated") {
+                return None;
+            }
+            if is_plain { types::peek(word) } else { TypeExpr::Unstated.in_array() }
+        }
+        _ => return None,
+    };
+    Some(ty)
+}
+
+/// Makes a type more exact where the name or the description leaves no doubt.
+pub(super) fn refine(entry: &mut Entry, name: &str, prose: Phrase<'_>) {
+    match (&entry.ty, opening_type(prose)) {
+        (TypeExpr::Unstated, Some(ty)) => entry.ty = ty,
+        (TypeExpr::Unstated, None) => {
+            let choice = prose.lower().replace("(default)", "");
+            let is_boolean = choice.contains("true or false") || choice.contains("true  or false");
+            if is_boolean || matches!(entry.field.default, Some(Value::Bool(_))) {
+                entry.ty = TypeExpr::Scalar(Shape::Boolean);
+            }
+        }
+        (TypeExpr::Array(item), Some(ty @ TypeExpr::Array(_))) if matches!(**item, TypeExpr::Unstated) => {
+            entry.ty = ty
+        }
+        _ => {}
+    }
+    let is_named = matches!(entry.ty, TypeExpr::Named { .. });
+    let is_timestamp = matches!(&entry.ty, TypeExpr::Named { reference, .. } if prose.vocabulary().is(words::TIMESTAMP, &reference.name.to_lowercase()));
+    let TypeExpr::Scalar(shape) = entry.ty.core_mut() else { return };
+    let moment = || builtin::moment(prose);
+    *shape = match shape {
+        Shape::String if !is_named && (prose.has(words::STANDARD_TIME) || prose.lower().contains("yyyy")) => {
+            // "ISO 8601" alone may mean a date, a time or a duration.
+            let is_time = prose.has(words::DATE_TIME)
+                || prose.lower().contains("time")
+                || name.ends_with("_at")
+                || name.ends_with("At");
+            match moment() {
+                Some(Shape::Date) if prose.lower().contains("yyyy-mm-dd") && !prose.has(words::OR) => {
+                    Shape::Date
+                }
+                Some(Shape::DateTime) if is_time || prose.lower().contains("ddthh") => Shape::DateTime,
+                Some(Shape::Date) if name.ends_with("_at") => Shape::DateTime,
+                _ => return,
+            }
+        }
+        Shape::Any if is_timestamp => match moment() {
+            Some(shape) => shape,
+            None if prose.has(words::UNIX_TIME) => Shape::Integer,
+            None => return,
+        },
+        Shape::DateTime if prose.lower().contains("yyyy-mm-dd hh") => Shape::String,
+        Shape::Date if prose.has(words::DATE_TIME) || name.ends_with("_at") || name.ends_with("At") => {
+            Shape::DateTime
+        }
+        Shape::Number if is_money(name, prose) => Shape::Decimal,
+        // A field of the type "currency" holds an amount, unless it is the currency itself.
+        Shape::Decimal if is_named && name.to_lowercase().contains("currency") => Shape::String,
+        _ => return,
+    };
+}
+
+fn is_money(name: &str, prose: Phrase<'_>) -> bool {
+    let name = name.to_snake_case();
+    let last = name.rsplit('_').next().unwrap_or(&name);
+    prose.vocabulary().is(words::MONEY_NAME, last)
+        && (last != "amount" && last != "balance" || prose.says(words::MONEY_HINT))
+}

@@ -1,0 +1,232 @@
+//! A field on one line: `` `id` (integer, required) - text ``, `+ id: 1 (number) - text`, `id: String. Text`.
+
+use super::{
+    Entry,
+    columns::{self, Role},
+    draft::Draft,
+    hints, marks, name,
+    phrase::{COLONS, COMMAS, DASHES, Phrase, is_opener},
+    types,
+};
+use crate::vocabulary::fields as words;
+
+/// A line that starts with something like a name.
+pub(super) struct Line {
+    pub draft: Draft,
+    /// The name is in code, or is spelt as only a key would be.
+    pub is_key: bool,
+    /// A type or a mark stands where one does for a field.
+    pub is_marked: bool,
+}
+
+fn is_separator(c: char) -> bool {
+    COLONS.contains(&c)
+        || DASHES.contains(&c)
+        || COMMAS.contains(&c)
+        || matches!(c, '|' | '｜' | '·' | '•' | '→')
+}
+
+pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
+    let mut draft = Draft::new(line.place());
+    let (written, mut rest) = split_name(line)?;
+    draft.read(Role::Name, written);
+    let first = draft.names.first().filter(|name| name::is_identifier(name))?;
+    let is_code = written.is_code_at(0);
+    let is_key = is_code
+        || first.contains('_')
+        || (first.starts_with(|c: char| c.is_ascii_lowercase()) && written.links().is_empty());
+    let mut is_marked = draft.question_mark && is_key && !rest.is_empty();
+
+    if let Some(after) = past_sample(rest) {
+        rest = after;
+    }
+    let start = rest;
+    let mut is_set_off = is_code || written.is_styled(|span| span.strong) || rest.is_empty();
+    loop {
+        let next = rest.trim_start(is_separator);
+        is_set_off |= next.len() < rest.len();
+        let Some(after) = read_attribute(next, &mut draft, next.len() == start.len(), is_code) else { break };
+        (rest, is_marked, is_set_off) = (after, true, true);
+    }
+    if !is_set_off && rest.leading_bracket().is_none() && !line.text()[written.len()..].starts_with('\n') {
+        return None;
+    }
+    let description = rest.trim_start(|c| is_separator(c) || c == '.');
+    let mut marked = Entry::default();
+    let prose = marks::strip(description, &mut marked);
+    is_marked |= is_key && (marked.has_facts() || hints::leading_type(prose).is_some());
+    is_marked |= is_key && !is_code && hints::opening_type(prose).is_some();
+    draft.describe(description);
+    Some(Line { draft, is_key, is_marked })
+}
+
+/// The name or names that a line starts with, with their signs, and the rest.
+fn split_name(line: Phrase<'_>) -> Option<(Phrase<'_>, Phrase<'_>)> {
+    let text = line.text();
+    let (first, style) = line.spans().next()?;
+    let word_end = |from: usize| {
+        let end = text[from..].char_indices().find(|&(at, c)| {
+            !(name::is_name_character(c) || c == '?')
+                || (c == ':' && !text[from + at + 1..].starts_with(char::is_alphabetic) && at > 0)
+        });
+        end.map_or(text.len(), |(at, _)| from + at)
+    };
+    let mut end = word_end(0);
+    if style.code || style.strong || style.emphasis {
+        end = end.min(first.end);
+        // Prose in bold, or a route in code.
+        if end < first.end
+            && !text[end..].trim_start().starts_with(|c| is_opener(c) || is_separator(c) || c == '=')
+            && !types::is_known(line.slice(end..first.end))
+        {
+            return None;
+        }
+        end += text[end..].len() - text[end..].trim_start_matches(['?', '*']).len();
+    }
+    while style.code {
+        let rest = line.after(end);
+        let next =
+            rest.strip_prefix(",").or_else(|| rest.strip_prefix("/")).or_else(|| rest.strip_word(words::OR));
+        match next.filter(|next| {
+            next.is_code_at(0)
+                && !types::is_known(next.before(next.spans().next().map_or(0, |(range, _)| range.end)))
+        }) {
+            Some(next) if !next.is_empty() => {
+                end = word_end(line.range_of(next).start).max(line.range_of(next).start)
+            }
+            _ => break,
+        }
+    }
+    (end > 0).then(|| (line.before(end), line.after(end)))
+}
+
+/// What follows the sample value of `id: 1 (number)` and `id = 1 (number)`.
+fn past_sample(rest: Phrase<'_>) -> Option<Phrase<'_>> {
+    let sample = rest.strip_prefix(":").or_else(|| rest.strip_prefix("="))?;
+    let (at, _) = sample.outer_chars().find(|&(at, c)| c == '(' && !sample.is_code_at(at))?;
+    let (value, after) = (sample.before(at), sample.after(at));
+    let (inside, description) = after.leading_bracket()?;
+    let is_attributes = inside
+        .clauses()
+        .iter()
+        .all(|&clause| types::is_known(clause) || marks::read_plain(clause, &mut Entry::default()));
+    let is_sample = value.is_styled(|span| span.code) || (value.word_count() <= 4 && !types::is_known(value));
+    (is_attributes
+        && is_sample
+        && (description.is_empty() || description.text().starts_with(['-', '.']))
+        && !(types::is_plain_type(value)))
+    .then_some(after)
+}
+
+/// Reads one type or group of marks after a name, and gives what follows it.
+fn read_attribute<'a>(
+    rest: Phrase<'a>,
+    draft: &mut Draft,
+    is_first: bool,
+    is_code: bool,
+) -> Option<Phrase<'a>> {
+    if let Some((inside, after)) = rest.leading_bracket() {
+        let clauses = inside.clauses();
+        let has_mark = clauses.iter().any(|&clause| marks::read(clause, &mut Entry::default()));
+        let is_name = is_first
+            && is_code
+            && clauses.len() == 1
+            && inside.word_count() == 1
+            && inside.text().starts_with(char::is_uppercase);
+        let has_type = clauses.iter().any(|&clause| {
+            types::is_known(clause) && !clause.is(words::BOOLEAN)
+                || types::is_plain_type(clause) && !matches!(clause.lower(), "true" | "false")
+        });
+        if !(has_mark || has_type || is_name) || (draft.is_typed() && has_type && !has_mark) {
+            return None;
+        }
+        let known = std::mem::take(&mut draft.entry.ty);
+        if !(clauses.len() == 1 && marks::read(inside, &mut draft.entry))
+            && !marks::read_plain(inside, &mut draft.entry)
+        {
+            draft.read(Role::Type, inside);
+        }
+        if known.is_understood() {
+            draft.entry.ty = known;
+        }
+        return Some(after);
+    }
+    // Up to a separator, or to the end of a style.
+    let text = rest.text();
+    let stop = rest.outer_chars().take(120).find(|&(at, c)| {
+        c == '\n'
+            || (is_separator(c)
+                && c != '|'
+                && (!c.is_ascii() || text[at + 1..].chars().next().is_none_or(char::is_whitespace)))
+    });
+    let styled = rest
+        .spans()
+        .next()
+        .filter(|(_, span)| span.code || span.emphasis || span.strong)
+        .map(|(range, _)| range.end);
+    let word = text.find(' ').filter(|_| is_first || draft.is_typed());
+    [Some(stop.map_or(rest.len(), |(at, _)| at)), styled, word].into_iter().flatten().find_map(|end| {
+        let (part, after) = (rest.before(end), rest.after(end));
+        let is_apart = Some(end) != word
+            || Some(end) == styled
+            || after.text().starts_with(|c: char| c.is_uppercase() || is_opener(c));
+        if part.is_empty() || !is_apart {
+            return None;
+        }
+        let is_label = columns::label_role(part).is_some()
+            && after.text().starts_with(COLONS)
+            && marks::answer(after.trim_start(is_separator)).is_some();
+        if !is_label && !part.bare().is(words::DEPRECATED) && marks::read_plain(part, &mut draft.entry) {
+            return Some(after);
+        }
+        let is_styled = part.is_styled(|span| span.code || span.emphasis || span.link.is_some());
+        let is_lower = part.text().starts_with(char::is_lowercase)
+            && types::is_plain_type(part.split_once(&[' ', '[', '<', '|']).map_or(part, |(word, _)| word));
+        let is_placed = is_first || (is_styled && part.links().is_empty()) || is_lower;
+        let is_type = !draft.is_typed()
+            && is_placed
+            && !matches!(part.lower(), "true" | "false")
+            && types::is_known(part)
+            && (is_styled || is_lower || hints::is_sure_type(part));
+        is_type.then(|| {
+            draft.read(Role::Type, part);
+            after
+        })
+    })
+}
+
+/// Reads a line under a field: `Type: string`, `Default: 5`, or more of its description. Says if it was labelled.
+pub(super) fn read_below(line: Phrase<'_>, draft: &mut Draft) -> bool {
+    let labelled = labelled(line);
+    match labelled {
+        Some((Role::Example, _)) | None => draft.describe(line),
+        Some((role, value)) => draft.read(role, value),
+    }
+    labelled.is_some()
+}
+
+/// The role and the value of `Label: value`.
+pub(super) fn labelled(line: Phrase<'_>) -> Option<(Role, Phrase<'_>)> {
+    let (label, value) = line.split_once(COLONS)?;
+    // `type: String. The kind` is a field called "type".
+    if label.is_code_at(0)
+        || label.text().starts_with(char::is_lowercase)
+            && hints::leading_type(value).is_some_and(|(_, rest)| !rest.is_empty())
+    {
+        return None;
+    }
+    let role = columns::label_role(label).filter(|role| !matches!(role, Role::Name | Role::Value))?;
+    let fits = match role {
+        Role::Type => value.word_count() <= 8,
+        Role::Required
+        | Role::Optional
+        | Role::Nullable
+        | Role::ReadOnly
+        | Role::WriteOnly
+        | Role::Deprecated => marks::answer(value).is_some() || value.starts_with(words::CONDITIONAL),
+        Role::Location => marks::location(value).is_some(),
+        Role::Description => label.lower().starts_with("desc") || !label.text().is_ascii(),
+        _ => !label.text().starts_with(char::is_lowercase) || value.word_count() == 1,
+    };
+    fits.then_some((role, value))
+}

@@ -1,0 +1,294 @@
+//! Bullet and definition lists of fields or values, and the lists under a field.
+
+use super::{
+    Context, Entry, Listing, TypeExpr, blanket,
+    draft::Draft,
+    line, marks, nesting,
+    phrase::{Flat, Phrase},
+    scalars, table, types, values,
+};
+use crate::{
+    document::{Block, Item, Text},
+    finding::Finding,
+    model::{Enum, Openness},
+    vocabulary::fields as words,
+};
+
+/// Lists nested deeper than this are kept as prose.
+const MAX_DEPTH: usize = 32;
+
+pub(super) fn read(items: &[Item], context: Context<'_>, findings: &mut Vec<Finding>) -> Option<Listing> {
+    if let Some(listing) = scalars::from_list(items, context, findings) {
+        return Some(listing);
+    }
+    let is_link =
+        |item: &Item| item.text.spans.iter().all(|span| span.link.is_some() || span.text.trim().is_empty());
+    if items.iter().all(is_link)
+        || blanket::heading(context, |heading| heading.bare().is(words::DECOY_HEADING))
+    {
+        return None;
+    }
+    let expects_fields = blanket::lead_in(context, announces_fields);
+    let expects_values = blanket::lead_in(context, values::announces);
+    let mut noted = Vec::new();
+    let listing = match read_fields(items, expects_fields, context, 0, &mut noted) {
+        Some(Listing::Fields(entries)) if !expects_values || entries.iter().all(Entry::has_facts) => {
+            Some(Listing::Fields(entries))
+        }
+        _ if expects_values => return values::from_list(items, true, context).map(Listing::Values),
+        names => names,
+    };
+    if listing.is_some() {
+        findings.append(&mut noted);
+    }
+    let is_quoted = |item: &Item| item.text.plain().starts_with(['"', '\'', '“']);
+    listing.or_else(|| {
+        values::from_list(items, false, context)
+            .filter(|listed| listed.values.len() > 1 && items.iter().all(is_quoted))
+            .map(Listing::Values)
+    })
+}
+
+/// Whether a heading or a sentence announces fields.
+fn announces_fields(label: Phrase<'_>) -> bool {
+    let label = label.bare();
+    let label = label.trailing_bracket().map_or(label, |(before, ..)| before);
+    (label.strip_last_word(words::FIELD_COLUMN).is_some()
+        || (label.word_count() <= 3 && label.says(words::FIELD_COLUMN)))
+        && !label.says(words::IN_HEADER)
+}
+
+pub(super) fn fields_or_names(entries: Vec<Entry>) -> Listing {
+    if entries.iter().filter(|entry| entry.has_facts()).count() * 3 >= entries.len() {
+        Listing::Fields(entries)
+    } else {
+        Listing::Names(entries)
+    }
+}
+
+fn read_fields(
+    items: &[Item],
+    expected: bool,
+    context: Context<'_>,
+    depth: usize,
+    findings: &mut Vec<Finding>,
+) -> Option<Listing> {
+    let (mut drafts, mut unread) = (Vec::new(), Vec::new());
+    let (mut keys, mut marked) = (0, 0);
+    for item in items {
+        let flat = Flat::new(&item.text, context.vocabulary);
+        let Some(mut line) = line::read(flat.phrase()) else {
+            unread.push(table::unread(&item.text.place, "field"));
+            continue;
+        };
+        let is_marked_below = read_children(&mut line.draft, item, context, depth, findings);
+        let is_marked = line.is_marked || is_marked_below;
+        let is_described = !line.draft.description().spans.is_empty();
+        if !(is_marked || line.is_key || expected && is_described) {
+            unread.push(table::unread(&item.text.place, "field"));
+            continue;
+        }
+        marked += usize::from(is_marked);
+        keys += usize::from(
+            is_marked || item.text.spans.first().is_some_and(|span| span.code) || (line.is_key && expected),
+        );
+        drafts.push(line.draft);
+    }
+    let is_fields = marked > 0 && marked * 3 >= items.len() && drafts.len() * 2 >= items.len();
+    if !is_fields && (keys < items.len() || drafts.is_empty()) {
+        return None;
+    }
+    findings.append(&mut unread);
+    drafts.iter_mut().for_each(|draft| draft.finish(context, findings));
+    blanket::apply(&mut drafts, context);
+    let entries = nesting::fold(drafts, context, findings);
+    Some(if is_fields || expected { Listing::Fields(entries) } else { Listing::Names(entries) })
+}
+
+/// Reads the blocks under an item. Says whether they mark it as a field.
+fn read_children(
+    draft: &mut Draft,
+    item: &Item,
+    context: Context<'_>,
+    depth: usize,
+    findings: &mut Vec<Finding>,
+) -> bool {
+    let mut is_marked = false;
+    for child in &item.children {
+        match child {
+            Block::Paragraph(lines) => {
+                is_marked |= read_paragraph(draft, &lines.iter().collect::<Vec<_>>(), context)
+            }
+            Block::List(items) => is_marked |= read_nested(draft, items, context, depth, findings),
+            Block::Table(nested) => {
+                match table::read(nested, Context { heading: "", intro: &[], ..context }, findings) {
+                    Listing::Fields(entries) | Listing::Names(entries) => draft.children.extend(entries),
+                    Listing::Values(listed) => draft.values = Some(listed),
+                    _ => {}
+                }
+            }
+            _ => {}
+        }
+    }
+    is_marked
+}
+
+/// Reads the lines under a field's name. Says whether they give it a type or a mark.
+pub(super) fn read_paragraph(draft: &mut Draft, lines: &[&Text], context: Context<'_>) -> bool {
+    let mut is_marked = false;
+    let mut prose = Text { spans: Vec::new(), place: draft.entry.field.place.clone() };
+    for text in lines {
+        let flat = Flat::new(text, context.vocabulary);
+        for line in flat.phrase().split(&['\n'], &[]) {
+            if line::labelled(line).is_some() {
+                line::read_below(line, draft);
+                is_marked |= draft.entry.has_facts();
+            } else {
+                prose.spans.extend(line.to_text().spans);
+                prose.spans.push(crate::document::Span { text: " ".to_owned(), ..Default::default() });
+            }
+        }
+    }
+    let flat = Flat::new(&prose, context.vocabulary);
+    if draft.description().spans.is_empty() {
+        let mut marked = Entry::default();
+        let rest = marks::strip(flat.phrase(), &mut marked);
+        is_marked |= marked.has_facts() || super::hints::leading_type(rest).is_some();
+    }
+    draft.describe(flat.phrase());
+    is_marked
+}
+
+/// Reads a list under a field: its attributes, its values, its own fields, or prose. Says whether it marks the field.
+pub(super) fn read_nested(
+    draft: &mut Draft,
+    items: &[Item],
+    context: Context<'_>,
+    depth: usize,
+    findings: &mut Vec<Finding>,
+) -> bool {
+    if depth >= MAX_DEPTH {
+        draft.keep_as_prose(items);
+        return false;
+    }
+    let holds_fields = matches!(draft.entry.ty.core(), TypeExpr::Object(_) | TypeExpr::Map(_));
+    let had_facts = draft.entry.has_facts();
+    let others: Vec<&Item> = items
+        .iter()
+        .filter(|item| !read_attribute(draft, item, holds_fields, context, depth, findings))
+        .collect();
+    let is_marked = !had_facts && draft.entry.has_facts();
+    let remaining: Vec<Item>;
+    let items = if others.len() == items.len() {
+        items
+    } else {
+        remaining = others.into_iter().cloned().collect();
+        &remaining
+    };
+    if items.is_empty() {
+        return is_marked;
+    }
+
+    let description = draft.description().clone();
+    let intro = [&description];
+    let inner = Context { heading: "", intro: &intro, ..context };
+    let is_enum = matches!(draft.entry.ty.core(), TypeExpr::Enum(_));
+    let is_scalar = matches!(draft.entry.ty.core(), TypeExpr::Scalar(_)) && draft.entry.ty.takes_values();
+    let expects_values = is_enum || blanket::lead_in(inner, values::announces);
+    let expects_fields = holds_fields || blanket::lead_in(inner, announces_fields);
+    let mut noted = Vec::new();
+    let fields = (!is_enum && !is_scalar)
+        .then(|| read_fields(items, expects_fields, inner, depth + 1, &mut noted))
+        .flatten();
+    let is_boolean = matches!(draft.entry.ty, TypeExpr::Scalar(crate::model::Shape::Boolean));
+    let listed = values::from_list(items, expects_values, inner)
+        .filter(|listed| draft.entry.ty.takes_values() && (expects_values || listed.values.len() > 1));
+    match (fields, listed) {
+        (Some(Listing::Fields(entries)), _) | (Some(Listing::Names(entries)), None) if !is_boolean => {
+            findings.append(&mut noted);
+            draft.children.extend(entries);
+        }
+        (_, Some(listed)) => add_values(draft, listed),
+        _ => draft.keep_as_prose(items),
+    }
+    is_marked
+}
+
+fn add_values(draft: &mut Draft, listed: Enum) {
+    let known = draft.values.get_or_insert_default();
+    known.values.extend(listed.values);
+    if listed.openness != Openness::Closed {
+        known.openness = listed.openness;
+    }
+    draft.values =
+        draft.values.take().and_then(|known| super::literal::collect(known.values, known.openness));
+}
+
+/// Reads an item that is about the field above it: `Default: 5`, `Required`, or `Members` with values under it.
+fn read_attribute(
+    draft: &mut Draft,
+    item: &Item,
+    holds_fields: bool,
+    context: Context<'_>,
+    depth: usize,
+    findings: &mut Vec<Finding>,
+) -> bool {
+    let flat = Flat::new(&item.text, context.vocabulary);
+    let phrase = flat.phrase();
+    let label = phrase.bare();
+    let nested = item
+        .children
+        .iter()
+        .find_map(|child| if let Block::List(items) = child { Some(items) } else { None });
+    let is_label = label.text().starts_with(char::is_uppercase) && !label.is_code_at(0);
+    match nested {
+        Some(items)
+            if is_label && label.is_any(&[words::VALUES_HEADING, words::CHOICES_COLUMN, words::VALUES]) =>
+        {
+            values::from_list(items, true, context).map(|listed| add_values(draft, listed)).is_some()
+        }
+        // The unnamed item of an array: `+ (object)`.
+        Some(items)
+            if (is_label && label.is(words::FIELD_COLUMN))
+                || (phrase.text().starts_with('(') && types::is_known(label)) =>
+        {
+            read_nested(draft, items, context, depth + 1, findings);
+            true
+        }
+        Some(_) => false,
+        None if line::labelled(phrase).is_some()
+            && (is_label
+                || !holds_fields && draft.is_typed()
+                || !draft.is_typed() && phrase.word_count() <= 2) =>
+        {
+            line::read_below(phrase, draft)
+        }
+        None => {
+            !label.is_code_at(0)
+                && (is_label || !draft.is_typed())
+                && marks::read_plain(phrase, &mut draft.entry)
+        }
+    }
+}
+
+/// The lines of prose under an item.
+pub(super) fn paragraphs(item: &Item) -> impl Iterator<Item = &Text> {
+    item.children
+        .iter()
+        .flat_map(|child| if let Block::Paragraph(lines) = child { lines.as_slice() } else { &[] })
+}
+
+/// The text of items and of all the items under them, in reading order.
+pub(super) fn flatten(items: &[Item]) -> impl Iterator<Item = &Text> {
+    let mut pending: Vec<&Item> = items.iter().rev().collect();
+    std::iter::from_fn(move || {
+        let item = pending.pop()?;
+        for child in item.children.iter().rev() {
+            if let Block::List(items) = child {
+                pending.extend(items.iter().rev());
+            }
+        }
+        Some(std::iter::once(&item.text).chain(paragraphs(item)))
+    })
+    .flatten()
+}
