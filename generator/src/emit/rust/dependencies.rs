@@ -24,7 +24,7 @@ const fn minimal(name: &'static str, version: &'static str, features: &'static [
 
 const KNOWN: &[Known] = &[
     known("axum", "0.8", &[]),
-    minimal("chrono", "0.4.38", &["now", "serde"]),
+    minimal("chrono", "0.4.38", &["serde", "std"]),
     minimal("rust_decimal", "1.36", &["std"]),
     known("serde", "1", &["derive"]),
     known("serde_json", "1", &[]),

@@ -44,7 +44,8 @@ pub(crate) fn single_file(model: &Model, options: &Options) -> Result<SingleFile
     let mut needs = Needs::new();
     dependencies::collect(&library, &[], &mut needs);
     let dependencies = needs.into_iter().map(|(name, need)| {
-        let features = need.features.into_iter().map(str::to_owned).collect();
+        // The user's manifest has default features, and `std` is one of them.
+        let features = need.features.into_iter().filter(|name| *name != "std").map(str::to_owned).collect();
         (name.to_owned(), Dependency { version: need.known.version.to_owned(), features })
     });
     Ok(SingleFile { code: library.inline()?, dependencies: dependencies.collect() })

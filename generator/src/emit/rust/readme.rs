@@ -72,7 +72,8 @@ fn example(cx: &Context, library: &Ident) -> Option<TokenStream> {
         Some(quote!(.#method(#value)))
     });
     let name = cx.names.ty(id);
-    let variable = Some(ident(Style::Field, &id.0)).filter(|variable| variable != "json");
+    let variable =
+        Some(ident(Style::Field, &id.0)).filter(|variable| variable != "json" && variable != "read_back");
     let variable = variable.unwrap_or_else(|| ident(Style::Field, "value"));
     Some(quote! {
         use #library::types::#name;
@@ -80,7 +81,8 @@ fn example(cx: &Context, library: &Ident) -> Option<TokenStream> {
         fn main() -> serde_json::Result<()> {
             let #variable = #name::new(#(#arguments),*) #(#setters)*;
             let json = serde_json::to_string(&#variable)?;
-            assert_eq!(serde_json::from_str::<#name>(&json)?, #variable);
+            let read_back: #name = serde_json::from_str(&json)?;
+            assert_eq!(read_back, #variable);
             Ok(())
         }
     })

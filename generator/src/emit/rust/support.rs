@@ -37,7 +37,7 @@ const PIECES: &[Piece] = &[
     piece!("choice", [], ["Choice"], []),
     piece!("convert", [], ["or_convertible", "or_number", "or_string"], []),
     piece!("dates", ["Date", "DateTime"], [], []),
-    piece!("decimal", ["Decimal"], [], [("serde_json", "float_roundtrip"), ("serde_json", "raw_value")]),
+    piece!("decimal", ["Decimal"], [], [("serde_json", "raw_value")]),
     piece!("file", ["File"], [], []),
     piece!("flags", [], ["flags_impls"], []),
     piece!("integer", [], ["integer_impls"], []),

@@ -260,9 +260,19 @@ fn documentation(owner: &TypeDef, field: &Field) -> TokenStream {
     let limits = &field.constraints;
     notes.extend(range(limits.minimum, limits.maximum, ""));
     notes.extend(range(limits.min_length, limits.max_length, " characters"));
-    let doc =
-        Doc::default().description(&field.description).or(|| format!("The {} member.", code(&field.name)));
+    let doc = Doc::default().description(&field.description).or(|| purpose(field));
     doc.markdown(&notes.join(" ")).into_tokens()
+}
+
+/// What to say of a field that the pages do not describe.
+fn purpose(field: &Field) -> String {
+    match (&*field.name, &field.shape) {
+        ("self", Shape::Link(_)) => "The link to this resource.".to_owned(),
+        (relation, Shape::Link(_)) => format!("The {} link.", code(relation)),
+        ("_links", _) => "Links to related resources.".to_owned(),
+        ("_embedded", _) => "Related resources, included in the response.".to_owned(),
+        (name, _) => format!("The {} member.", code(name)),
+    }
 }
 
 fn range<T: std::fmt::Display>(least: Option<T>, most: Option<T>, unit: &str) -> Option<String> {
