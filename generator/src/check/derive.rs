@@ -146,6 +146,8 @@ fn creations(model: &mut Model, names: &mut Names) -> Derived {
                 fields.retain(|field| !field.read_only || copy.is_none());
                 for field in fields {
                     field.required &= !field.read_only;
+                    // This type only ever goes one way, so the mark would just keep the field from being required.
+                    field.write_only &= !field.required;
                     redirect(&mut field.shape);
                 }
             }
