@@ -19,6 +19,7 @@ pub(super) struct Member<'m> {
     pub field: &'m Field,
     pub ident: Ident,
     pub presence: Presence,
+    pub boxed: bool,
 }
 
 impl Member<'_> {
@@ -108,7 +109,7 @@ impl<'m> Differ<'m> {
                 format!("is {} {mark}", if now { "now" } else { "no longer" }),
             ));
         }
-        if rust && !aspects.iter().any(|(_, breaks, _)| breaks.rust) {
+        if (rust || was.boxed != is.boxed) && !aspects.iter().any(|(_, breaks, _)| breaks.rust) {
             aspects.push(("retyped", Breaks::RUST, "is held in another Rust type".to_owned()));
         }
         if old.default != new.default {

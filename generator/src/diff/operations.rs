@@ -264,15 +264,21 @@ fn parameters(operation: &Operation) -> Vec<Member<'_>> {
             Location::Query => format!("query {}", field.name),
             Location::Header => format!("header {}", field.name.to_lowercase()),
         };
-        Member { key, noun: "parameter", field, ident, presence: presence(field) }
+        Member { key, noun: "parameter", field, ident, boxed: false, presence: presence(field) }
     });
     members.collect()
 }
 
 fn headers(response: &Response) -> Vec<Member<'_>> {
-    let members = response.headers.iter().zip(names::fields(&response.headers, &[])).map(|(field, ident)| {
-        Member { key: field.name.to_lowercase(), noun: "header", field, ident, presence: presence(field) }
-    });
+    let members =
+        response.headers.iter().zip(names::fields(&response.headers, &[])).map(|(field, ident)| Member {
+            key: field.name.to_lowercase(),
+            noun: "header",
+            field,
+            ident,
+            boxed: false,
+            presence: presence(field),
+        });
     members.collect()
 }
 

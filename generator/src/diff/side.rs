@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 
 use super::Flow;
 use crate::{
-    emit::rust::names::Names,
+    emit::rust::{boxed_fields, names::Names},
     model::{Model, Shape, TypeId, TypeKind},
 };
 
@@ -13,6 +13,7 @@ pub(super) struct Side<'m> {
     pub rust: Names<'m>,
     /// Each name and alias, with the type that it stands for.
     pub names: BTreeMap<&'m TypeId, &'m TypeId>,
+    pub boxed: HashSet<(&'m TypeId, &'m str)>,
     sent: HashSet<&'m TypeId>,
     received: HashSet<&'m TypeId>,
 }
@@ -30,6 +31,7 @@ impl<'m> Side<'m> {
             model,
             rust: Names::new(model),
             names: aliases.chain(model.types.keys().map(|id| (id, id))).collect(),
+            boxed: boxed_fields(model).into_iter().collect(),
             sent: reachable(model, parameters.chain(bodies).collect(), false),
             received: reachable(model, responses.chain(&model.error_shape).collect(), true),
         }

@@ -114,6 +114,7 @@ fn members<'m>(side: &Side<'m>, id: &TypeId) -> Vec<Member<'m>> {
         field,
         ident: side.rust.field(id, &field.name),
         presence: Presence::of(def, field),
+        boxed: side.boxed.contains(&(id, field.name.as_str())),
     });
     members.collect()
 }

@@ -51,6 +51,19 @@ pub(crate) fn single_file(model: &Model, options: &Options) -> Result<SingleFile
     Ok(SingleFile { code: library.inline()?, dependencies: dependencies.collect() })
 }
 
+/// The fields that lie on a cycle of types and are boxed, each as its owner and its name.
+#[cfg(feature = "cli")]
+pub(crate) fn boxed_fields(model: &Model) -> Vec<(&crate::model::TypeId, &str)> {
+    let options = Options::default();
+    let Ok(cx) = Context::new(model, &options) else { return Vec::new() };
+    let cycles = types::cycles::Cycles::find(&cx);
+    let fields = model.types.iter().flat_map(|(id, def)| def.fields().iter().map(move |field| (id, field)));
+    fields
+        .filter(|(id, field)| cycles.needs_box(id, &field.shape))
+        .map(|(id, field)| (id, &*field.name))
+        .collect()
+}
+
 #[derive(Debug, Default)]
 pub(crate) struct SingleFile {
     pub code: String,

@@ -8,7 +8,7 @@ use crate::{
     model::{Shape, TypeId, TypeKind},
 };
 
-pub(super) struct Cycles<'a> {
+pub(crate) struct Cycles<'a> {
     /// Cycles with no array, map or link on them.
     by_value: HashMap<&'a TypeId, usize>,
     /// Those among them that have no struct on them either.

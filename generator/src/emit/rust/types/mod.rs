@@ -1,7 +1,7 @@
 //! The `types` module: a file for each resource, re-exported flat.
 
 mod aliases;
-mod cycles;
+pub(super) mod cycles;
 mod defaults;
 mod enums;
 mod graph;
