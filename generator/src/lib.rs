@@ -63,6 +63,9 @@ mod emit;
 mod error;
 mod extract;
 mod finding;
+#[cfg(any(test, fuzzing))]
+#[doc(hidden)]
+pub mod fuzzing;
 mod inflect;
 mod model;
 mod output;

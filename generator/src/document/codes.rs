@@ -5,7 +5,7 @@ crate::finding::codes! {
     INVALID_JSON = Error "invalid-json";
     /// An object in an example has the same key twice; the last value is used.
     DUPLICATE_KEY = Warning "duplicate-key";
-    /// A code fence, comment or HTML element is never closed, so where it ends was guessed.
+    /// A code fence or a comment is never closed, so where it ends was guessed.
     UNCLOSED_BLOCK = Warning "unclosed-block";
     /// A list, table or example passes a limit on nesting or size, and was not read as written.
     OVER_LIMIT = Error "over-limit";

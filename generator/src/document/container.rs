@@ -73,8 +73,11 @@ impl Container {
         let names = if words::CALLOUTS.contains(&&*name) { &["title"] } else { words::TITLE_ATTRIBUTES };
         let title = names.iter().find_map(|name| attributes.get(*name)).filter(|_| is_component && is_known);
         let mut container = Self::new(Closer::Tag(name.clone()), &name, title.map_or("", String::as_str));
-        container.is_component = is_component && !is_known && (!attributes.is_empty() || tag.self_closing);
-        if is_component && !is_known && attributes.is_empty() {
+        let has_meaning = !attributes.is_empty()
+            || tag.self_closing
+            || words::INPUT_GROUPS.iter().any(|word| name.contains(word));
+        container.is_component = is_component && !is_known && has_meaning;
+        if is_component && !is_known && !has_meaning {
             let role = words::EXAMPLE_ROLES.iter().find(|role| name.contains(*role));
             container.title = role.map(|role| (*role).to_owned()).unwrap_or_default();
         }

@@ -66,7 +66,7 @@ impl Table {
 }
 
 /// The table whose tag is at `start`, followed by the blocks in its cells; and where it ends.
-/// An inner table's own text is left out of its cell.
+/// An inner table ends the text of its cell.
 pub(super) fn read(page: &Traced, start: usize) -> (Vec<Lifted>, usize) {
     let text = page.text();
     let mut open: Vec<Table> = Vec::new();

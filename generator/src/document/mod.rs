@@ -17,6 +17,8 @@ mod line;
 mod outline;
 mod pipe_table;
 mod table;
+#[cfg(test)]
+mod tests;
 mod text;
 mod tree;
 

@@ -26,7 +26,7 @@ fn is_rule(text: &str) -> bool {
 
 /// The table whose header is `first`.
 pub(super) fn read(page: &str, first: &Line) -> Option<Found> {
-    if !first.text.contains(PIPES) && !first.text.starts_with('+') {
+    if !first.text.contains(PIPES) && !first.text.starts_with('+') || first.text.starts_with("<!--") {
         return None;
     }
     let first = if is_rule(first.text) { Line::at(page, first.next)? } else { *first };
@@ -69,9 +69,14 @@ fn rows(page: &str, header: &Line, mut found: Found) -> Found {
     let mut at = found.end;
     while let Some(mut line) = Line::at(page, at) {
         at = line.next;
-        let is_comment = line.text.starts_with("<!--") && line.text.ends_with("-->");
-        if line.is_blank() || is_comment {
-            after_gap |= !is_comment;
+        let comment = line.text.starts_with("<!--").then(|| [line].into_iter().chain(line.following(page)));
+        if let Some(last) =
+            comment.and_then(|lines| lines.take(LONGEST_ROW).find(|line| line.text.ends_with("-->")))
+        {
+            at = last.next;
+            continue;
+        } else if line.is_blank() {
+            after_gap = true;
             continue;
         } else if is_rule(line.text) && (!after_gap || line.text.starts_with(PIPES)) {
             found.end = at;

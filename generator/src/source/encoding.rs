@@ -123,8 +123,8 @@ fn normalize(text: &str) -> String {
                 let run = &rest[at..rest.len() - after.len()];
                 // Several at the start of a cell indent a nested field.
                 let indents = run.chars().count() > 1
-                    && clean.trim_end_matches(' ').ends_with(['|', '>'])
-                    && after.starts_with(|next: char| next != '|' && !next.is_whitespace());
+                    && after.starts_with(|next: char| next != '|' && !next.is_whitespace())
+                    && clean.trim_end_matches(' ').ends_with(['|', '>']);
                 clean.extend(run.chars().map(|space| if indents { space } else { ' ' }));
                 characters = after.chars();
             }

@@ -11,6 +11,8 @@ pub(crate) mod markup;
 mod page;
 mod shortcodes;
 mod template;
+#[cfg(test)]
+mod tests;
 mod tokens;
 mod traced;
 mod values;
@@ -58,6 +60,11 @@ pub(crate) fn load(spec: &Path, exclude: &[String], findings: &mut Vec<Finding>)
     paths.retain(|path| !exclude.iter().any(|pattern| glob::matches(pattern, path)));
     paths.retain(|path| enclosing(path, words::PARTIAL_FOLDERS).is_none());
     let pages = read_pages(&mut folder, &paths, findings)?;
+    if pages.is_empty() {
+        let help =
+            "pages are Markdown, MDX, HTML or text files; check the path, and `exclude` in specmill.yaml";
+        return Err(Error::new(format!("`{}` holds no pages", spec.display())).help(help));
+    }
     Ok(Sources {
         pages,
         files: folder.files.into_iter().map(|(name, file)| (name, file.text.clone())).collect(),

@@ -99,8 +99,8 @@ struct Reader<'a> {
 
 /// What stands between `open` and `close`, and the length of it all.
 fn between<'a>(text: &'a str, open: &str, close: &str) -> Option<(&'a str, usize)> {
-    let (inside, _) = text.strip_prefix(open)?.split_once(close)?;
-    (!inside.contains(open)).then_some((inside, open.len() + inside.len() + close.len()))
+    let (inside, _) = text.strip_prefix(open)?.split(open).next()?.split_once(close)?;
+    Some((inside, open.len() + inside.len() + close.len()))
 }
 
 fn name_and_arguments(inside: &str) -> (&str, &str) {

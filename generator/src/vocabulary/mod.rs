@@ -3,6 +3,7 @@
 pub(crate) mod examples;
 pub(crate) mod fields;
 pub(crate) mod operations;
+pub(crate) mod pages;
 mod scan;
 
 use std::collections::BTreeMap;
@@ -74,4 +75,3 @@ fn is_word_character(c: char) -> bool {
     // From U+2E80 on are the Chinese, Japanese and Korean scripts.
     c == '_' || (c.is_alphanumeric() && c < '\u{2E80}')
 }
-pub(crate) mod pages;

@@ -45,6 +45,7 @@ struct Open {
     /// Where its first value starts.
     first: Option<usize>,
     needs_comma: bool,
+    closed_twice: bool,
     partial: bool,
 }
 
@@ -102,7 +103,15 @@ impl Reader<'_> {
     fn open(&mut self, closer: Option<char>) -> Open {
         let start = self.at;
         self.at += usize::from(closer.is_some());
-        Open { closer, start, last_end: self.at, first: None, needs_comma: false, partial: closer.is_none() }
+        Open {
+            closer,
+            start,
+            last_end: self.at,
+            first: None,
+            needs_comma: false,
+            closed_twice: false,
+            partial: closer.is_none(),
+        }
     }
 
     fn array(&mut self) -> Result<Node, Broken> {
@@ -213,7 +222,8 @@ impl Reader<'_> {
     fn next_entry(&mut self, open: &mut Open) -> Result<bool, Broken> {
         let mut after_ellipsis = false;
         loop {
-            open.partial |= self.skip_blanks();
+            after_ellipsis |= self.skip_blanks();
+            open.partial |= after_ellipsis;
             let at = self.at;
             let rest = self.rest();
             let is_bracketed_ellipsis = open.closer != Some(']')
@@ -251,9 +261,16 @@ impl Reader<'_> {
                     return if is_unsure { Err(Broken) } else { Ok(false) };
                 }
                 (Some(found @ ('}' | ']')), Some(closer)) => {
-                    if self.closes(open, found, closer)? {
+                    if self.closes(open, found, closer)? && !std::mem::take(&mut open.closed_twice) {
                         return Ok(false);
                     }
+                }
+                (Some('{'), Some('}')) if open.first.is_none() && starts_with_key(rest[1..].trim_start()) => {
+                    self.fault(at, "an object is opened twice", "remove one `{`")?;
+                    self.suspects_brackets = true;
+                    open.closed_twice = self.imbalance <= 0;
+                    self.imbalance -= isize::from(self.imbalance > 0);
+                    (open.start, self.at) = (at, at + 1);
                 }
                 (Some('('), _) if open.needs_comma => {
                     self.has_placeholders = true;

@@ -4,6 +4,8 @@ mod blanks;
 mod containers;
 mod scalars;
 mod strings;
+#[cfg(test)]
+mod tests;
 
 use super::{Code, codes};
 use crate::{

@@ -57,6 +57,8 @@ struct Scanner<'a> {
     closers: Closers,
     last_comment_end: Option<usize>,
     containers: Vec<Container>,
+    /// Where the latest HTML table that only lays out its content ends.
+    layout_end: usize,
     /// The page is text copied out of a browser.
     is_pasted: bool,
     /// The indentation of the content of the latest list item, while its list lasts.
@@ -78,6 +80,7 @@ pub(super) fn read(source: &Source, findings: &mut Vec<Finding>) -> Outline {
         closers: Closers::of(text),
         last_comment_end: text.rfind("-->"),
         containers: Vec::new(),
+        layout_end: 0,
         is_pasted: text.contains(words::HEADING_MARK)
             && text.lines().any(|line| heading_mark(line).is_some()),
         item_indent: None,

@@ -11,7 +11,10 @@ use crate::{
         tree::ListMark,
     },
     finding::Finding,
-    source::{Format, markup::code_span},
+    source::{
+        Format,
+        markup::{Fence, code_span},
+    },
 };
 
 impl<'a> Scanner<'a> {
@@ -46,7 +49,9 @@ impl<'a> Scanner<'a> {
     fn block_tag(&self, at: usize, starts_line: bool) -> Option<Tag<'a>> {
         let tag = Tag::read(&self.text[at..])?;
         let before = &self.text[..at];
-        let closed = self.closers.follow(&tag, at);
+        let has_rows =
+            || Tag::read(self.text[at + tag.length..].trim_start()).is_some_and(|next| next.is("tr"));
+        let closed = self.closers.follow(&tag, at) || tag.is("table") && has_rows();
         let is_block = match tag.element() {
             Element::Component if tag.closing => starts_line || self.open_index(&tag).is_some(),
             Element::Component => starts_line,
@@ -81,7 +86,11 @@ impl<'a> Scanner<'a> {
         }
         match element {
             Element::List | Element::Item => {
-                self.end_paragraph();
+                match self.open_index(&tag) {
+                    Some(index) if tag.closing => self.close(index, line.indent),
+                    _ if element == Element::List && !tag.closing => self.container(&tag, line),
+                    _ => self.end_paragraph(),
+                }
                 if let Some(mark) = ListMark::of(&tag, &self.text[after..]) {
                     self.lift(line.indent, Lifted::List(mark));
                 }
@@ -89,10 +98,11 @@ impl<'a> Scanner<'a> {
             _ if tag.closing => {
                 self.close(self.open_index(&tag).unwrap_or(self.containers.len()), line.indent)
             }
-            Element::Table => {
+            Element::Table if start >= self.layout_end => {
                 let (blocks, end) = html_table::read(self.page, start);
                 // A table around fenced code only lays it out.
-                if self.text[start..end].lines().take(200).any(|line| line.trim_start().starts_with("```")) {
+                if self.text[start..end].lines().any(|line| Fence::read(line.trim_start()).is_some()) {
+                    self.layout_end = end;
                     self.open(Container::of_tag(&tag, false), line, after);
                     return Some(after);
                 }
