@@ -1,12 +1,37 @@
 //! Pages to a model: small recognisers, each for one form, and name resolution.
+//!
+//! [`page`] recognises each block by itself. [`operations`] and [`types`] then decide what it belongs to.
 
+mod assembly;
 pub(crate) mod codes;
+mod conventions;
+mod coverage;
+mod lexicon;
 pub(crate) mod listing;
+mod loose;
+mod names;
+mod operations;
+mod page;
+mod resources;
+mod types;
+mod wire;
 
+use std::collections::HashSet;
+
+pub(crate) use self::coverage::{Coverage, Tally};
+use self::{
+    assembly::Assembly,
+    conventions::Conventions,
+    lexicon::{Lexicon, Term},
+    operations::{Base, Draft, Endpoints, Facts},
+    page::{Cue, Outline},
+    resources::Resources,
+    types::{Catalog, Hal},
+};
 use crate::{
-    document::Page,
+    document::{Block, Page},
     finding::Finding,
-    model::{Method, Model},
+    model::{AuthScheme, Method, Model, Place},
     vocabulary::Vocabulary,
 };
 
@@ -28,20 +53,182 @@ pub(crate) struct Extraction {
     pub unused_route_corrections: Vec<usize>,
 }
 
-/// How much of the pages was understood. Each thing seen and not used has a finding.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Coverage {
-    pub tables: Tally,
-    pub routes: Tally,
-    pub examples: Tally,
+pub(crate) fn extract(pages: &[Page], options: &Options, findings: &mut Vec<Finding>) -> Extraction {
+    let lexicon = &Lexicon::new(&options.vocabulary);
+    let mut outlines = Vec::new();
+    for page in pages {
+        match skipped(page, lexicon) {
+            Some(finding) => findings.push(finding),
+            None => outlines.push(page::outline(page, lexicon, findings)),
+        }
+    }
+    types::graft(&mut outlines, lexicon);
+    let drafts: Vec<_> = outlines
+        .iter_mut()
+        .enumerate()
+        .flat_map(|(page, outline)| operations::drafts(page, outline, lexicon))
+        .collect();
+    let base = Base::find(&outlines, &drafts, lexicon);
+    base.apply(&mut outlines, findings);
+    let outlines = &outlines[..];
+
+    let mut endpoints = Endpoints::new(outlines, &drafts, &options.route_corrections, findings);
+    let tables: Vec<_> = drafts
+        .iter()
+        .map(|draft| operations::operation_tables(&outlines[draft.page], draft, lexicon))
+        .collect();
+    let sort = |index: usize| {
+        Facts::new(
+            index,
+            &drafts[index],
+            &outlines[drafts[index].page],
+            &tables[index],
+            &mut endpoints,
+            findings,
+        )
+    };
+    let facts: Vec<_> = (0..drafts.len()).map(sort).collect();
+    let mut free = free_pieces(outlines, &drafts, &tables);
+    let mut has_operations = vec![false; outlines.len()];
+    drafts.iter().filter(|draft| !draft.illustrates).for_each(|draft| has_operations[draft.page] = true);
+    let (conventions, used) = Conventions::read(outlines, &mut free, &has_operations, lexicon);
+    let hal = Hal::detect(outlines);
+    let catalog = Catalog::new(outlines, types::definitions(outlines, &free, hal.is_some(), lexicon));
+    let resources = Resources::new(outlines, &drafts, lexicon);
+
+    let (title, description) =
+        front_page(outlines).unwrap_or((options.fallback_title.clone(), String::new()));
+    let curie = hal.as_ref().and_then(|hal| hal.curie.clone());
+    let auth = operations::auth_schemes(outlines, lexicon);
+    let own_tables = drafts
+        .iter()
+        .zip(&tables)
+        .flat_map(|(draft, tables)| tables.iter().map(|(piece, _)| (draft.page, *piece)));
+    let mut assembly = Assembly {
+        outlines,
+        lexicon,
+        catalog: &catalog,
+        resources: &resources,
+        hal: hal.as_ref(),
+        findings,
+        model: Model {
+            title,
+            description,
+            origin: base.origin,
+            base_path: base.path,
+            auth,
+            curie,
+            ..Model::default()
+        },
+        conventions,
+        ids: vec![None; catalog.definitions.len()],
+        claimed: own_tables.chain(used).collect(),
+        made: assembly::Made::default(),
+    };
+    assembly.add_types();
+    let errors: Vec<_> =
+        free.iter().enumerate().flat_map(|(page, free)| assembly.add_loose_examples(page, free)).collect();
+    assembly.add_operations(&endpoints, &facts);
+    assembly.settle_errors(&errors);
+    assembly.untype_links_to_bodies();
+    let routed = facts.iter().flat_map(|facts| {
+        facts
+            .calls
+            .iter()
+            .map(|call| call.route_piece)
+            .chain(facts.draft.routes.iter().copied().filter(|_| !facts.draft.illustrates))
+            .map(|piece| (facts.draft.page, piece))
+    });
+    let coverage = assembly.coverage(&endpoints, &routed.collect());
+
+    let Assembly { mut model, ids, findings, .. } = assembly;
+    assume_bearer(&mut model, findings);
+    resources.describe(&mut model, |page, section| {
+        ids[catalog.at(page, section).filter(|index| section != 0 || catalog.definitions[*index].is_main)?]
+            .clone()
+    });
+    model.examples.sort_by(|a, b| a.place.cmp(&b.place));
+    model.share_identical_parts();
+    types::shorten_shared(&mut model);
+    let unused_route_corrections =
+        (0..options.route_corrections.len()).filter(|index| !endpoints.corrected.contains(index)).collect();
+    Extraction { model, coverage, unused_route_corrections }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Tally {
-    pub used: usize,
-    pub seen: usize,
+/// The finding for a page that is a draft or a template, whose types and routes are not the API's.
+fn skipped(page: &Page, lexicon: &Lexicon<'_>) -> Option<Finding> {
+    let name = page.path.rsplit('/').next()?.to_lowercase();
+    let says = |key: &str, value: &str| page.front_matter.get(key).is_some_and(|known| known == value);
+    let heading = page.blocks.iter().find_map(|block| match block {
+        Block::Heading(heading) => Some(heading.text.plain().to_lowercase()),
+        _ => None,
+    });
+    let stands_in = heading.is_some_and(|title| {
+        title.starts_with(['[', '<', '{'])
+            || lexicon.scan(&title).next().is_some_and(|(_, terms)| terms.has(Term::Example))
+    });
+    let what = if says("draft", "true")
+        || says("published", "false")
+        || name.split('.').skip(1).any(|part| lexicon.is(Term::Draft, part))
+    {
+        "a draft"
+    } else if stands_in && lexicon.terms(&name).has(Term::Template) {
+        "a template for other pages"
+    } else {
+        return None;
+    };
+    let place = Place { file: page.path.clone(), line: 1, column: 1 };
+    Some(
+        Finding::new(codes::PAGE_SKIPPED, &place, format!("this page is {what}, so it was not read"))
+            .with_help("to have it read, rename it or change its front matter"),
+    )
 }
 
-pub(crate) fn extract(_pages: &[Page], _options: &Options, _findings: &mut Vec<Finding>) -> Extraction {
-    Extraction::default()
+/// For each page, the pieces that no operation has taken.
+fn free_pieces(outlines: &[Outline], drafts: &[Draft], tables: &[Vec<(usize, Cue)>]) -> Vec<Vec<usize>> {
+    let mut taken = HashSet::new();
+    for (draft, tables) in drafts.iter().zip(tables).filter(|(draft, _)| !draft.illustrates) {
+        let is_listing =
+            |piece: &usize| matches!(outlines[draft.page].pieces[*piece].content, page::Content::Listing(_));
+        let pieces = draft
+            .pieces
+            .iter()
+            .copied()
+            .filter(|piece| !is_listing(piece))
+            .chain(tables.iter().map(|(piece, _)| *piece));
+        taken.extend(pieces.map(|piece| (draft.page, piece)));
+    }
+    let free = |(page, outline): (usize, &Outline)| {
+        (0..outline.pieces.len()).filter(|piece| !taken.contains(&(page, *piece))).collect()
+    };
+    outlines.iter().enumerate().map(free).collect()
+}
+
+/// The title and the opening of the only page, or of the front page.
+fn front_page(outlines: &[Outline]) -> Option<(String, String)> {
+    let is_front = |outline: &&Outline| {
+        !outline.path.contains('/')
+            && ["readme", "index", "_index"].iter().any(|name| outline.stem().eq_ignore_ascii_case(name))
+    };
+    let front = if let [only] = outlines { only } else { outlines.iter().find(is_front)? };
+    let title = &front.sections[0].title.text;
+    (!is_front(&front) || title != front.stem()).then(|| (title.clone(), front.description(0)))
+}
+
+/// Scopes belong to tokens, and a token whose way is not given goes in `Authorization: Bearer`.
+fn assume_bearer(model: &mut Model, findings: &mut Vec<Finding>) {
+    if let Some(scoped) = model
+        .operations
+        .iter()
+        .find(|operation| !operation.access.scopes.is_empty())
+        .filter(|_| model.auth.is_empty())
+    {
+        let finding = Finding::new(
+            codes::ASSUMED,
+            &scoped.place,
+            "the pages name token scopes but not how a token is sent, so it is sent as a bearer token",
+        );
+        findings.push(finding.with_help("show the header in an example, or give `auth` in the config"));
+        model.auth.push(AuthScheme::Bearer);
+    }
 }

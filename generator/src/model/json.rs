@@ -79,6 +79,16 @@ impl Node {
         }
     }
 
+    /// Says of every container in it that the pages left parts out.
+    pub fn mark_partial(&mut self) {
+        self.partial = true;
+        match &mut self.json {
+            Json::Array(items) => items.iter_mut().for_each(Self::mark_partial),
+            Json::Object(members) => members.iter_mut().for_each(|(_, node)| node.mark_partial()),
+            _ => {}
+        }
+    }
+
     pub fn to_value(&self) -> Value {
         match &self.json {
             Json::Null => Value::Null,

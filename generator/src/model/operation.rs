@@ -70,6 +70,11 @@ impl Method {
         }
     }
 
+    /// Whether a request of this method usually has a body.
+    pub fn has_body(self) -> bool {
+        matches!(self, Self::Post | Self::Put | Self::Patch)
+    }
+
     /// In any letter case.
     pub fn parse(word: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|method| method.as_str().eq_ignore_ascii_case(word))

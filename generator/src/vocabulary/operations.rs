@@ -1,3 +1,178 @@
 //! Words about operations and the parts of a page.
 
-super::words! {}
+use super::Words;
+
+/// Declares [`Term`] and `ALL`, its lists of words in the same order.
+macro_rules! terms {
+    ($($(#[$doc:meta])* $id:ident $key:literal = [$($word:literal),* $(,)?];)*) => {
+        /// A meaning that a heading, a label or a sentence can signal.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub(crate) enum Term { $($(#[$doc])* $id),* }
+        pub(crate) const ALL: &[&Words] = &[$(&Words { key: $key, words: &[$($word),*] }),*];
+    };
+}
+
+terms! {
+    Request "request" = [
+        "request", "requests", "req", "input", "inputs", "请求", "請求", "入参", "リクエスト", "요청", "solicitud",
+        "petición", "requisição", "requête", "anfrage", "запрос", "запроса", "richiesta",
+    ];
+    Response "response" = [
+        "response", "responses", "result", "results", "returns", "return", "returned", "reply", "output", "响应",
+        "返回", "回包", "出参", "回應", "應答", "应答", "レスポンス", "戻り値", "응답", "respuesta", "resposta", "retorno",
+        "réponse", "antwort", "rückgabe", "ответ", "ответа", "risposta",
+    ];
+    Error "error" = [
+        "error", "errors", "failure", "failures", "fault", "错误", "錯誤", "失败", "エラー", "오류", "에러", "errores",
+        "erro", "erros", "erreur", "erreurs", "fehler", "ошибки", "ошибка", "errori",
+    ];
+    Example "example" = [
+        "example", "examples", "sample", "samples", "示例", "範例", "样例", "例", "サンプル", "예시", "예제", "ejemplo",
+        "ejemplos", "exemplo", "exemplos", "exemple", "exemples", "beispiel", "beispiele", "пример", "примеры",
+        "esempio",
+    ];
+    Parameters "parameters" = [
+        "parameter", "parameters", "param", "params", "argument", "arguments", "args", "options", "参数", "參數",
+        "パラメータ", "パラメーター", "파라미터", "매개변수", "parámetros", "parâmetros", "paramètres", "параметры",
+        "parametri",
+    ];
+    InPath "in_path" = ["path", "uri", "route", "路径", "パス", "경로", "ruta", "caminho", "chemin", "pfad", "пути"];
+    InQuery "in_query" = ["query", "querystring", "查询", "クエリ", "쿼리", "consulta"];
+    InHeader "in_header" = [
+        "header", "headers", "请求头", "响应头", "头部", "ヘッダー", "ヘッダ", "헤더", "cabeceras", "encabezados",
+        "cabeçalhos", "en-têtes", "заголовки",
+    ];
+    InBody "in_body" = [
+        "body", "payload", "json", "请求体", "数据包", "包体", "ボディ", "본문", "cuerpo", "corpo", "corps", "тело",
+    ];
+    InForm "in_form" = ["form", "urlencoded", "表单"];
+    Multipart "multipart" = ["multipart", "form-data", "formdata"];
+    /// What stands before a route or a path.
+    RouteLabel "route_label" = [
+        "endpoint", "url", "uri", "path", "route", "definition", "syntax", "resource url", "http request",
+        "接口", "地址", "路径", "エンドポイント", "엔드포인트", "ruta", "rota", "адрес",
+    ];
+    MethodLabel "method_label" = [
+        "method", "methods", "verb", "方法", "方式", "メソッド", "메서드", "메소드", "método", "méthode", "methode", "метод",
+    ];
+    Status "status" = [
+        "status", "statuses", "code", "codes", "状态码", "错误码", "ステータス", "상태", "código", "códigos", "statut",
+        "statuscode", "statuscodes", "код", "коды",
+    ];
+    /// Other words of the headings that divide an operation.
+    PartWord "operation_part" = [
+        "http", "https", "api", "rest", "optional", "required", "normal", "common", "possible", "success",
+        "successful", "structure", "schema", "format", "content", "type", "string", "data", "fields", "attributes",
+        "properties", "values", "value", "description", "details", "summary", "notes", "remarks", "usage", "curl",
+        "permissions", "permission", "scopes", "prerequisites", "limitations", "call", "supported", "and", "ok",
+        "基本", "功能", "描述", "说明", "格式", "通用", "专有", "成功", "信息", "结果", "字段", "数据",
+    ];
+    /// Words that a name does without.
+    Filler "filler" = [
+        "a", "an", "the", "of", "for", "de", "del", "la", "le", "da", "do", "du", "der", "des", "à", "en",
+    ];
+    /// Words of an operation's title that its name does without.
+    TitleFiller "title_filler" = [
+        "a", "an", "the", "new", "single", "all", "existing", "specific", "specified", "given", "individual", "one",
+        "s", "your",
+    ];
+    /// Says that a heading names a type.
+    TypeWord "type_word" = [
+        "object", "objects", "structure", "struct", "resource", "resource type", "complex type", "entity", "model",
+        "schema", "shape", "facet", "enum", "enumeration", "对象", "结构体", "结构", "物件", "オブジェクト", "객체", "objeto",
+        "objet", "objekt", "объект",
+    ];
+    /// Says that a table holds the members of what the heading above names.
+    Members "members" = [
+        "field", "fields", "properties", "property", "attributes", "attribute", "relationships", "representation",
+        "字段", "属性", "フィールド", "プロパティ", "필드", "속성", "campos", "propiedades", "atributos", "propriedades",
+        "champs", "propriétés", "attributs", "felder", "eigenschaften", "поля", "свойства", "campi",
+    ];
+    /// Qualifies members without naming a type.
+    MemberKind "member_kind" = [
+        "common", "shared", "standard", "global", "base", "instance", "additional", "other", "optional", "required",
+        "read-only", "writable", "json", "公共", "通用",
+    ];
+    /// A heading over the parts of a type.
+    Parts "parts" = [
+        "related objects", "nested objects", "sub-objects", "subobjects", "child objects", "embedded objects",
+        "child attributes",
+    ];
+    /// A heading that only groups, and names nothing.
+    Grouping "grouping" = [
+        "scenario", "scenarios", "endpoints", "operations", "methods", "routes", "actions", "resources", "objects",
+        "types", "models", "definitions", "reference", "api", "apis", "rest", "documentation", "docs", "index",
+        "readme", "overview", "introduction", "model", "pages",
+    ];
+    Links "links" = ["links", "link relations", "relations"];
+    Sketch "sketch" = ["representation", "schema"];
+    Inherits "inherits" = [
+        "derived from", "derives from", "inherits from", "inherits", "extends", "subtype of", "all fields of",
+        "all the fields of", "继承",
+    ];
+    /// Sections about the API as a whole.
+    General "general" = [
+        "introduction", "overview", "getting started", "quick start", "quickstart", "basic usage", "versioning",
+        "rate limit", "rate limits", "rate limiting", "conventions", "changelog", "faq", "tutorial", "encoding",
+    ];
+    Authentication "authentication" = [
+        "authentication", "authorization", "authorisation", "auth", "authenticating", "鉴权", "认证", "認証", "인증",
+        "autenticación", "autenticação", "authentification", "authentifizierung", "авторизация", "аутентификация",
+    ];
+    /// Marks the name of a header or a query parameter as a credential's.
+    Credential "credential" = ["token", "api-key", "api_key", "apikey", "auth", "access-key", "access_key", "secret"];
+    Anonymous "anonymous" = [
+        "without authentication", "without authorization", "without a token", "without credentials",
+        "no authentication", "no token is needed", "not require authentication", "no auth", "unauthenticated request",
+        "authorization: public", "authentication: none", "authorization: none", "auth required: no",
+        "authentication required: no", "requires authentication: no", "无需鉴权",
+    ];
+    Scope "scope" = ["scope", "scopes"];
+    Role "role" = ["role", "roles"];
+    Deprecated "deprecated_operation" = ["deprecated", "obsolete", "废弃", "弃用", "非推奨"];
+    BaseUrl "base_url" = [
+        "base url", "base uri", "base path", "api root", "root url", "root endpoint", "base address", "relative to",
+        "url base", "basis-url", "url de base", "域名", "ベースurl",
+    ];
+    Paged "paged" = [
+        "pagination", "paginated", "paging", "paged", "分页", "ページネーション", "paginación", "paginação", "пагинация",
+    ];
+    /// Sections about what every collection takes and gives.
+    Collections "collections" = ["collections", "filtering", "sorting", "expansion", "expanding"];
+    PageNumber "page_number" = ["page", "page_number", "page_no", "pagenumber", "page[number]"];
+    PageSize "page_size" = ["per_page", "page_size", "pagesize", "perpage", "limit", "offset", "page[size]", "$top"];
+    NextLink "next_link" = [
+        "next", "next_page", "next_url", "next_page_url", "next_page_uri", "nextlink", "next_link", "@odata.nextlink",
+    ];
+    Expand "expand" = ["$expand", "expand", "embed"];
+    /// Says that a sentence is about what comes back.
+    Returns "returns" = [
+        "returns", "return", "returned", "responds", "respond", "response will", "response is", "answers", "fails",
+        "results in", "replies", "status", "http", "返回", "状态码", "devuelve", "retorna", "renvoie", "liefert",
+        "возвращает",
+    ];
+    Many "many" = [
+        "list", "lists", "array", "collection", "all", "数组", "列表", "一覧", "配列", "목록", "lista", "liste", "список",
+    ];
+    Nothing "nothing" = ["nothing", "no content", "empty response", "empty body", "no body", "no response body"];
+    /// Leading segments that belong to the base path. `v1` and the like do too.
+    BaseSegment "base_segment" = ["api", "rest", "apis"];
+    /// Marks the file name of a page that is not part of the reference.
+    Draft "draft" = ["conflict", "orig", "bak", "backup", "wip"];
+    Template "template" = ["template", "skeleton", "boilerplate"];
+    /// Starts the title of an operation.
+    Verb "verb" = [
+        "accept", "acknowledge", "activate", "add", "apply", "approve", "archive", "assign", "attach", "authorize",
+        "begin", "block", "bulk", "cancel", "capture", "change", "check", "clear", "clone", "close", "compare",
+        "complete", "confirm", "consume", "convert", "copy", "count", "create", "crosspost", "deactivate", "decline",
+        "delete", "deny", "detach", "disable", "download", "edit", "enable", "end", "erase", "execute", "export",
+        "fetch", "find", "follow", "fork", "generate", "get", "grant", "import", "invite", "join", "leave", "link",
+        "list", "lock", "login", "logout", "mark", "merge", "modify", "move", "mute", "open", "pause", "pin", "play",
+        "preview", "protect", "publish", "purge", "read", "record", "refresh", "refund", "register", "reject",
+        "remove", "rename", "renew", "reopen", "replace", "reset", "resolve", "restart", "restore", "resume",
+        "retrieve", "retry", "revoke", "rotate", "run", "schedule", "search", "send", "set", "share", "show", "sign",
+        "star", "start", "stop", "submit", "subscribe", "suspend", "sync", "transfer", "trigger", "unarchive",
+        "unblock", "unfollow", "unlink", "unlock", "unpin", "unprotect", "unstar", "unsubscribe", "update", "upload",
+        "upsert", "validate", "verify", "view",
+    ];
+}

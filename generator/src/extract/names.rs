@@ -1,0 +1,110 @@
+//! Names for types, from titles and wire names.
+
+use heck::{ToSnakeCase, ToUpperCamelCase};
+
+use super::{
+    lexicon::{Lexicon, Term, is_ideographic},
+    page::Title,
+};
+use crate::inflect::singular;
+
+/// What stays the same however a name is spelt: `Postal Addresses`, `postal_address`, `PostalAddress`.
+pub(super) fn key(name: &str) -> String {
+    singular(name.trim()).chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+pub(super) fn camel(name: &str) -> String {
+    name.to_upper_camel_case()
+}
+
+pub(super) fn snake(name: &str) -> String {
+    name.to_snake_case()
+}
+
+/// A wire name without its namespace: `orders` for `shop:orders`.
+pub(super) fn local(name: &str) -> &str {
+    name.rsplit([':', '.']).find(|part| !part.is_empty()).unwrap_or(name)
+}
+
+/// `owner` and `name` as one name, without saying a word twice.
+pub(super) fn qualified(owner: &str, name: &str) -> String {
+    let name = camel(name);
+    let overlap = owner
+        .match_indices(char::is_uppercase)
+        .map(|(at, _)| at)
+        .find(|at| name.strip_prefix(&owner[*at..]).is_some_and(|rest| rest.starts_with(char::is_uppercase)));
+    format!("{}{name}", &owner[..overlap.unwrap_or(owner.len())])
+}
+
+/// The thing that a title names: `Pet` for "The Pet object". Empty for "Fields" or "Common properties".
+pub(super) fn subject(title: &Title, lexicon: &Lexicon<'_>) -> String {
+    // A title in another script often gives the name in Latin letters too.
+    if title.text.contains(is_ideographic) {
+        let latin =
+            title.text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').max_by_key(|word| word.len());
+        if let Some(latin) = latin.filter(|word| word.len() > 2 && !lexicon.is(Term::InBody, word)) {
+            return latin.to_owned();
+        }
+    }
+    let head = title.lower.split(['(', '（']).next().unwrap_or_default();
+    let head = head.strip_suffix(".json").unwrap_or(head);
+    let words: Vec<_> = lexicon.scan(head).collect();
+    let generic = [Term::TypeWord, Term::Members, Term::MemberKind, Term::Filler, Term::Parts];
+    if words.iter().all(|(_, terms)| terms.any(&generic))
+        && words.iter().any(|(_, t)| t.any(&[Term::Members, Term::Parts]))
+        || title.is_part && title.terms.any(&[Term::TypeWord, Term::Members, Term::Parameters, Term::Example])
+    {
+        return String::new();
+    }
+    let numbered = |word: &std::ops::Range<usize>| {
+        head[word.clone()].bytes().all(|b| b.is_ascii_digit())
+            && head[word.end..].starts_with(['.', ' ', ')'])
+    };
+    let mut named = words.as_slice();
+    while let [(word, terms), rest @ ..] = named
+        && !rest.is_empty()
+        && (terms.has(Term::Filler) || numbered(word))
+    {
+        named = rest;
+    }
+    while let [rest @ .., (_, terms)] = named
+        && terms.any(&[Term::TypeWord, Term::Members, Term::Parameters])
+    {
+        named = rest;
+    }
+    match (named.first(), named.last()) {
+        (Some((first, _)), Some((last, _))) => title.text[first.start..last.end].to_owned(),
+        _ => String::new(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::vocabulary::Vocabulary;
+
+    #[test]
+    fn titles_give_their_subject() {
+        let vocabulary = Vocabulary::default();
+        let lexicon = Lexicon::new(&vocabulary);
+        for (title, expected) in [
+            ("The Pet object", "Pet"),
+            ("2.1 Pet Food Structure (beta)", "Pet Food"),
+            ("Pet resource type", "Pet"),
+            ("Link Types", "Link Types"),
+            ("pet_status.json", "pet_status"),
+            ("宠物对象(Pet)", "Pet"),
+            ("Common Fields", ""),
+            ("Resource shape", ""),
+        ] {
+            assert_eq!(subject(&Title::new(title, &lexicon), &lexicon), expected);
+        }
+    }
+
+    #[test]
+    fn qualified_names_do_not_stutter() {
+        assert_eq!(qualified("Pet", "pet_status"), "PetStatus");
+        assert_eq!(qualified("PetPhoneNumber", "number_type"), "PetPhoneNumberType");
+        assert_eq!(qualified("Pet", "petition"), "PetPetition");
+    }
+}

@@ -1,0 +1,197 @@
+//! The distinct routes of all pages, and the one that each request calls.
+
+use std::collections::{HashMap, HashSet};
+
+use super::{Draft, request, typos::Census};
+use crate::{
+    extract::{
+        names::snake,
+        page::{Content, IndexRow, Outline},
+        wire::{Route, Standing, calls, is_concrete_id, segments, skeleton, split_extension},
+    },
+    finding::Finding,
+    inflect::singular,
+    model::{Method, Place},
+};
+
+#[derive(Debug, Default)]
+pub(in crate::extract) struct Endpoint {
+    pub method: Method,
+    pub path: String,
+    pub place: Place,
+    /// The drafts that describe it or have an example of it.
+    pub drafts: Vec<usize>,
+    /// Its rows in tables of routes.
+    pub rows: Vec<IndexRow>,
+    /// The page and the section where it was first seen.
+    pub listed_in: (usize, usize),
+}
+
+#[derive(Debug, Default)]
+pub(in crate::extract) struct Endpoints {
+    pub all: Vec<Endpoint>,
+    by_skeleton: HashMap<(Method, String), usize>,
+    /// By method, first segment and length, to find the one that a concrete path calls.
+    by_outline: HashMap<(Method, String, usize), Vec<usize>>,
+    /// For each piece that states a route, by page, its endpoint.
+    stated: HashMap<(usize, usize), usize>,
+    /// The indices of the corrections that applied.
+    pub corrected: HashSet<usize>,
+}
+
+pub(in crate::extract) type Correction = ((Method, String), (Method, String));
+
+fn outline_key(method: Method, path: &str) -> (Method, String, usize) {
+    let first = segments(path).next().filter(|first| !first.contains('{')).unwrap_or_default();
+    (method, split_extension(first).0.to_lowercase(), segments(path).count())
+}
+
+impl Endpoints {
+    pub fn new(
+        outlines: &[Outline],
+        drafts: &[Draft],
+        corrections: &[Correction],
+        findings: &mut Vec<Finding>,
+    ) -> Self {
+        let mut stated = Vec::new();
+        for (index, draft) in drafts.iter().enumerate().filter(|(_, draft)| !draft.illustrates) {
+            for &piece in &draft.routes {
+                let Some(request) = request(&outlines[draft.page].pieces[piece]) else { continue };
+                let mut route = request.route.clone();
+                route.target.path = parameterise(&route.target.path);
+                stated.push((index, piece, route, request));
+            }
+        }
+        let census =
+            Census::new(stated.iter().map(|(_, _, route, _)| (route.method, route.target.path.as_str())));
+        // Declarations first, so that an example anywhere finds the route that it calls.
+        stated.sort_by_key(|(index, _, route, _)| {
+            (drafts[*index].by_example, drafts[*index].by_example && !route.target.path.contains('{'))
+        });
+        let mut endpoints = Self::default();
+        let mut listed = false;
+        for (index, piece, mut route, request) in stated {
+            let draft = &drafts[index];
+            if draft.by_example && !std::mem::replace(&mut listed, true) {
+                endpoints.add_listed(outlines, corrections);
+            }
+            let corrected = endpoints.correct(&mut route, corrections);
+            if !corrected {
+                let title = draft.titled.then(|| &outlines[draft.page].sections[draft.section].title);
+                census.mend(
+                    &mut route,
+                    draft.by_example,
+                    title.filter(|_| draft.routes.len() == 1),
+                    findings,
+                );
+            }
+            let called = (draft.by_example || request.standing == Standing::Example)
+                .then(|| endpoints.called_by(&route))
+                .flatten();
+            let endpoint = called.unwrap_or_else(|| endpoints.enter(&route, (draft.page, draft.section)));
+            endpoints.describe(endpoint, index);
+            endpoints.stated.insert((draft.page, piece), endpoint);
+        }
+        if !listed {
+            endpoints.add_listed(outlines, corrections);
+        }
+        endpoints
+    }
+
+    fn add_listed(&mut self, outlines: &[Outline], corrections: &[Correction]) {
+        for (page, outline) in outlines.iter().enumerate() {
+            for piece in &outline.pieces {
+                let Content::Index(rows) = &piece.content else { continue };
+                for row in rows {
+                    let mut route = row.route.clone();
+                    route.target.path = parameterise(&route.target.path);
+                    self.correct(&mut route, corrections);
+                    let endpoint = self.enter(&route, (page, piece.section));
+                    self.all[endpoint].rows.push(row.clone());
+                }
+            }
+        }
+    }
+
+    fn correct(&mut self, route: &mut Route, corrections: &[Correction]) -> bool {
+        let wrong = |((method, path), _): &Correction| {
+            *method == route.method
+                && skeleton(path.trim_end_matches('/')) == skeleton(route.target.path.trim_end_matches('/'))
+        };
+        let Some(index) = corrections.iter().position(wrong) else { return false };
+        (route.method, route.target.path) = corrections[index].1.clone();
+        self.corrected.insert(index);
+        true
+    }
+
+    pub fn enter(&mut self, route: &Route, listed_in: (usize, usize)) -> usize {
+        let (method, path) = (route.method, &route.target.path);
+        *self.by_skeleton.entry((method, skeleton(path))).or_insert_with(|| {
+            self.by_outline.entry(outline_key(method, path)).or_default().push(self.all.len());
+            self.all.push(Endpoint {
+                method,
+                path: distinct_parameters(path),
+                place: route.place.clone(),
+                listed_in,
+                ..Endpoint::default()
+            });
+            self.all.len() - 1
+        })
+    }
+
+    pub fn describe(&mut self, endpoint: usize, draft: usize) {
+        if !self.all[endpoint].drafts.contains(&draft) {
+            self.all[endpoint].drafts.push(draft);
+        }
+    }
+
+    pub fn stated_at(&self, page: usize, piece: usize) -> Option<usize> {
+        self.stated.get(&(page, piece)).copied()
+    }
+
+    /// The endpoint that a request calls; of several, the one with the fewest parameters.
+    pub fn called_by(&self, route: &Route) -> Option<usize> {
+        let (method, first, length) = outline_key(route.method, &route.target.path);
+        let candidates = [first, String::new()]
+            .into_iter()
+            .filter_map(|first| self.by_outline.get(&(method, first, length)));
+        let called = candidates
+            .flatten()
+            .copied()
+            .filter(|at| calls(segments(&self.all[*at].path), segments(&route.target.path)));
+        called.min_by_key(|at| self.all[*at].path.matches('{').count())
+    }
+}
+
+/// A name for the parameter after this segment: `pet_id` after `pets`.
+fn id_after(segment: Option<&str>) -> String {
+    let noun = segment.filter(|segment| !segment.contains('{')).map(|noun| snake(&singular(noun)));
+    noun.filter(|noun| !noun.is_empty()).map_or("id".to_owned(), |noun| format!("{noun}_id"))
+}
+
+/// The path with a parameter in place of each concrete id.
+fn parameterise(path: &str) -> String {
+    let mut steps: Vec<String> = Vec::new();
+    for segment in segments(path) {
+        let parameter =
+            || format!("{{{}}}{}", id_after(steps.last().map(String::as_str)), split_extension(segment).1);
+        steps.push(if is_concrete_id(segment) { parameter() } else { segment.to_owned() });
+    }
+    format!("/{}", steps.join("/"))
+}
+
+/// The path with each parameter's name used once.
+fn distinct_parameters(path: &str) -> String {
+    let mut seen = HashSet::new();
+    let mut parts = path.split('{');
+    let mut distinct = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        let (name, rest) = part.split_once('}').unwrap_or((part, ""));
+        let by_noun = id_after(segments(&distinct).next_back());
+        let mut names =
+            [name.to_owned(), by_noun].into_iter().chain((2..).map(|number| format!("{name}{number}")));
+        let name = names.find(|name| seen.insert(snake(name))).unwrap_or_default();
+        distinct.extend(["{", &name, "}", rest]);
+    }
+    distinct
+}

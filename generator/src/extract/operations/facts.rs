@@ -1,0 +1,409 @@
+//! Sorts a draft's pieces by what they are to the operation.
+
+use std::collections::HashSet;
+
+use super::{Draft, Endpoints, draft::cue, request};
+use crate::{
+    extract::{
+        codes,
+        lexicon::{Lexicon, Term},
+        listing::{Entry, Listing, SentIn},
+        page::{Content, Cue, Outline, Prose, Side},
+        types::first_object,
+        wire::{Headers, Payload, Request, Route, Standing, Status, calls, parameter_names, segments},
+    },
+    finding::Finding,
+    model::{Location, Place},
+};
+
+pub(in crate::extract) struct Facts<'a> {
+    pub draft: &'a Draft,
+    /// The endpoints that it states, each with the request that does.
+    pub routes: Vec<(usize, &'a Request)>,
+    pub tables: Vec<Rows<'a>>,
+    pub statuses: Vec<&'a Status>,
+    pub calls: Vec<Call<'a>>,
+    pub answers: Vec<Answer<'a>>,
+    /// Request headers shown with no request.
+    pub headers: Vec<&'a (String, String)>,
+    pub prose: Vec<Said<'a>>,
+    /// It shows a call without a credential on purpose.
+    pub anonymous: bool,
+}
+
+pub(in crate::extract) struct Rows<'a> {
+    pub entries: &'a [Entry],
+    pub cue: Cue,
+    pub place: &'a Place,
+}
+
+impl Rows<'_> {
+    pub fn is_input(&self) -> bool {
+        matches!(self.cue.side, None | Some(Side::Request))
+    }
+
+    pub fn is_headers(&self) -> bool {
+        self.cue.sent_in == Some(SentIn::Parameter(Location::Header))
+    }
+}
+
+pub(in crate::extract) struct Said<'a> {
+    pub prose: &'a Prose,
+    pub cue: Cue,
+}
+
+/// An example request, or the body of one.
+pub(in crate::extract) struct Call<'a> {
+    /// The piece with its first line.
+    pub route_piece: usize,
+    /// The piece with its body, if it has one.
+    pub piece: usize,
+    pub endpoint: usize,
+    pub request: Option<&'a Request>,
+    pub body: Option<&'a Payload>,
+    /// Its path and query, if it can be sent as written.
+    pub target: Option<String>,
+    pub partial: bool,
+}
+
+/// An example response, or the body of one.
+pub(in crate::extract) struct Answer<'a> {
+    pub piece: usize,
+    pub endpoint: usize,
+    pub status: Option<u16>,
+    pub is_error: bool,
+    pub headers: Option<&'a Headers>,
+    pub body: Option<&'a Payload>,
+    /// The index of the call that it answers.
+    pub call: Option<usize>,
+    pub partial: bool,
+    pub place: &'a Place,
+}
+
+/// The listings of a draft that are its operation's inputs and outputs. The others define types.
+pub(in crate::extract) fn operation_tables(
+    outline: &Outline,
+    draft: &Draft,
+    lexicon: &Lexicon<'_>,
+) -> Vec<(usize, Cue)> {
+    let mut tables: Vec<(usize, Cue)> = Vec::new();
+    for &index in &draft.pieces {
+        let piece = &outline.pieces[index];
+        let Content::Listing(listed) = &piece.content else { continue };
+        let mut cue = cue(outline, index, draft.section);
+        if let Some(column) = &listed.column {
+            cue.add(column.terms, None);
+        }
+        if let Some(lead) = outline.lead(index).filter(|lead| {
+            cue.side.is_none()
+                && cue.sent_in.is_none()
+                && !cue.terms.has(Term::Parameters)
+                && lead.lower.len() < 200
+        }) {
+            let returns =
+                lexicon.after(&lead.lower, Term::Response).is_some() && lead.lower.contains("following");
+            cue.side = returns.then_some(Side::Response);
+        }
+        let about_wire = cue.side.is_some() || cue.sent_in.is_some() || cue.terms.has(Term::Parameters);
+        let is_rows = match listed.listing {
+            Listing::Fields(_) => true,
+            Listing::Names(_) => {
+                (about_wire || cue.terms.has(Term::Members)) && cue.side != Some(Side::Error)
+            }
+            _ => false,
+        };
+        let title = piece
+            .label
+            .as_deref()
+            .or((piece.section != draft.section).then(|| &outline.sections[piece.section].title));
+        let repeats = tables.iter().any(|(_, known)| (known.side, known.sent_in) == (cue.side, cue.sent_in));
+        let is_own = title.is_none_or(|title| {
+            let says_wire = title.terms.any(&[
+                Term::Parameters,
+                Term::Request,
+                Term::Response,
+                Term::InQuery,
+                Term::InBody,
+                Term::InHeader,
+            ]);
+            title.is_part
+                || (says_wire && (!repeats || piece.label.is_some()))
+                || (piece.label.is_some() && !title.terms.has(Term::TypeWord) && tables.is_empty())
+        });
+        if is_rows && is_own && !(cue.terms.has(Term::Example) && matches!(listed.listing, Listing::Names(_)))
+        {
+            tables.push((index, cue));
+        }
+    }
+    tables
+}
+
+impl<'a> Facts<'a> {
+    pub fn new(
+        index: usize,
+        draft: &'a Draft,
+        outline: &'a Outline,
+        tables: &[(usize, Cue)],
+        endpoints: &mut Endpoints,
+        findings: &mut Vec<Finding>,
+    ) -> Self {
+        let stated = |piece: &usize| {
+            Some((endpoints.stated_at(draft.page, *piece)?, request(&outline.pieces[*piece])?))
+        };
+        let rows = |(piece, cue): &(usize, Cue)| {
+            let piece = &outline.pieces[*piece];
+            Some(Rows { entries: piece.entries()?, cue: *cue, place: &piece.place })
+        };
+        let mut facts = Self {
+            draft,
+            routes: draft.routes.iter().filter_map(stated).collect(),
+            tables: tables.iter().filter_map(rows).collect(),
+            statuses: Vec::new(),
+            calls: Vec::new(),
+            answers: Vec::new(),
+            headers: Vec::new(),
+            prose: Vec::new(),
+            anonymous: outline.sections[draft.section].title.terms.has(Term::Anonymous),
+        };
+        facts.add_shorter_routes(index, endpoints);
+        for &at in &draft.pieces {
+            let piece = &outline.pieces[at];
+            let cue = cue(outline, at, draft.section);
+            let partial = outline.is_truncated(at);
+            match &piece.content {
+                Content::Prose(prose) => facts.prose.push(Said { prose, cue }),
+                Content::Statuses { statuses, .. } => facts.statuses.extend(statuses),
+                Content::Headers(headers) if matches!(cue.side, None | Some(Side::Request)) => {
+                    facts.headers.extend(headers)
+                }
+                Content::Request(request) if request.standing != Standing::Mentioned => {
+                    let Some((endpoint, calls_it)) = facts.endpoint_of(at, request, endpoints, findings)
+                    else {
+                        continue;
+                    };
+                    endpoints.describe(endpoint, index);
+                    let is_example = !draft.routes.contains(&at)
+                        || request.route.target.origin.is_some()
+                        || draft.by_example;
+                    let target = (calls_it && is_example).then(|| sendable(&request.route)).flatten();
+                    facts.calls.push(Call {
+                        route_piece: at,
+                        piece: at,
+                        endpoint,
+                        request: Some(request),
+                        body: request.body.as_ref(),
+                        target,
+                        partial,
+                    });
+                }
+                Content::Response(reply) => {
+                    let is_error = reply.status >= 400;
+                    facts.answer(Answer {
+                        piece: at,
+                        endpoint: 0,
+                        status: Some(reply.status),
+                        is_error,
+                        headers: Some(&reply.headers),
+                        body: reply.body.as_ref(),
+                        call: None,
+                        partial,
+                        place: &piece.place,
+                    });
+                }
+                Content::Json(payload) => facts.json(outline, at, payload, cue, partial, endpoints),
+                _ => {}
+            }
+        }
+        facts
+    }
+
+    /// A last path parameter that is optional makes a second route without it.
+    fn add_shorter_routes(&mut self, draft: usize, endpoints: &mut Endpoints) {
+        let paths =
+            self.tables.iter().filter(|rows| rows.cue.sent_in == Some(SentIn::Parameter(Location::Path)));
+        for entry in paths
+            .flat_map(|rows| rows.entries)
+            .filter(|entry| entry.states_requirement && !entry.field.required)
+        {
+            let Some((endpoint, request)) = self.routes.first().copied() else { continue };
+            let Some(shorter) = endpoints.all[endpoint]
+                .path
+                .strip_suffix(&format!("/{{{}}}", entry.field.name))
+                .filter(|path| !path.is_empty())
+            else {
+                continue;
+            };
+            let mut route = request.route.clone();
+            route.target.path = shorter.to_owned();
+            let endpoint = endpoints.enter(&route, (self.draft.page, self.draft.section));
+            endpoints.describe(endpoint, draft);
+            self.routes.push((endpoint, request));
+        }
+    }
+
+    pub fn place_of(&self, endpoint: usize) -> Option<&'a Place> {
+        self.routes.iter().find(|(known, _)| *known == endpoint).map(|(_, request)| &request.route.place)
+    }
+
+    pub fn states(&self, endpoint: usize) -> bool {
+        self.place_of(endpoint).is_some()
+    }
+
+    /// The endpoint that a request is an example of, and whether its path is that endpoint's.
+    fn endpoint_of(
+        &self,
+        piece: usize,
+        request: &Request,
+        endpoints: &Endpoints,
+        findings: &mut Vec<Finding>,
+    ) -> Option<(usize, bool)> {
+        let route = &request.route;
+        let is_called =
+            |endpoint: usize| calls(segments(&endpoints.all[endpoint].path), segments(&route.target.path));
+        if let Some(endpoint) = endpoints.stated_at(self.draft.page, piece) {
+            return Some((endpoint, is_called(endpoint)));
+        }
+        let own = || self.routes.iter().map(|(endpoint, _)| *endpoint);
+        let same_method = || own().filter(|endpoint| endpoints.all[*endpoint].method == route.method);
+        if let Some(endpoint) = same_method()
+            .find(|endpoint| is_called(*endpoint))
+            .or_else(|| endpoints.called_by(route).filter(|_| own().all(|endpoint| !is_called(endpoint))))
+        {
+            return Some((endpoint, true));
+        }
+        let endpoint = own().find(|endpoint| is_called(*endpoint)).or(same_method().next())?;
+        let declared = &endpoints.all[endpoint];
+        let message = format!(
+            "this request calls `{} {}`, which is not the route that it illustrates",
+            route.method.as_str(),
+            route.target.path
+        );
+        let finding = Finding::new(codes::ROUTE_MISMATCH, &route.place, message)
+            .with_related(&declared.place, "it was taken as an example of this route");
+        findings.push(finding.with_help(format!(
+            "call `{} {}`, or list this route with the others",
+            declared.method.as_str(),
+            declared.path
+        )));
+        Some((endpoint, false))
+    }
+
+    fn answer(&mut self, answer: Answer<'a>) {
+        // A status line may stand apart from its body.
+        if let Some(last) = self
+            .answers
+            .last_mut()
+            .filter(|last| last.body.is_none() && answer.status.is_none() && last.status != Some(204))
+        {
+            (last.piece, last.body, last.partial) = (answer.piece, answer.body, answer.partial);
+            return;
+        }
+        let shown = self.calls.iter().rposition(|call| call.target.is_some() || call.body.is_some());
+        // The answer under an operation's heading is its own, whatever other calls stand between.
+        let call = shown.filter(|call| self.routes.is_empty() || self.states(self.calls[*call].endpoint));
+        let endpoint =
+            call.map(|call| self.calls[call].endpoint).or(self.routes.first().map(|(endpoint, _)| *endpoint));
+        self.answers.extend(endpoint.map(|endpoint| Answer { endpoint, call, ..answer }));
+    }
+
+    fn json(
+        &mut self,
+        outline: &'a Outline,
+        piece: usize,
+        payload: &'a Payload,
+        mut cue: Cue,
+        partial: bool,
+        endpoints: &Endpoints,
+    ) {
+        let Some(endpoint) = self.routes.first().map(|(endpoint, _)| *endpoint) else { return };
+        let lead = outline.lead(piece);
+        // A short sentence right above is nearer than any heading.
+        let said = lead.filter(|lead| {
+            lead.lower.len() < 160 && lead.terms.has(Term::Request) != lead.terms.has(Term::Response)
+        });
+        let mut near = Cue::default();
+        near.add(said.map(|lead| lead.terms).unwrap_or_default(), None);
+        if outline.pieces[piece].label.is_none() || cue.side.is_none() {
+            cue.side = cue.side.filter(|side| *side != Side::Request || near.side.is_none()).or(near.side);
+        }
+        let takes_body = endpoints.all[endpoint].method.has_body()
+            || (cue.side == Some(Side::Request) && cue.sent_in == Some(SentIn::Body));
+        let awaited = self.calls.last().is_none_or(|call| {
+            call.body.is_none() && call.request.is_none_or(|request| request.form.is_none())
+        });
+        let is_request = takes_body
+            && match cue.side {
+                Some(side) => {
+                    side == Side::Request
+                        && (awaited || self.calls.last().is_some_and(|call| call.request.is_none()))
+                }
+                None => awaited && self.answers.is_empty() && self.looks_sent(payload, cue, endpoints),
+            };
+        if !is_request {
+            let is_error = cue.side == Some(Side::Error);
+            return self.answer(Answer {
+                piece,
+                endpoint,
+                status: cue.status,
+                is_error,
+                headers: None,
+                body: Some(payload),
+                call: None,
+                partial,
+                place: &payload.place,
+            });
+        }
+        match self.calls.last_mut().filter(|call| call.body.is_none() && call.target.is_some()) {
+            Some(call) => (call.piece, call.body, call.partial) = (piece, Some(payload), partial),
+            None => self.calls.push(Call {
+                route_piece: piece,
+                piece,
+                endpoint,
+                request: None,
+                body: Some(payload),
+                target: None,
+                partial,
+            }),
+        }
+    }
+
+    /// Whether JSON that nothing labels is what a caller sends: its keys are the parameters, or it has no id.
+    fn looks_sent(&self, payload: &Payload, cue: Cue, endpoints: &Endpoints) -> bool {
+        if cue.sent_in == Some(SentIn::Body) {
+            return true;
+        }
+        let Some(object) = payload.node.as_ref().and_then(first_object) else { return false };
+        let in_path: HashSet<_> = self
+            .routes
+            .iter()
+            .flat_map(|(endpoint, _)| parameter_names(&endpoints.all[*endpoint].path))
+            .collect();
+        let inputs = self
+            .tables
+            .iter()
+            .filter(|rows| rows.is_input() && !rows.is_headers())
+            .flat_map(|rows| rows.entries);
+        let names: HashSet<_> =
+            inputs.map(|entry| entry.field.name.as_str()).filter(|name| !in_path.contains(name)).collect();
+        let mut keys = object.members().iter().map(|(key, _)| key.as_str());
+        let after_curl = self
+            .calls
+            .iter()
+            .any(|call| call.request.is_some_and(|request| request.standing == Standing::Example));
+        !after_curl
+            && if names.is_empty() {
+                self.tables.is_empty() && keys.all(|key| key != "id")
+            } else {
+                keys.all(|key| names.contains(key))
+            }
+    }
+}
+
+/// A request's path and query, unless it has placeholders.
+fn sendable(route: &Route) -> Option<String> {
+    let pairs = route.target.query.iter().map(|(name, value)| format!("{name}={value}"));
+    let query = pairs.collect::<Vec<_>>().join("&");
+    let target =
+        if query.is_empty() { route.target.path.clone() } else { format!("{}?{query}", route.target.path) };
+    (!target.contains(['{', '<', ' '])).then_some(target)
+}

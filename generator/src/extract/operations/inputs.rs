@@ -1,0 +1,358 @@
+//! An operation's parameters and body.
+
+use std::collections::HashSet;
+
+use super::{Material, headers::is_standard, is_credential};
+use crate::{
+    extract::{
+        assembly::Assembly,
+        lexicon::Term,
+        listing::{Entry, SentIn, TypeExpr},
+        names::{camel, key},
+        page::Side,
+        types::Site,
+        wire::{Request, Standing, header, parameter_names},
+    },
+    model::{
+        Body, Encoding, Field, Location, Method, Node, Operation, Origin, Parameter, Place, Role, Shape,
+    },
+};
+
+/// A row of an operation's tables.
+struct Input<'a> {
+    entry: &'a Entry,
+    page: usize,
+    sent_in: Option<SentIn>,
+    table: &'a Place,
+}
+
+impl Assembly<'_> {
+    pub(super) fn add_inputs(&mut self, operation: &mut Operation, material: &Material<'_>) {
+        let own = || material.facts.iter().filter(|facts| facts.states(material.index));
+        let tables = own().flat_map(|facts| {
+            facts.tables.iter().filter(|rows| rows.is_input()).map(|rows| (facts.draft.page, rows))
+        });
+        let mut inputs: Vec<_> = tables
+            .flat_map(|(page, rows)| {
+                rows.entries.iter().map(move |entry| Input {
+                    entry,
+                    page,
+                    sent_in: entry.sent_in.or(rows.cue.sent_in),
+                    table: rows.place,
+                })
+            })
+            .collect();
+        let requests: Vec<_> = own()
+            .flat_map(|facts| &facts.calls)
+            .filter(|call| call.endpoint == material.index)
+            .filter_map(|call| call.request)
+            .collect();
+        let examples: Vec<_> = material
+            .facts
+            .iter()
+            .flat_map(|facts| {
+                facts
+                    .calls
+                    .iter()
+                    .filter(|call| call.endpoint == material.index || facts.states(material.index))
+            })
+            .filter_map(|call| call.body)
+            .collect();
+        let nodes: Vec<_> = examples.iter().filter_map(|body| body.node.as_ref()).collect();
+        self.add_path_parameters(operation, material, &mut inputs);
+        // The path parameters of a route that is listed with this one are not this one's.
+        let of_others: HashSet<_> = own()
+            .flat_map(|facts| &facts.routes)
+            .flat_map(|(_, request)| parameter_names(&request.route.target.path))
+            .map(key)
+            .collect();
+        inputs.retain(|input| {
+            !matches!(input.sent_in, None | Some(SentIn::Parameter(Location::Path)))
+                || !of_others.contains(&key(&input.entry.field.name))
+        });
+        let in_query: HashSet<_> = requests
+            .iter()
+            .filter(|request| request.standing == Standing::Declared)
+            .flat_map(|request| &request.route.target.query)
+            .map(|(name, _)| name.as_str())
+            .collect();
+        let in_body = |name: &str| nodes.iter().any(|node| node.get(name).is_some());
+        let mut body = Vec::new();
+        for input in inputs {
+            let name = input.entry.field.name.as_str();
+            let takes_body = operation.method.has_body();
+            let location = match input.sent_in {
+                Some(SentIn::Parameter(Location::Query)) if takes_body && in_body(name) => None,
+                Some(SentIn::Parameter(Location::Header)) => Some(Location::Header),
+                Some(SentIn::Parameter(_)) => Some(Location::Query),
+                Some(SentIn::Body | SentIn::Form) if operation.method != Method::Get => None,
+                _ if in_body(name) || (takes_body && !in_query.contains(name)) => None,
+                _ => Some(Location::Query),
+            };
+            match location {
+                Some(Location::Header) if is_standard(name) => {}
+                Some(_) if is_credential(name, &self.model.auth) => {}
+                Some(location) => self.add_parameter(operation, material, location, &input),
+                None => body.push(input),
+            }
+        }
+        self.add_shown_query(operation, &requests, &body);
+        let shape = self.body_shape(material, &body, &nodes).or((!examples.is_empty()).then_some(Shape::Any));
+        let shape = shape.or_else(|| self.form_shape(material, &requests));
+        operation.body = shape.map(|shape| Body {
+            encodings: self.encodings(material, &shape, &body, &requests, !examples.is_empty()),
+            place: body
+                .first()
+                .map(|input| input.table)
+                .or(examples.first().map(|body| &body.place))
+                .unwrap_or(&operation.place)
+                .clone(),
+            shape,
+        });
+    }
+
+    fn input_field(&mut self, material: &Material<'_>, input: &Input<'_>) -> Field {
+        let owner = camel(&material.id);
+        self.field(
+            input.entry,
+            Site {
+                page: input.page,
+                owner: &owner,
+                resource: Some(&material.resource),
+                owner_file: &input.table.file,
+            },
+        )
+    }
+
+    /// Takes the rows that describe the path's parameters out of `inputs`.
+    fn add_path_parameters(
+        &mut self,
+        operation: &mut Operation,
+        material: &Material<'_>,
+        inputs: &mut Vec<Input<'_>>,
+    ) {
+        let path = operation.path.clone();
+        for name in parameter_names(&path) {
+            let is_it = |input: &Input<'_>| {
+                matches!(input.sent_in, None | Some(SentIn::Parameter(Location::Path)))
+                    && key(&input.entry.field.name) == key(name)
+            };
+            // The only row of a table of path parameters is the only parameter, whatever it is called.
+            let only_row = || {
+                let mut rows = inputs
+                    .iter()
+                    .enumerate()
+                    .filter(|(_, input)| input.sent_in == Some(SentIn::Parameter(Location::Path)));
+                rows.next()
+                    .filter(|_| rows.next().is_none() && path.matches('{').count() == 1)
+                    .map(|(at, _)| at)
+            };
+            let row = inputs.iter().position(is_it).or_else(only_row).map(|at| inputs.remove(at));
+            let mut field = match row {
+                Some(row) => self.input_field(material, &row),
+                None => {
+                    Field { origin: Origin::Implied, ..Field::new(name, Shape::String, &operation.place) }
+                }
+            };
+            (field.name, field.required, field.nullable, field.default) =
+                (name.to_owned(), true, false, None);
+            if matches!(field.shape, Shape::Any | Shape::Map(_) | Shape::Array(_) | Shape::Binary) {
+                field.shape = Shape::String;
+            }
+            operation.parameters.push(Parameter { location: Location::Path, field, ..Parameter::default() });
+        }
+    }
+
+    fn add_parameter(
+        &mut self,
+        operation: &mut Operation,
+        material: &Material<'_>,
+        location: Location,
+        input: &Input<'_>,
+    ) {
+        let name = &input.entry.field.name;
+        let is_header = location == Location::Header;
+        if is_header && !name.chars().all(|c| c.is_ascii_alphanumeric() || c == '-' || c == '_') {
+            let finding = crate::finding::Finding::new(
+                crate::extract::codes::TABLE_NOT_ATTACHED,
+                &input.entry.field.place,
+                format!("`{name}` cannot be the name of a header"),
+            );
+            return self
+                .findings
+                .push(finding.with_help("write the name as it is sent, with letters, digits and dashes"));
+        }
+        // A query has no nesting: `page[size]` is a name.
+        if let TypeExpr::Object(inner) = &input.entry.ty
+            && !inner.is_empty()
+        {
+            for entry in inner {
+                let mut entry = entry.clone();
+                entry.field.name = format!("{name}[{}]", entry.field.name);
+                self.add_parameter(operation, material, location, &Input { entry: &entry, ..*input });
+            }
+            return;
+        }
+        let same = |known: &&mut Parameter| {
+            known.location == location
+                && (known.field.name == *name || (is_header && known.field.name.eq_ignore_ascii_case(name)))
+        };
+        if let Some(known) = operation.parameters.iter_mut().find(same) {
+            return self.compare(&mut known.field, input.entry);
+        }
+        let mut field = match (&input.entry.ty, is_header) {
+            // The type column of a table of headers often holds a sample value.
+            (TypeExpr::Named { .. } | TypeExpr::Unstated, true) => {
+                Field { shape: Shape::String, ..input.entry.field.clone() }
+            }
+            _ => self.input_field(material, input),
+        };
+        field.nullable = false;
+        let odata_filter = self.conventions.is_odata_filter(&field.name);
+        operation.parameters.push(Parameter { location, field, odata_filter, ..Parameter::default() });
+    }
+
+    /// Adds the query parameters that only routes and examples show.
+    fn add_shown_query(&self, operation: &mut Operation, requests: &[&Request], body: &[Input<'_>]) {
+        for request in requests {
+            for (name, _) in &request.route.target.query {
+                let name = name.trim_end_matches("[]");
+                let is_it = |known: &str| known.trim_end_matches("[]") == name;
+                let known =
+                    operation.parameters.iter().any(|parameter| {
+                        parameter.location == Location::Query && is_it(&parameter.field.name)
+                    }) || body.iter().any(|input| is_it(&input.entry.field.name))
+                        || self.conventions.parameters.iter().any(|parameter| is_it(&parameter.field.name));
+                if !known && !is_credential(name, &self.model.auth) {
+                    let field = Field {
+                        origin: Origin::Inferred,
+                        ..Field::new(name, Shape::Any, &request.route.place)
+                    };
+                    operation.parameters.push(Parameter { field, ..Parameter::default() });
+                }
+            }
+        }
+    }
+
+    fn body_shape(&mut self, material: &Material<'_>, rows: &[Input<'_>], nodes: &[&Node]) -> Option<Shape> {
+        let stated = self.stated(material, Side::Request).filter(|_| material.method().has_body());
+        if let Some(first) = rows.first() {
+            // Where several tables are the alternatives for one body, no row of one alone is required.
+            let loosened: Vec<_> = rows
+                .iter()
+                .map(|row| {
+                    let mut entry = row.entry.clone();
+                    let elsewhere = rows.iter().any(|other| {
+                        other.table != row.table && other.sent_in == row.sent_in && other.entry.field.required
+                    });
+                    entry.field.required &= !elsewhere;
+                    entry
+                })
+                .collect();
+            let name = format!("{}Request", camel(&material.id));
+            let id = self.table_type(
+                &name,
+                Role::Body,
+                &loosened.iter().collect::<Vec<_>>(),
+                first.page,
+                material,
+                first.table,
+            );
+            let is_list = stated.is_some_and(|stated| stated.many);
+            let around = nodes.first().and_then(|node| self.shape_around(node, &id, "Envelope"));
+            return around.or(Some(if is_list { Shape::array(Shape::Named(id)) } else { Shape::Named(id) }));
+        }
+        let Some(node) = nodes.first() else {
+            return stated.map(|stated| stated.shape());
+        };
+        let by_noun = self.type_named(material.page, material.noun());
+        let candidates: Vec<_> = stated
+            .map(|stated| stated.id)
+            .into_iter()
+            .chain(by_noun)
+            .chain(self.main_type(material.page))
+            .collect();
+        Some(self.shape_of_example(material, node, &candidates, "Request"))
+    }
+
+    /// The body of an operation that only an example form or upload shows.
+    fn form_shape(&mut self, material: &Material<'_>, requests: &[&Request]) -> Option<Shape> {
+        let request = requests
+            .iter()
+            .find(|request| request.form.is_some() || is_raw(request))
+            .filter(|_| material.method().has_body())?;
+        let names = request.form.iter().flat_map(|(_, names)| names);
+        let entry = |name| Entry {
+            field: Field { origin: Origin::Inferred, ..Field::new(name, Shape::Any, &request.route.place) },
+            ty: TypeExpr::Scalar(Shape::String),
+            ..Entry::default()
+        };
+        let entries: Vec<_> = names.map(entry).collect();
+        if entries.is_empty() {
+            return Some(Shape::Binary);
+        }
+        let name = format!("{}Request", camel(&material.id));
+        Some(Shape::Named(self.table_type(
+            &name,
+            Role::Body,
+            &entries.iter().collect::<Vec<_>>(),
+            material.page,
+            material,
+            &request.route.place,
+        )))
+    }
+
+    fn encodings(
+        &self,
+        material: &Material<'_>,
+        shape: &Shape,
+        rows: &[Input<'_>],
+        requests: &[&Request],
+        has_json: bool,
+    ) -> Vec<Encoding> {
+        if *shape == Shape::Binary {
+            return vec![Encoding::Raw];
+        }
+        let own = || material.facts.iter().filter(|facts| facts.states(material.index));
+        let says = |words: &str| {
+            own().flat_map(|facts| &facts.prose).any(|said| said.prose.lower.contains(words))
+                || requests.iter().any(|request| {
+                    header(&request.headers, "content-type").is_some_and(|value| value.contains(words))
+                })
+        };
+        let shows = |encoding| {
+            requests.iter().any(|request| request.form.as_ref().is_some_and(|(shown, _)| *shown == encoding))
+        };
+        let is_object = matches!(shape, Shape::Named(_));
+        let multipart = is_object
+            && (self.holds_file(shape, 0)
+                || shows(Encoding::Multipart)
+                || says("multipart")
+                || own().flat_map(|facts| &facts.tables).any(|rows| rows.cue.terms.has(Term::Multipart)));
+        let only_form =
+            !rows.is_empty() && rows.iter().all(|row| row.sent_in == Some(SentIn::Form)) && !has_json;
+        let form = is_object && (shows(Encoding::Form) || says("urlencoded") || (only_form && !multipart));
+        [(Encoding::Json, !only_form || !is_object), (Encoding::Form, form), (Encoding::Multipart, multipart)]
+            .into_iter()
+            .filter(|(_, used)| *used)
+            .map(|(encoding, _)| encoding)
+            .collect()
+    }
+
+    fn holds_file(&self, shape: &Shape, depth: usize) -> bool {
+        match shape {
+            Shape::Binary => true,
+            Shape::Array(inner) | Shape::Map(inner) => self.holds_file(inner, depth),
+            Shape::Named(id) if depth < 2 => {
+                self.model.types[id].fields().iter().any(|field| self.holds_file(&field.shape, depth + 1))
+            }
+            _ => false,
+        }
+    }
+}
+
+/// Whether a request says that its body is bytes of some kind.
+fn is_raw(request: &Request) -> bool {
+    header(&request.headers, "content-type")
+        .is_some_and(|media| !["json", "form"].iter().any(|word| media.contains(word)))
+}

@@ -1,0 +1,135 @@
+//! Names and summaries for operations.
+
+use std::collections::HashSet;
+
+use super::{Material, words_of};
+use crate::{
+    extract::{
+        assembly::Assembly,
+        lexicon::{Term, lowercase},
+        names::{key, snake},
+        wire::{parameter_names, segments},
+    },
+    inflect::singular,
+    model::Method,
+};
+
+/// A longer title is a sentence, and makes a poor name.
+const TITLE_WORDS: usize = 7;
+
+impl Assembly<'_> {
+    pub(super) fn name_operations(&self, materials: &mut [Material<'_>]) {
+        let mut taken = HashSet::new();
+        let mut untitled = Vec::new();
+        for material in materials {
+            match self.name_from_title(material).filter(|name| taken.insert(name.clone())) {
+                Some(name) => material.id = name,
+                None => untitled.push(material),
+            }
+        }
+        for material in untitled {
+            let plain = self.name_from_route(material);
+            let by_parameter = parameter_names(&material.endpoint.path)
+                .last()
+                .map(|name| format!("{plain}_by_{}", snake(name)));
+            let by_method = format!("{}_{plain}", material.method().as_str().to_lowercase());
+            let mut names = [plain.clone()]
+                .into_iter()
+                .chain(by_parameter)
+                .chain([by_method])
+                .chain((2..).map(|n| format!("{plain}_{n}")));
+            material.id = names.find(|name| taken.insert(name.clone())).unwrap_or_default();
+        }
+    }
+
+    /// The title of the section or of the row that is about this operation alone.
+    fn title(&self, material: &Material<'_>) -> Option<String> {
+        let own = material.facts.first().filter(|facts| facts.draft.titled && facts.states(material.index));
+        let section = own.map(|facts| &self.outlines[facts.draft.page].sections[facts.draft.section].title);
+        let heading = section
+            .filter(|title| !title.is_part && title.text.contains(char::is_alphanumeric))
+            .map(|title| title.text.clone());
+        let row = material.endpoint.rows.iter().map(|row| row.title.clone()).find(|title| !title.is_empty());
+        let is_one_word = |heading: &String| heading.is_ascii() && !heading.contains(' ');
+        if heading.as_ref().is_some_and(is_one_word) { row.or(heading) } else { heading.or(row) }
+    }
+
+    pub(super) fn summary(&self, material: &Material<'_>) -> String {
+        let title = self.title(material).unwrap_or_default();
+        let title = title
+            .split_once(": ")
+            .filter(|(label, _)| self.lexicon.is(Term::Grouping, label))
+            .map_or(&*title, |(_, rest)| rest);
+        let title = title.strip_suffix(&format!(" ({})", material.method().as_str())).unwrap_or(title);
+        title.split_whitespace().collect::<Vec<_>>().join(" ")
+    }
+
+    fn name_from_title(&self, material: &Material<'_>) -> Option<String> {
+        // Several routes under one title cannot all have it.
+        material
+            .facts
+            .first()
+            .is_none_or(|facts| facts.routes.iter().all(|(endpoint, _)| *endpoint == material.index))
+            .then_some(())?;
+        let title = lowercase(&self.title(material)?);
+        let title = title.split('(').next()?;
+        let words: Vec<_> =
+            self.lexicon.scan(title).filter(|(_, terms)| !terms.has(Term::TitleFiller)).collect();
+        let is_name = (2..=TITLE_WORDS).contains(&words.len())
+            && words[0].1.has(Term::Verb)
+            && title.is_ascii()
+            && !title.trim().ends_with('.');
+        let mut words: Vec<_> = words.into_iter().map(|(word, _)| &title[word]).collect();
+        // "Get a list of pets" lists pets.
+        if let [_, "list", "of", _, ..] = words[..] {
+            words.splice(..3, ["list"]);
+        }
+        is_name.then(|| words.join("_"))
+    }
+
+    fn name_from_route(&self, material: &Material<'_>) -> String {
+        let path = &material.endpoint.path;
+        let mut words: Vec<_> = words_of(path).map(snake).filter(|word| !word.is_empty()).collect();
+        let main = self.main_type(material.page);
+        let last =
+            words.pop().unwrap_or_else(|| main.as_ref().map_or("root".to_owned(), |main| snake(&main.0)));
+        let parents: Vec<_> = words.iter().map(|word| singular(word)).collect();
+        let ends_in_word = segments(path).next_back().is_some_and(|last| !last.contains('{'));
+        let acts = ends_in_word
+            && !material.is_collection()
+            && self.lexicon.is(Term::Verb, last.split('_').next().unwrap_or_default());
+        let names_itself =
+            ends_in_word && !material.is_collection() && main.is_some_and(|main| key(&main.0) == key(&last));
+        let answers_list = || {
+            material
+                .facts
+                .iter()
+                .flat_map(|facts| &facts.answers)
+                .filter_map(|answer| answer.body?.node.as_ref())
+                .any(|node| {
+                    !node.items().is_empty() || node.get("_embedded").is_some() && node.get("page").is_some()
+                })
+        };
+        let (verb, noun) = match material.method() {
+            Method::Post | Method::Put if (acts || names_itself) && last.contains('_') => return last,
+            Method::Post | Method::Put if acts => {
+                return [last].into_iter().chain(parents).collect::<Vec<_>>().join("_");
+            }
+            Method::Get if material.is_collection() || (ends_in_word && answers_list()) => ("list", last),
+            Method::Post => ("create", singular(&last)),
+            method => {
+                let verb = match method {
+                    Method::Get => "get",
+                    Method::Put | Method::Patch => "update",
+                    Method::Delete => "delete",
+                    Method::Head => "head",
+                    _ => "options",
+                };
+                (verb, if ends_in_word { last } else { singular(&last) })
+            }
+        };
+        // `phone_books/{id}/phone_book_entries` says `phone_book` once.
+        let parents = parents.into_iter().filter(|parent| !noun.starts_with(&format!("{parent}_")));
+        [verb.to_owned()].into_iter().chain(parents).chain([noun.clone()]).collect::<Vec<_>>().join("_")
+    }
+}

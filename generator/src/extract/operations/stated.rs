@@ -1,0 +1,128 @@
+//! The type that a sentence gives a body: "Returns a list of [Pet](#pet) objects."
+
+use super::{Material, facts::Said};
+use crate::{
+    extract::{assembly::Assembly, lexicon::Term, listing::SentIn, page::Side},
+    inflect::singular,
+    model::{Shape, TypeId},
+};
+
+/// How many words after "returns" the name of its type may stand.
+const REACH: usize = 8;
+
+pub(super) struct Stated {
+    pub id: TypeId,
+    pub many: bool,
+}
+
+impl Stated {
+    pub fn shape(&self) -> Shape {
+        let one = Shape::Named(self.id.clone());
+        if self.many { Shape::array(one) } else { one }
+    }
+}
+
+impl Assembly<'_> {
+    pub(super) fn stated(&self, material: &Material<'_>, side: Side) -> Option<Stated> {
+        let own = material.facts.iter().filter(|facts| facts.states(material.index));
+        let starts = own.flat_map(|facts| {
+            facts.prose.iter().flat_map(move |said| {
+                self.starts(said, side, material)
+                    .into_iter()
+                    .map(move |start| (facts.draft.page, said, start))
+            })
+        });
+        let starts: Vec<_> = starts.collect();
+        let by_link = starts.iter().find_map(|(page, said, start)| self.linked_after(*page, said, *start));
+        by_link
+            .or_else(|| starts.iter().find_map(|(page, said, start)| self.named_after(*page, said, *start)))
+    }
+
+    /// The offsets in a paragraph after which the body's type may be named.
+    fn starts(&self, said: &Said<'_>, side: Side, material: &Material<'_>) -> Vec<usize> {
+        let lower = &said.prose.lower;
+        let label = lower
+            .split_once([':', '：'])
+            .filter(|(label, _)| label.len() < 24)
+            .map(|(label, _)| (self.lexicon.terms(label), label.len()));
+        let labelled = label.filter(|(terms, _)| {
+            let sent =
+                terms.has(Term::Request) || (material.method().has_body() && !terms.has(Term::Response));
+            terms.any(&[Term::InBody, Term::Response]) && sent == (side == Side::Request)
+        });
+        let mut starts: Vec<_> = labelled.map(|(_, end)| end).into_iter().collect();
+        if side == Side::Response
+            && said.prose.terms.has(Term::Returns)
+            && matches!(said.cue.side, None | Some(Side::Response))
+        {
+            let cues = self
+                .lexicon
+                .scan(lower)
+                .filter(|(_, terms)| terms.has(Term::Returns) && terms.has(Term::Response));
+            starts.extend(cues.map(|(word, _)| word.end));
+        }
+        if said.cue.side == Some(side)
+            && (side == Side::Response || said.cue.sent_in == Some(SentIn::Body))
+            && !said.cue.terms.any(&[Term::Example, Term::Status])
+            && !lower.starts_with("see ")
+        {
+            starts.push(0);
+        }
+        starts
+    }
+
+    /// The first link to an object in the sentence.
+    fn linked_after(&self, page: usize, said: &Said<'_>, start: usize) -> Option<Stated> {
+        let lower = &said.prose.lower;
+        let (at, span) = said.prose.spans().find(|(at, span)| *at >= start && span.link.is_some())?;
+        let between = &lower[start..at];
+        // An object "with a list of" things is not that list.
+        let is_other = between.contains(". ")
+            || between.contains('。')
+            || ["object with", "object containing", " of type"].iter().any(|words| between.contains(words));
+        if is_other || between.split_whitespace().count() > REACH {
+            return None;
+        }
+        let index =
+            self.catalog.linked(page, span.link.as_ref()?).filter(|index| self.catalog.is_object(*index))?;
+        let after = &lower[at + span.text.len()..];
+        let many_after = self
+            .lexicon
+            .scan(after)
+            .take(4)
+            .take_while(|(word, _)| word.start < 2 || !after.is_ascii())
+            .any(|(_, terms)| terms.has(Term::Many));
+        let many = self.lexicon.terms(between).has(Term::Many)
+            || many_after
+            || after.starts_with(" objects")
+            || after.starts_with("[]");
+        Some(Stated { id: self.ids[index].clone()?, many })
+    }
+
+    /// A type's name in the first words: "the updated pet", "all pets".
+    fn named_after(&self, page: usize, said: &Said<'_>, start: usize) -> Option<Stated> {
+        let rest = said.prose.lower[start..].split(['.', ',', ';', '(']).next()?;
+        let mut words: Vec<_> = self.lexicon.scan(rest).take(REACH).collect();
+        let many = words.iter().take(3).any(|(_, terms)| terms.has(Term::Many));
+        let is_leading = |(word, terms): &(std::ops::Range<usize>, crate::extract::lexicon::Terms)| {
+            terms.any(&[Term::Filler, Term::TitleFiller, Term::Many])
+                || matches!(&rest[word.clone()], "updated" | "created" | "modified" | "requested")
+        };
+        words.drain(..words.iter().take_while(|word| is_leading(word)).count());
+        let first = words.first()?.0.start;
+        words.iter().take(4).rev().find_map(|(last, _)| {
+            let name = &rest[first..last.end];
+            // "the pet owner" is no pet.
+            let next = rest[last.end..].split_whitespace().next().unwrap_or("object");
+            let ends = [
+                "object", "objects", "resource", "for", "on", "that", "the", "in", "if", "of", "with",
+                "which", "by", "as", "from",
+            ]
+            .contains(&next);
+            Some(Stated {
+                id: self.type_named(page, name).filter(|_| ends)?,
+                many: many || singular(name) != name,
+            })
+        })
+    }
+}

@@ -1,0 +1,110 @@
+//! Types: which tables define them, what names and links refer to, and which one an example shows.
+
+mod catalog;
+mod definition;
+mod fit;
+mod graft;
+mod hal;
+mod lower;
+mod naming;
+
+pub(super) use self::{
+    catalog::Catalog,
+    definition::definitions,
+    fit::{KnownKeys, first_object},
+    graft::graft,
+    hal::Hal,
+    lower::Site,
+    naming::shorten_shared,
+};
+use super::listing::{Entry, Reference, TypeExpr};
+
+/// A name or a link in an entry's type.
+struct Use<'a> {
+    entry: &'a Entry,
+    reference: &'a Reference,
+    as_item: bool,
+    /// It stands in the description rather than in the type.
+    mentioned: bool,
+}
+
+/// The references of these entries, at any depth.
+fn uses(entries: &[Entry]) -> Vec<Use<'_>> {
+    fn walk<'a>(entry: &'a Entry, expr: &'a TypeExpr, as_item: bool, found: &mut Vec<Use<'a>>) {
+        match expr {
+            TypeExpr::Array(inner) => walk(entry, inner, true, found),
+            TypeExpr::Map(inner) => walk(entry, inner, as_item, found),
+            TypeExpr::Union(options) => options.iter().for_each(|option| walk(entry, option, as_item, found)),
+            TypeExpr::Object(inner) => found.extend(uses(inner)),
+            TypeExpr::Named { reference, fallback } => {
+                found.push(Use { entry, reference, as_item, mentioned: false });
+                fallback.iter().for_each(|fallback| walk(entry, fallback, as_item, found));
+            }
+            TypeExpr::Unstated | TypeExpr::Scalar(_) | TypeExpr::Enum(_) => {}
+        }
+    }
+    let mut found = Vec::new();
+    for entry in entries {
+        walk(entry, &entry.ty, false, &mut found);
+        let as_item = matches!(entry.ty, TypeExpr::Array(_));
+        found.extend(entry.mentions.iter().map(|reference| Use {
+            entry,
+            reference,
+            as_item,
+            mentioned: true,
+        }));
+    }
+    found
+}
+
+/// The expression inside any arrays.
+fn item(expr: &TypeExpr) -> &TypeExpr {
+    match expr {
+        TypeExpr::Array(inner) => item(inner),
+        _ => expr,
+    }
+}
+
+fn item_mut(expr: &mut TypeExpr) -> &mut TypeExpr {
+    match expr {
+        TypeExpr::Array(inner) => item_mut(inner),
+        _ => expr,
+    }
+}
+
+/// Whether an expression leaves room for another table to give its fields.
+fn awaits_fields(expr: &TypeExpr) -> bool {
+    use crate::model::Shape;
+    match item(expr) {
+        TypeExpr::Unstated | TypeExpr::Scalar(Shape::Any) => true,
+        TypeExpr::Object(entries) => entries.is_empty(),
+        TypeExpr::Map(value) => matches!(**value, TypeExpr::Unstated | TypeExpr::Scalar(Shape::Any)),
+        _ => false,
+    }
+}
+
+/// Whether another table may give an expression's values.
+fn awaits_values(expr: &TypeExpr, values: &crate::model::Enum) -> bool {
+    use crate::model::{Literal, Shape};
+    let integers = matches!(values.values.first().map(|value| &value.value), Some(Literal::Integer(_)));
+    match item(expr) {
+        TypeExpr::Unstated | TypeExpr::Scalar(Shape::Any) => true,
+        TypeExpr::Scalar(Shape::Integer | Shape::Number) => integers,
+        TypeExpr::Scalar(Shape::String) => !integers,
+        TypeExpr::Enum(listed) => listed.values.is_empty(),
+        _ => false,
+    }
+}
+
+/// A list of names as the values that a field can have.
+fn names_as_values(entries: &[Entry]) -> crate::model::Enum {
+    use crate::model::{Enum, EnumValue, Literal, Openness, Origin};
+    let value = |entry: &Entry| EnumValue {
+        value: Literal::String(entry.field.name.clone()),
+        name: None,
+        description: entry.field.description.clone(),
+        origin: Origin::Documented,
+        place: entry.field.place.clone(),
+    };
+    Enum { values: entries.iter().map(value).collect(), openness: Openness::Open }
+}

@@ -1,0 +1,147 @@
+//! HTTP statuses in status lines, list items, cells and sentences.
+
+use crate::{
+    extract::lexicon::{Lexicon, Term},
+    model::{Method, Place},
+};
+
+#[derive(Clone, Debug, Default)]
+pub(in crate::extract) struct Status {
+    pub code: u16,
+    pub description: String,
+    /// The only method that it is said of.
+    pub method: Option<Method>,
+    pub place: Place,
+}
+
+const REASONS: &[(u16, &str)] = &[
+    (200, "OK"),
+    (201, "Created"),
+    (202, "Accepted"),
+    (203, "Non-Authoritative Information"),
+    (204, "No Content"),
+    (205, "Reset Content"),
+    (206, "Partial Content"),
+    (207, "Multi-Status"),
+    (301, "Moved Permanently"),
+    (302, "Found"),
+    (303, "See Other"),
+    (304, "Not Modified"),
+    (307, "Temporary Redirect"),
+    (308, "Permanent Redirect"),
+    (400, "Bad Request"),
+    (401, "Unauthorized"),
+    (402, "Payment Required"),
+    (403, "Forbidden"),
+    (404, "Not Found"),
+    (405, "Method Not Allowed"),
+    (406, "Not Acceptable"),
+    (408, "Request Timeout"),
+    (409, "Conflict"),
+    (410, "Gone"),
+    (411, "Length Required"),
+    (412, "Precondition Failed"),
+    (413, "Content Too Large"),
+    (415, "Unsupported Media Type"),
+    (416, "Range Not Satisfiable"),
+    (418, "I'm a teapot"),
+    (422, "Unprocessable Content"),
+    (423, "Locked"),
+    (424, "Failed Dependency"),
+    (428, "Precondition Required"),
+    (429, "Too Many Requests"),
+    (451, "Unavailable For Legal Reasons"),
+    (500, "Internal Server Error"),
+    (501, "Not Implemented"),
+    (502, "Bad Gateway"),
+    (503, "Service Unavailable"),
+    (504, "Gateway Timeout"),
+    (507, "Insufficient Storage"),
+];
+
+pub(in crate::extract) fn reason(code: u16) -> Option<&'static str> {
+    REASONS.iter().find(|(known, _)| *known == code).map(|(_, reason)| *reason)
+}
+
+/// The status that a text starts with, and the rest.
+pub(in crate::extract) fn leading_status(text: &str) -> Option<(u16, &str)> {
+    let text = text.trim_start();
+    let text = text.strip_prefix("HTTP ").unwrap_or(text);
+    let (digits, rest) = text.split_at(text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len()));
+    let code = digits.parse().ok().filter(|code| reason(*code).is_some() && digits.len() == 3)?;
+    let runs_on = rest.starts_with(|c: char| c.is_ascii_alphabetic() || c == '%')
+        || (rest.starts_with(['.', ',', '-']) && rest[1..].starts_with(|c: char| c.is_ascii_digit()));
+    (!runs_on).then(|| (code, rest.trim_start_matches([' ', ':', '-', '–', '—', '.', '：', '\n'])))
+}
+
+/// `HTTP/1.1 200 OK`, `Status: 200` or `200 OK`.
+pub(in crate::extract) fn status_line(line: &str) -> Option<u16> {
+    let line = line.trim_start_matches(['<', ' ']);
+    let marked = match line.split_once([' ', ':']) {
+        Some((word, rest)) if word.starts_with("HTTP") || word.eq_ignore_ascii_case("status") => Some(rest),
+        _ => None,
+    };
+    let (code, rest) = leading_status(marked.unwrap_or(line))?;
+    (marked.is_some() || rest.starts_with(char::is_alphabetic)).then_some(code)
+}
+
+/// `404: text`, `Text (404)` or `Text (404) - more`.
+pub(in crate::extract) fn status_item(text: &str, place: &Place) -> Option<Status> {
+    let (code, description) = match leading_status(text) {
+        Some((code, rest)) => (code, rest.to_owned()),
+        None => {
+            let (before, after) = text.split_once('(')?;
+            let (code, rest) = leading_status(after)?;
+            let rest = rest.strip_prefix(')')?.trim_start_matches([' ', '-', ':', '–', '.']);
+            (code, if rest.is_empty() { before } else { rest }.to_owned())
+        }
+    };
+    Some(Status { code, description: description.trim().to_owned(), method: None, place: place.clone() })
+}
+
+/// The statuses that a sentence in lower case names: by their reason, or soon after a word such as "returns".
+pub(in crate::extract) fn statuses_in(lower: &str, lexicon: &Lexicon<'_>) -> Vec<u16> {
+    const REACH: usize = 4;
+    let mut codes = Vec::new();
+    if !lower.contains(|c: char| c.is_ascii_digit()) {
+        return codes;
+    }
+    let mut since_cue = usize::MAX;
+    for (word, terms) in lexicon.scan(lower) {
+        since_cue = if terms.any(&[Term::Returns, Term::Status]) { 0 } else { since_cue.saturating_add(1) };
+        let Some((code, rest)) = leading_status(&lower[word.start..]) else { continue };
+        if lower[..word.start].ends_with(['-', '.', '=', '/', '#']) || word.len() != 3 {
+            continue;
+        }
+        let rest = rest.trim_start_matches('(');
+        let reason = reason(code).unwrap_or_default().split(' ').next().unwrap_or_default();
+        let has_reason = rest.get(..reason.len()).is_some_and(|start| start.eq_ignore_ascii_case(reason));
+        // "Returns 200 items" counts things.
+        let next = rest.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
+        let counts =
+            (next.len() > 3 && next.ends_with('s') && !matches!(next, "status" | "success" | "unless"))
+                || ["up to ", "most ", "max ", "maximum of ", "first ", "last "]
+                    .iter()
+                    .any(|w| lower[..word.start].ends_with(w));
+        if has_reason || (since_cue <= REACH && !counts) {
+            codes.push(code);
+            since_cue = 0;
+        }
+    }
+    codes
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::vocabulary::Vocabulary;
+
+    #[test]
+    fn sentences_name_statuses_but_not_amounts() {
+        let vocabulary = Vocabulary::default();
+        let read = |text| statuses_in(text, &Lexicon::new(&vocabulary));
+        assert_eq!(read("fails with 422 when it is in use, or gives 304 not modified"), [422, 304]);
+        assert_eq!(read("status codes: 200, 400 (bad name), 404"), [200, 400, 404]);
+        assert_eq!(read("returns 200 items, or up to 500, in 1-400 pages"), [0_u16; 0]);
+    }
+}
