@@ -7,6 +7,8 @@ crate::finding::codes! {
     MISSING_INCLUDE = Warning "missing-include";
     /// An include or a symbolic link leads out of the spec's folder, and was not read.
     OUTSIDE_ROOT = Warning "outside-root";
+    /// A document in the spec's folder is in a format that specmill does not read, such as reStructuredText or PDF.
+    UNREAD_FORMAT = Note "unread-format";
     /// A template loop runs over data that only the site's build has, so what it would write is absent.
     UNEXPANDED_TEMPLATE = Warning "unexpanded-template";
 }

@@ -56,7 +56,7 @@ impl Folder {
                     if !is_generated(&entry.path()) {
                         folders.push(relative + "/");
                     }
-                } else if kind.is_file() && is_page(&name) {
+                } else if kind.is_file() && (is_page(&name) || is_unread(&name)) {
                     pages.push(relative);
                 } else if kind.is_symlink() {
                     // What a link within the root leads to is listed under its own name.
@@ -75,6 +75,17 @@ impl Folder {
     /// A page that [`Self::list`] gave.
     pub fn page(&mut self, path: &str) -> Result<Option<Arc<File>>, Error> {
         let place = Place { file: path.into(), line: 1, column: 1 };
+        if is_unread(path) && !self.files.contains_key(path) {
+            let finding = Finding::new(
+                codes::UNREAD_FORMAT,
+                &place,
+                format!("`.{}` files are not read", extension(path)),
+            );
+            self.findings.push(
+                finding.with_help("if it is part of the reference, convert it to Markdown, as with pandoc"),
+            );
+            return Ok(None);
+        }
         match self.read(path)? {
             Lookup::Found(file) => return Ok(Some(file)),
             Lookup::Missing => {
@@ -142,6 +153,10 @@ pub(super) fn is_page(name: &str) -> bool {
     let name = name.to_ascii_lowercase();
     words::PAGE_EXTENSIONS.contains(&&*extension(name.trim_end_matches(".erb")))
         && !words::SKIPPED_FILES.contains(&&*name)
+}
+
+fn is_unread(name: &str) -> bool {
+    words::UNREAD_EXTENSIONS.contains(&&*extension(name))
 }
 
 /// Whether the folder is specmill's own output, which would otherwise be read back as pages.

@@ -6,6 +6,7 @@ mod folder;
 mod front_matter;
 mod glob;
 mod include;
+mod json_blocks;
 pub(crate) mod limits;
 pub(crate) mod markup;
 mod page;

@@ -196,6 +196,7 @@ impl Expansion<'_> {
         match &token.kind {
             Kind::Silent if template.indent(token).is_some() => return Ok(Some(template.extent(token))),
             Kind::Silent => {}
+            Kind::Rewritten(text) => out.push_for(text, template.file, token.range.start),
             Kind::Include(includes) => return self.include_all(template, token, includes, out),
             Kind::Output(expression) => match self.value(template, token, expression)? {
                 Value::Unknown if !is_site_variable(expression, &template.file.text[..token.range.start]) => {

@@ -7,6 +7,7 @@ use std::{
 
 use super::{
     folder::{extension, is_page},
+    json_blocks,
     markup::{arguments, code_ranges},
 };
 
@@ -33,6 +34,8 @@ pub(super) enum Kind<'a> {
     /// `{{ expression }}`
     Output(&'a str),
     Include(Vec<Include<'a>>),
+    /// Markdown that says the same.
+    Rewritten(String),
     /// Shows nothing: an import, a comment, or the mark of a snippet's section.
     Silent,
 }
@@ -71,7 +74,11 @@ pub(super) fn read(text: &str, start: usize) -> Vec<Token<'_>> {
     while at + 1 < bytes.len() {
         let starts_line = || at == start || bytes[at - 1] == b'\n';
         let may_open = match (bytes[at], bytes[at + 1]) {
-            (b'{', b'%' | b'{' | b'!' | b'/' | b'#') | (b'[' | b'!', b'!') | (b'@', b'[') => true,
+            (b'{', b'%' | b'{' | b'!' | b'/' | b'#')
+            | (b'[' | b'!', b'!')
+            | (b'@', b'[')
+            | (b'{', b'"' | b'\'') => true,
+            (b'[', _) => starts_line(),
             (b'<', b'!' | b'<' | b'%' | b'A'..=b'Z') => true,
             (b'-', b'-') => bytes.get(at + 2) == Some(&b'8'),
             (b'i', b'm') | (b'e', b'x') => starts_line(),
@@ -145,7 +152,10 @@ impl<'a> Reader<'a> {
         if let Some((inside, length)) = between(line, "{{", "}}") {
             return Some((Kind::Output(inside.trim_matches('-').trim()), length));
         }
-        if line.starts_with(SNIPPET) {
+        // JSON, which most braces start, holds none of the syntax below.
+        if line.starts_with("{\"") && !line.starts_with("{\" \"}") {
+            return None;
+        } else if line.starts_with(SNIPPET) {
             return Some(snippet(rest, line));
         }
         if self.in_code(at) { None } else { self.outside_code(at, rest, line) }
@@ -167,8 +177,25 @@ impl<'a> Reader<'a> {
             return Some((include(target.trim().split([' ', '{']).next()?, true), line.len()));
         }
         if let Some((inside, length)) = between(rest, "<%", "%>") {
-            let called = inside.trim_start_matches('=').trim().strip_prefix("partial")?;
+            let Some(called) = inside.trim_start_matches('=').trim().strip_prefix("partial") else {
+                return Some((Kind::Silent, length));
+            };
             return Some((include(arguments(called.trim_start_matches('(')).first()?.value, false), length));
+        }
+        if let Some((target, _)) = line.split_once(" ':include").filter(|_| line.starts_with('[')) {
+            return Some((include(target.split_once("](")?.1, !is_page(target)), line.len()));
+        }
+        if let Some((kind, opener)) = between(line, "[block:", "]") {
+            let length = self.until(at, "[/block]")?;
+            let json = self.text.get(at + opener..at + length - "[/block]".len())?;
+            let written = || self.text[at..at + length].to_owned();
+            return Some((Kind::Rewritten(json_blocks::rewrite(kind, json).unwrap_or_else(written)), length));
+        }
+        if line.starts_with("{\" \"}") || line.starts_with("{' '}") {
+            return Some((Kind::Rewritten(" ".into()), "{' '}".len()));
+        }
+        if let Some((_, length)) = between(rest, "{# ", " #}") {
+            return Some((Kind::Silent, length));
         }
         if line.starts_with("{/*") && !line.starts_with("{/* #") {
             return self.until(at, "*/}").map(|length| (Kind::Silent, length));

@@ -165,9 +165,8 @@ impl<'a> Scanner<'a> {
     fn block(&mut self, line: &Line<'a>, is_whole: bool) -> Option<usize> {
         if let Some(fence) = Fence::read(line.text) {
             let (mut code, end) = code::fenced(self.page, line, &fence, self.written_indent, self.findings);
-            let titled = self.containers.iter().rev().find(|open| !open.title.is_empty());
-            if let Some(container) = titled.filter(|_| code.title.is_empty()) {
-                code.title = container.title.clone();
+            if code.title.is_empty() {
+                code.title = self.code_title();
             }
             self.lift(line.indent, Lifted::Code(code));
             return Some(end);
@@ -201,6 +200,17 @@ impl<'a> Scanner<'a> {
             .and_then(|alert| alert.split_once(']'))
         {
             return Some(line.start + kind.len() + "[!]".len());
+        } else if line.text.starts_with("!> ") || line.text.starts_with("?> ") {
+            return Some(line.start + "!> ".len());
+        } else if let Some((literal, _)) =
+            self.text[line.start..].strip_prefix("{`").and_then(|rest| rest.split_once('`'))
+        {
+            // Code as a JSX template literal.
+            let end = line.start + "{`".len() + literal.len();
+            let code =
+                code::of_range(self.page, line.start, end - literal.trim_start_matches('\n').len()..end);
+            self.lift(line.indent, Lifted::Code(Code { title: self.code_title(), ..code }));
+            return Some(end + 1 + usize::from(self.text[end..].starts_with("`}")));
         } else if code::starts_json(&self.text[line.start..]) {
             let end = line.start + code::json_length(&self.text[line.start..]);
             let code = code::of_range(self.page, line.start, line.start..end);
@@ -210,6 +220,17 @@ impl<'a> Scanner<'a> {
             return self.tag(line);
         }
         Some(line.next)
+    }
+
+    /// That of the innermost container that has one.
+    fn code_title(&self) -> String {
+        self.containers
+            .iter()
+            .rev()
+            .map(|open| &open.title)
+            .find(|title| !title.is_empty())
+            .cloned()
+            .unwrap_or_default()
     }
 
     fn table(&mut self, line: &Line<'a>) -> Option<usize> {
@@ -340,7 +361,9 @@ impl<'a> Scanner<'a> {
             blank.rsplit_once('\n').map(|(_, indent)| indent.len() + 3 * indent.matches('\t').count());
         let outer_margin = self.containers.last().map_or(0, |outer| outer.margin);
         container.margin = first_indent.map_or(outer_margin, |indent| indent.saturating_sub(line.indent));
-        if !container.title.is_empty() && !rest.trim_start().starts_with("```") {
+        if !container.title.is_empty()
+            && !["```", "~~~", "{`"].iter().any(|code| rest.trim_start().starts_with(code))
+        {
             self.lift(line.indent, Lifted::Label(container.title.clone(), line.start));
         }
         if self.containers.len() < limits::NESTING {
