@@ -103,12 +103,13 @@ const UNNAMED: &str = "common";
 fn page_resource(outline: &Outline, about_one_operation: bool, lexicon: &Lexicon<'_>) -> (String, bool) {
     let meaningful = |name: &str| {
         let id = snake(name);
-        let words = id.split('_').filter(|word| {
-            !lexicon.is(Term::Grouping, word)
-                && !word.bytes().all(|b| b.is_ascii_digit())
-                && !is_version(word)
-        });
-        Some(words.collect::<Vec<_>>().join("_")).filter(|id| !id.is_empty())
+        let is_noise = |word: &&str| {
+            lexicon.is(Term::BaseSegment, word)
+                || word.bytes().all(|b| b.is_ascii_digit())
+                || is_version(word)
+        };
+        let words: Vec<_> = id.split('_').filter(|word| !is_noise(word)).collect();
+        words.iter().any(|word| !lexicon.is(Term::Grouping, word)).then(|| words.join("_"))
     };
     let stem = outline.stem().split('.').next().unwrap_or_default();
     let folder = outline.path.rsplit('/').nth(1).and_then(meaningful);

@@ -157,6 +157,8 @@ terms! {
     Nothing "nothing" = ["nothing", "no content", "empty response", "empty body", "no body", "no response body"];
     /// Leading segments that belong to the base path. `v1` and the like do too.
     BaseSegment "base_segment" = ["api", "rest", "apis"];
+    /// A first segment that names no resource.
+    Mount "mount_segment" = ["services", "service", "public", "api", "rest"];
     /// Marks the file name of a page that is not part of the reference.
     Draft "draft" = ["conflict", "orig", "bak", "backup", "wip"];
     Template "template" = ["template", "skeleton", "boilerplate"];

@@ -57,7 +57,7 @@ fn scheme_of(name: &str, value: &str, lexicon: &Lexicon<'_>) -> Option<AuthSchem
     match value
         .split_once(' ')
         .map(|(word, _)| word)
-        .filter(|word| word.chars().all(|c| c.is_ascii_alphabetic()))
+        .filter(|word| !word.is_empty() && word.chars().all(|c| c.is_ascii_alphabetic()))
     {
         Some(word) if word.eq_ignore_ascii_case("bearer") => Some(AuthScheme::Bearer),
         Some(word) if word.eq_ignore_ascii_case("basic") => Some(AuthScheme::Basic),

@@ -21,6 +21,11 @@ impl Assembly<'_> {
     pub(super) fn name_operations(&self, materials: &mut [Material<'_>]) {
         let mut taken = HashSet::new();
         let mut untitled = Vec::new();
+        let read: HashSet<_> = materials
+            .iter()
+            .filter(|material| material.method() == Method::Get)
+            .map(|material| &material.endpoint.path)
+            .collect();
         for material in materials {
             match self.name_from_title(material).filter(|name| taken.insert(name.clone())) {
                 Some(name) => material.id = name,
@@ -28,7 +33,7 @@ impl Assembly<'_> {
             }
         }
         for material in untitled {
-            let plain = self.name_from_route(material);
+            let plain = self.name_from_route(material, read.contains(&material.endpoint.path));
             let by_parameter = parameter_names(&material.endpoint.path)
                 .last()
                 .map(|name| format!("{plain}_by_{}", snake(name)));
@@ -87,19 +92,27 @@ impl Assembly<'_> {
         is_name.then(|| words.join("_"))
     }
 
-    fn name_from_route(&self, material: &Material<'_>) -> String {
+    /// `is_read` says that its path also has a GET, and so names a thing rather than an action.
+    fn name_from_route(&self, material: &Material<'_>, is_read: bool) -> String {
         let path = &material.endpoint.path;
         let mut words: Vec<_> = words_of(path).map(snake).filter(|word| !word.is_empty()).collect();
+        let mounted = words.len() > 1
+            && self.lexicon.is(Term::Mount, &words[0])
+            && segments(path).nth(1).is_some_and(|next| !next.contains('{'));
+        words.drain(..usize::from(mounted));
         let main = self.main_type(material.page);
         let last =
             words.pop().unwrap_or_else(|| main.as_ref().map_or("root".to_owned(), |main| snake(&main.0)));
         let parents: Vec<_> = words.iter().map(|word| singular(word)).collect();
         let ends_in_word = segments(path).next_back().is_some_and(|last| !last.contains('{'));
         let acts = ends_in_word
-            && !material.is_collection()
+            && (!material.is_collection() || material.method() == Method::Put)
+            && !is_read
             && self.lexicon.is(Term::Verb, last.split('_').next().unwrap_or_default());
-        let names_itself =
-            ends_in_word && !material.is_collection() && main.is_some_and(|main| key(&main.0) == key(&last));
+        let names_itself = ends_in_word
+            && !is_read
+            && !material.is_collection()
+            && main.is_some_and(|main| key(&main.0) == key(&last));
         let answers_list = || {
             material
                 .facts
@@ -129,7 +142,12 @@ impl Assembly<'_> {
             }
         };
         // `phone_books/{id}/phone_book_entries` says `phone_book` once.
-        let parents = parents.into_iter().filter(|parent| !noun.starts_with(&format!("{parent}_")));
+        let next = parents.iter().skip(1).chain([&noun]);
+        let parents = parents
+            .iter()
+            .zip(next)
+            .filter(|(parent, next)| !next.starts_with(&format!("{parent}_")))
+            .map(|(parent, _)| parent.clone());
         [verb.to_owned()].into_iter().chain(parents).chain([noun.clone()]).collect::<Vec<_>>().join("_")
     }
 }

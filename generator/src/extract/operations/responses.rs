@@ -64,7 +64,9 @@ impl Assembly<'_> {
         }
         for said in own().flat_map(|facts| &facts.prose) {
             let named = statuses_in(&said.prose.lower, self.lexicon).into_iter().chain(said.cue.status);
-            named.for_each(|status| drop(response(operation, status, "", &said.prose.text.place)));
+            for status in named {
+                response(operation, status, "", &said.prose.text.place);
+            }
         }
         let answers = answers(material);
         for answer in &answers {
@@ -392,7 +394,7 @@ impl Assembly<'_> {
         // A table with one list of the route's noun is the envelope around them.
         let is_envelope = rows.entries.iter().any(|entry| {
             matches!(entry.ty, crate::extract::listing::TypeExpr::Array(_))
-                && (key(&entry.field.name) == key(material.noun()) || rows.entries.len() <= 4)
+                && rows.entries.len() <= if key(&entry.field.name) == key(material.noun()) { 8 } else { 4 }
         });
         let entries: Vec<_> = rows.entries.iter().collect();
         if names_noun && !is_envelope {
@@ -407,7 +409,12 @@ impl Assembly<'_> {
             self.made.nouns.entry(key(material.noun())).or_insert(id.clone());
             return id;
         }
-        let name = format!("{}{}", camel(&material.id), if is_error { "Error" } else { "Response" });
+        // An included row stands under many operations, so it is named after none of them.
+        let about = match rows.entries {
+            [only] if only.field.place.file != self.outlines[page].path => &only.field.name,
+            _ => &material.id,
+        };
+        let name = format!("{}{}", camel(about), if is_error { "Error" } else { "Response" });
         self.table_type(&name, Role::Body, &entries, page, material, rows.place)
     }
 
@@ -457,7 +464,12 @@ impl Assembly<'_> {
             self.model.types.insert(id.clone(), def);
             id
         });
-        let site = Site { page, owner: &id.0, resource: Some(&material.resource), owner_file: &place.file };
+        let site = Site {
+            page,
+            owner: id.0.strip_suffix("Request").filter(|owner| !owner.is_empty()).unwrap_or(&id.0),
+            resource: Some(&material.resource),
+            owner_file: &place.file,
+        };
         let known = self.model.types[&id].fields().to_vec();
         let fields = self.more_fields(known, entries.iter().copied(), site);
         if let Some(def) = self.model.types.get_mut(&id) {

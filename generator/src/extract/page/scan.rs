@@ -116,7 +116,7 @@ impl Scanner<'_> {
         };
         let context =
             Context { vocabulary: self.lexicon.vocabulary, heading: &self.section().title.text, intro: &[] };
-        let Some(entry) = listing::read_line(line, &below, context) else { return false };
+        let Some(entry) = field_line(line, &below, context) else { return false };
         self.entry(entry);
         *rest = after;
         true
@@ -219,7 +219,7 @@ impl Scanner<'_> {
                     heading: &self.section().title.text,
                     intro: &[],
                 };
-                if let Some(entry) = listing::read_line(line, &below, context) {
+                if let Some(entry) = field_line(line, &below, context) {
                     return self.entry(entry);
                 }
             }
@@ -423,6 +423,16 @@ impl Scanner<'_> {
             self.relabel(&spaced);
         }
     }
+}
+
+/// A line as a field. "Version Number" could be one too, so plain words and links do not count.
+fn field_line(line: &Text, below: &[&Text], context: Context<'_>) -> Option<Entry> {
+    let first = line.spans.first().filter(|span| span.link.is_none() || span.code)?;
+    let name = first.text.split([' ', '(', ':']).next()?;
+    let is_key = first.code
+        || (first.strong && !first.text.trim().contains(' ') && line.spans.len() > 1)
+        || !name.starts_with(char::is_uppercase);
+    (is_key && name.is_ascii()).then(|| listing::read_line(line, below, context))?
 }
 
 /// A text without its first `length` bytes.

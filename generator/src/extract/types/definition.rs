@@ -114,8 +114,14 @@ fn page_definitions(
                     gatherer.subject_of(piece.section)
                 };
                 let is_part = gatherer.in_parts(piece.section) || entries.iter().all(|entry| entry.implied);
-                let mut name =
-                    if label_name.is_empty() { gatherer.subjects[section].clone() } else { label_name };
+                // "The Pet object" under "Pets" is the better name of the two.
+                let nearest = &gatherer.subjects[gatherer.named_around(piece.section)];
+                let titled = if key(nearest) == key(&gatherer.subjects[section]) && section != 0 {
+                    nearest
+                } else {
+                    &gatherer.subjects[section]
+                };
+                let mut name = if label_name.is_empty() { titled.clone() } else { label_name };
                 if let ([only], true) = (entries.as_slice(), own.title.terms.has(Term::Parts)) {
                     name.clone_from(&only.field.name);
                 }

@@ -115,7 +115,11 @@ impl Assembly<'_> {
                     });
                 }
                 let target = if is_collection { target.map(|item| self.page_of(&item)) } else { target };
-                links.push(field(Shape::Link(target)));
+                links.push(field(if name == "curies" {
+                    Shape::array(Shape::Link(None))
+                } else {
+                    Shape::Link(target)
+                }));
             }
             let place = &first.field.place;
             links.extend(hal.curies(place).filter(|curies| !seen.contains(&curies.name)));
@@ -147,11 +151,14 @@ impl Assembly<'_> {
             Role::Links => ("_links", "Links", "Links to related resources"),
             _ => ("_embedded", "Embedded", "Related resources sent along"),
         };
-        let Some(def) =
-            self.model.types.get(owner).filter(|def| def.fields().iter().all(|field| field.name != name))
-        else {
+        let Some(def) = self.model.types.get(owner) else { return };
+        if let Some(documented) = def.fields().iter().find(|field| field.name == name) {
+            if let Shape::Named(id) = documented.shape.clone() {
+                self.model.types.entry(id).and_modify(|def| def.role = role);
+            }
             return;
-        };
+        }
+        let read_only = role == Role::Embedded && !matches!(def.role, Role::Page(_));
         let member = TypeDef {
             resource: def.resource.clone(),
             description: format!("{about}, in `{name}` of `{owner}`."),
@@ -164,7 +171,7 @@ impl Assembly<'_> {
         let id = self.model.free_type_id(&format!("{owner}{suffix}"));
         self.model.types.insert(id.clone(), member);
         if let Some(fields) = self.model.types.get_mut(owner).and_then(TypeDef::fields_mut) {
-            fields.push(implied(name, Shape::Named(id), &format!("{about}."), place));
+            fields.push(Field { read_only, ..implied(name, Shape::Named(id), &format!("{about}."), place) });
         }
     }
 

@@ -219,7 +219,15 @@ impl Assembly<'_> {
         let name = local(&entry.field.name);
         let name = if is_item { singular(name) } else { name.to_owned() };
         let name = if name.contains(char::is_alphanumeric) { &name } else { "value" };
-        let id = self.model.free_type_id(&if included { camel(name) } else { qualified(site.owner, name) });
+        let name = match camel(name) {
+            name if included => name,
+            // `pet[name]` in the body of `CreatePet`.
+            name if site.owner.ends_with(&name) && matches!(expr, TypeExpr::Object(_)) => {
+                format!("{}Fields", site.owner)
+            }
+            name => qualified(site.owner, &name),
+        };
+        let id = self.model.free_type_id(&name);
         let resource = site.resource.filter(|_| !included);
         let def = TypeDef {
             resource: resource.map(str::to_owned),

@@ -21,7 +21,6 @@ use super::listing::{Entry, Reference, TypeExpr};
 
 /// A name or a link in an entry's type.
 struct Use<'a> {
-    entry: &'a Entry,
     reference: &'a Reference,
     as_item: bool,
     /// It stands in the description rather than in the type.
@@ -30,29 +29,24 @@ struct Use<'a> {
 
 /// The references of these entries, at any depth.
 fn uses(entries: &[Entry]) -> Vec<Use<'_>> {
-    fn walk<'a>(entry: &'a Entry, expr: &'a TypeExpr, as_item: bool, found: &mut Vec<Use<'a>>) {
+    fn walk<'a>(expr: &'a TypeExpr, as_item: bool, found: &mut Vec<Use<'a>>) {
         match expr {
-            TypeExpr::Array(inner) => walk(entry, inner, true, found),
-            TypeExpr::Map(inner) => walk(entry, inner, as_item, found),
-            TypeExpr::Union(options) => options.iter().for_each(|option| walk(entry, option, as_item, found)),
+            TypeExpr::Array(inner) => walk(inner, true, found),
+            TypeExpr::Map(inner) => walk(inner, as_item, found),
+            TypeExpr::Union(options) => options.iter().for_each(|option| walk(option, as_item, found)),
             TypeExpr::Object(inner) => found.extend(uses(inner)),
             TypeExpr::Named { reference, fallback } => {
-                found.push(Use { entry, reference, as_item, mentioned: false });
-                fallback.iter().for_each(|fallback| walk(entry, fallback, as_item, found));
+                found.push(Use { reference, as_item, mentioned: false });
+                fallback.iter().for_each(|fallback| walk(fallback, as_item, found));
             }
             TypeExpr::Unstated | TypeExpr::Scalar(_) | TypeExpr::Enum(_) => {}
         }
     }
     let mut found = Vec::new();
     for entry in entries {
-        walk(entry, &entry.ty, false, &mut found);
+        walk(&entry.ty, false, &mut found);
         let as_item = matches!(entry.ty, TypeExpr::Array(_));
-        found.extend(entry.mentions.iter().map(|reference| Use {
-            entry,
-            reference,
-            as_item,
-            mentioned: true,
-        }));
+        found.extend(entry.mentions.iter().map(|reference| Use { reference, as_item, mentioned: true }));
     }
     found
 }

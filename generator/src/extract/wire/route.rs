@@ -22,7 +22,8 @@ pub(in crate::extract) fn leading_route<'t>(line: &'t str, place: &Place) -> Opt
     let (methods, rest) = leading_methods(line)?;
     let shouted = line.trim_start_matches(['[', '(']).starts_with(|c: char| c.is_ascii_uppercase())
         && !line[..line.len() - rest.len()].contains(|c: char| c.is_ascii_lowercase());
-    let (target, rest) = leading_target(rest, shouted)?;
+    let glued = line[..line.len() - rest.len()].ends_with(char::is_alphabetic);
+    let (target, rest) = leading_target(rest, shouted).filter(|_| !glued)?;
     let route = |method| Route { method, target: target.clone(), place: place.clone() };
     Some((methods.into_iter().map(route).collect(), rest))
 }
@@ -93,7 +94,7 @@ fn target_length(text: &str) -> usize {
         match c {
             '{' | '<' | '[' | '(' => depth += 1,
             '}' | '>' | ']' | ')' if depth > 0 => depth -= 1,
-            ' ' if depth > 0 && text[at..].contains(['}', '>']) => {}
+            ' ' if depth > 0 && text[at..].contains(['}', '>', ']']) => {}
             '\'' if depth > 0 => {}
             '}' | '>' | ']' | ')' | '"' | '\'' | '`' | '，' | '。' | '）' | '（' => end = at,
             c if c.is_whitespace() => end = at,
