@@ -14,7 +14,7 @@ super::words! {
         "paramètres", "propriété", "attribut", "feld", "feldname", "parametername", "eigenschaft", "поле",
         "поля", "параметр", "параметра", "параметры", "свойство", "атрибут", "parametro", "parametri",
         "proprietà", "attributo", "veld", "pole", "parametr", "alan", "parametre", "trường", "tham số",
-        "thuộc tính"];
+        "thuộc tính", "变量"];
     /// Titles of a column of names, of fields or of anything else.
     NAME_COLUMN "column_name" = ["name", "names", "key", "keys", "option", "options", "identifier",
         "constant", "symbol", "setting", "名称", "名字", "名稱", "键", "名前", "キー", "이름", "키",
@@ -251,7 +251,7 @@ super::words! {
         "or null", "null if", "null when", "null for", "null until", "null unless", "null otherwise",
         "otherwise null", "allow null", "allows null", "可为空", "可空", "可为 null", "可能为 null",
         "null許容", "null可", "anulable", "puede ser nulo", "pode ser nulo", "peut être nul",
-        "может быть null"];
+        "может быть null", "set to null", "returns null", "is null", "null/undefined if", "null to"];
     /// Marks of a field that only the server sets.
     READ_ONLY "mark_read_only" = ["read-only", "read only", "readonly", "read_only", "output only",
         "output-only", "response only", "只读", "唯讀", "読み取り専用", "읽기 전용", "solo lectura",
@@ -332,6 +332,9 @@ super::words! {
     /// Names of a form body.
     IN_FORM "location_form" = ["form", "formdata", "form data", "form-data", "multipart", "表单", "フォーム",
         "formulario", "formulário", "formulaire", "formular"];
+    /// Labels of the parts of an operation, which are not the names of fields.
+    PART_LABEL "name_part_label" = ["request", "response", "returns", "return", "result", "example",
+        "schema", "note", "input", "output"];
     /// Names that query parameters such as `page[size]` start with.
     FLAT_FAMILY "name_flat_family" = ["page", "filter", "fields", "sort"];
     /// Names in brackets that stand for any key of a map.
@@ -354,11 +357,11 @@ super::words! {
         "valeurs autorisées", "valeurs acceptées", "einer von", "eines von", "mögliche werte",
         "erlaubte werte", "zulässige werte", "gültige werte", "одно из", "один из", "возможные значения",
         "допустимые значения", "uno tra", "uno di", "valori possibili", "valori ammessi",
-        "valori consentiti"];
+        "valori consentiti", "possible enum values", "enum values", "可选值有"];
     /// Phrases that values follow if they are quoted or in code.
     MAYBE_VALUES "values_weak_intro" = ["can be", "may be", "must be", "will be", "should be", "either",
         "takes", "accepts", "supports", "set to", "可以是", "支持", "可选", "puede ser", "pode ser",
-        "peut être", "soit", "entweder", "kann", "может быть", "può essere"];
+        "peut être", "soit", "entweder", "kann", "может быть", "può essere", "can take", "use the values"];
     /// Phrases that follow a complete list of values.
     VALUES_AFTER "values_outro" = ["のいずれか", "중 하나", "之一"];
     /// Words between such a phrase and the first value.
@@ -400,7 +403,7 @@ super::words! {
     SELF "word_self" = ["this", "it", "is", "a", "an", "the", "field", "parameter", "property", "attribute",
         "value", "header", "argument", "and", "now", "also", "always", "computed", "note", "该字段",
         "此字段", "该参数", "此参数", "este", "campo", "es", "é", "ce", "champ", "est", "dieses", "feld",
-        "ist", "это", "поле"];
+        "ist", "это", "поле", "参数", "字段"];
     /// Verbs that show the names before them to be fields, not values.
     VERB "word_verb" = ["is", "are", "must", "should", "has", "have", "needs", "may", "can", "will",
         "required"];

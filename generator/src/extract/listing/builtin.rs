@@ -103,7 +103,9 @@ pub(super) fn within(phrase: Phrase<'_>, limits: &mut Constraints) -> Option<Typ
             .strip_word(meaning.names)
             .is_some_and(|rest| meaning.names.key == words::OBJECT_KIND.key || !is_capitalised(rest.text()))
     });
-    let last = MEANINGS.iter().find(|meaning| phrase.strip_last_word(meaning.names).is_some());
+    let last = MEANINGS.iter().find(|meaning| {
+        meaning.names.key != words::ARRAY.key && phrase.strip_last_word(meaning.names).is_some()
+    });
     let meaning = match (first, last) {
         (Some(first), Some(last)) if last.names.key == words::STRING.key || phrase.word_count() > 2 => first,
         _ => last.or(first)?,
@@ -120,6 +122,9 @@ fn is_capitalised(text: &str) -> bool {
 pub(super) fn moment(phrase: Phrase<'_>) -> Option<Shape> {
     let lower = phrase.lower();
     let has_day = lower.contains("yyyy-mm-dd");
+    if lower.contains("ddthh") && !lower.contains("ddthh:mm") {
+        return Some(Shape::String);
+    }
     if phrase.has(words::STANDARD_TIME) {
         let has_time =
             phrase.has(words::DATE_TIME) || phrase.has(words::TIMESTAMP) || lower.contains("ddthh:mm");

@@ -33,7 +33,10 @@ pub(super) fn read(description: Phrase<'_>, name: &str, ty: &TypeExpr) -> Option
                 let is_whole = is_sure
                     && sentence.slice(hit.clone()).lower() != "one of"
                     && !after.text().starts_with(char::is_alphanumeric);
-                if (values.len() < 2 && !is_whole) || after.starts_with(words::VERB) {
+                if (values.len() < 2 && !is_whole)
+                    || after.starts_with(words::VERB)
+                    || after.starts_with(words::CHARACTERS)
+                {
                     return None;
                 }
                 let lead = description.slice(start + hit.start..description.range_of(rest).start);
@@ -45,13 +48,17 @@ pub(super) fn read(description: Phrase<'_>, name: &str, ty: &TypeExpr) -> Option
             })
         })
     });
-    announced.or_else(|| numbered(description, ty)).or_else(|| lines(description, is_enum)).or_else(|| {
-        let considered = if is_enum { sentences.len() } else { 2 };
-        sentences
-            .iter()
-            .take(considered)
-            .find_map(|&sentence| unannounced(sentence, description, name, is_enum))
-    })
+    announced
+        .or_else(|| numbered(description, ty))
+        .or_else(|| lines(description, is_enum))
+        .or_else(|| alone(*sentences.first()?, is_enum))
+        .or_else(|| {
+            let considered = if is_enum { sentences.len() } else { 2 };
+            sentences
+                .iter()
+                .take(considered)
+                .find_map(|&sentence| unannounced(sentence, description, name, is_enum))
+        })
 }
 
 /// Whether a list that follows these words is of the field's own values, and not part of a condition or an example.
@@ -136,8 +143,7 @@ fn marked_run(phrase: Phrase<'_>) -> Option<(Vec<EnumValue>, Phrase<'_>)> {
 
 /// One span of code may hold the whole list: `asc|desc`.
 fn split_code(written: Phrase<'_>, description: String) -> Vec<EnumValue> {
-    let inside =
-        written.leading_bracket().filter(|(_, rest)| rest.is_empty()).map_or(written, |(inside, _)| inside);
+    let inside = written.trim_matches(|c| is_opener(c) || is_closer(c));
     let parts = inside.split(&['|', ','], &[]);
     let is_list = parts.len() > 1 && literal::quoted(written).is_none_or(|(_, rest)| !rest.is_empty());
     match literal::enum_of(&parts).filter(|_| is_list) {
@@ -253,6 +259,18 @@ fn lines(description: Phrase<'_>, is_enum: bool) -> Option<Enum> {
     literal::collect(values.collect(), Openness::Closed).filter(|listed| listed.values.len() > 1)
 }
 
+/// A sentence that is only values: `BUY, SELL`. Words in lower case count only on an enum.
+fn alone(sentence: Phrase<'_>, is_enum: bool) -> Option<Enum> {
+    let parts = literal::split(sentence);
+    let is_value = |part: &Phrase<'_>| {
+        part.word_count() == 1
+            && part.text().is_ascii()
+            && (is_enum || part.text().chars().all(|c| c.is_ascii_uppercase() || c == '_'))
+    };
+    (parts.len() > 1 && parts.iter().all(is_value) && (is_enum || !sentence.text().contains('/')))
+        .then(|| literal::enum_of(&parts))?
+}
+
 /// Values with nothing to announce them: "Sort in `asc` or `desc` order".
 fn unannounced(sentence: Phrase<'_>, description: Phrase<'_>, name: &str, is_enum: bool) -> Option<Enum> {
     let mut previous = ' ';
@@ -284,9 +302,12 @@ fn unannounced(sentence: Phrase<'_>, description: Phrase<'_>, name: &str, is_enu
         || has_default
         || after.starts_with(words::VALUES_AFTER)
         || (is_set_off && (!after.has_words() || after.starts_with(words::OPEN_VALUES) || is_choice));
-    let is_likely = is_choice
-        && (["by", "in", "only"].iter().any(|word| before.lower().rsplit(' ').next() == Some(word))
-            || before.lower().ends_with(name));
+    let is_likely = (values.len() > 2 && !after.has_words() && before.lower().ends_with(" to"))
+        || is_choice
+            && (["by", "in", "only", "are"]
+                .iter()
+                .any(|word| before.lower().rsplit(' ').next() == Some(word))
+                || before.lower().ends_with(name));
     let openness = if is_sure && !leaves_open(after) { Openness::Closed } else { Openness::Open };
     literal::collect(values, openness).filter(|_| is_sure || is_likely)
 }

@@ -1,6 +1,8 @@
 //! The role of each column, from its title and its cells.
 
-use super::{literal, marks, name, phrase::Phrase, types};
+use std::collections::HashSet;
+
+use super::{TypeExpr, literal, marks, name, phrase::Phrase, types};
 use crate::vocabulary::{Words, fields as words};
 
 /// In the order in which a row's cells are read.
@@ -122,6 +124,7 @@ impl<'a> Column<'a> {
             cell.word_count() <= 4
                 && marks.iter().any(|mark| cell.starts_with(mark))
                 && !cell.text().ends_with('.')
+                && !types::is_known(cell)
         })
     }
 
@@ -139,6 +142,11 @@ impl<'a> Column<'a> {
 
     fn holds_locations(&self) -> bool {
         self.mostly(9, |cell| marks::location(cell).is_some()) && !self.mostly(10, |cell| cell.is(words::URL))
+    }
+
+    /// Whether few of its cells repeat.
+    pub fn is_distinct(&self) -> bool {
+        self.cells.iter().map(|cell| cell.text()).collect::<HashSet<_>>().len() * 4 >= self.cells.len() * 3
     }
 
     pub fn names_fields(&self) -> bool {
@@ -159,6 +167,7 @@ pub(super) fn position(columns: &[Column<'_>], role: Role) -> Option<usize> {
 
 /// Corrects the roles that titles suggest by what the cells hold, and leaves at most one column of types.
 pub(super) fn settle(columns: &mut [Column<'_>]) {
+    let has_names = position(columns, Role::Name).is_some();
     for (index, column) in columns.iter_mut().enumerate() {
         column.role = match column.role {
             Role::Required | Role::Optional if index == 0 && column.title.says(words::FIELD_COLUMN) => {
@@ -166,7 +175,9 @@ pub(super) fn settle(columns: &mut [Column<'_>]) {
             }
             Role::Required | Role::Optional if !column.holds_answers() => Role::Other,
             Role::Location if !column.mostly(5, |cell| marks::location(cell).is_some()) => Role::Other,
-            Role::Type | Role::Other if index > 0 && column.holds_locations() => Role::Location,
+            Role::Type | Role::Other if (index > 0 || has_names) && column.holds_locations() => {
+                Role::Location
+            }
             Role::Type | Role::Other | Role::Limits | Role::Value
                 if index > 0 && column.holds_requirements() =>
             {
@@ -180,6 +191,7 @@ pub(super) fn settle(columns: &mut [Column<'_>]) {
     if position(columns, Role::Description).is_none() {
         let is_prose = |column: &&mut Column<'_>| {
             column.role == Role::Other
+                && !column.title.bare().is(words::DECOY_DETAIL)
                 && column.mostly(5, |cell| {
                     cell.word_count() > 2 || cell.text().contains(super::phrase::is_unspaced)
                 })
@@ -198,10 +210,21 @@ fn settle_type(columns: &mut [Column<'_>]) {
     let may_be = |index: usize| {
         index > 0 && matches!(columns[index].role, Role::Value | Role::Format | Role::Other | Role::Choices)
     };
+    let lists_values = columns[0].role == Role::Value
+        || columns.iter().any(|column| column.role == Role::Value && column.holds_integers());
+    // Words such as "time" and "file" are types only in the company of plainer ones.
+    let is_plain = |index: usize| {
+        columns[index].mostly(1, |cell| {
+            !matches!(types::peek(cell), TypeExpr::Named { reference, .. } if reference.link.is_none())
+                && types::is_known(cell)
+        })
+    };
     let only_links = |index: usize| columns[index].mostly(8, |cell| !cell.links().is_empty());
     let indices = || 0..columns.len();
     let chosen = indices()
-        .find(|&index| titled(index) && columns[index].holds_types())
+        .find(|&index| {
+            titled(index) && columns[index].holds_types() && (is_titled_exactly(index) || is_plain(index))
+        })
         .or_else(|| {
             indices().find(|&index| {
                 index > 0 && is_titled_exactly(index) && has_names && !columns[index].holds_integers()
@@ -210,7 +233,9 @@ fn settle_type(columns: &mut [Column<'_>]) {
         .or_else(|| {
             indices().find(|&index| {
                 may_be(index)
+                    && !lists_values
                     && columns[index].holds_types()
+                    && is_plain(index)
                     && (!only_links(index) || columns[0].names_fields() && columns[index].role != Role::Other)
             })
         });

@@ -80,6 +80,7 @@ impl Draft {
                 Some(listed) if listed.values.len() > 1 || part.is_code_at(0) => self.values = Some(listed),
                 _ => self.describe(part),
             },
+            Role::Description if marks::read_bracketed(part, entry) => {}
             Role::Description => self.describe(part),
             Role::Example | Role::Value | Role::Other => {}
         }

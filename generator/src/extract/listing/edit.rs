@@ -30,6 +30,30 @@ impl Entry {
 }
 
 impl TypeExpr {
+    /// The alternatives as one type, each once.
+    pub(super) fn union(alternatives: Vec<Self>) -> Self {
+        let mut kept: Vec<Self> = Vec::new();
+        let mut shapes = Vec::new();
+        for alternative in alternatives {
+            match alternative {
+                Self::Unstated => {}
+                Self::Scalar(shape) if shapes.contains(&shape) => {}
+                Self::Scalar(shape) => {
+                    shapes.push(shape.clone());
+                    kept.push(Self::Scalar(shape));
+                }
+                Self::Union(inner) => kept.extend(inner),
+                Self::Enum(Enum { values, .. }) if matches!(kept.last(), Some(Self::Enum(_))) => {
+                    if let Some(Self::Enum(listed)) = kept.last_mut() {
+                        listed.values.extend(values);
+                    }
+                }
+                other => kept.push(other),
+            }
+        }
+        if kept.len() > 1 { Self::Union(kept) } else { kept.pop().unwrap_or_default() }
+    }
+
     pub(super) fn in_array(self) -> Self {
         Self::Array(Box::new(self))
     }

@@ -114,8 +114,10 @@ pub(super) fn read(sentence: Phrase<'_>, limits: &mut Constraints) -> bool {
         let from = at
             - usize::from(c.is_ascii_digit() && previous == '-' && sentence.text()[..at - 1].ends_with(' '));
         previous = c;
-        let Some((low, high, rest)) = (starts || from < at).then(|| range(sentence.after(from))).flatten()
-        else {
+        let Some((low, high, rest)) = ((starts || from < at)
+            && !(sentence.is_code_at(at) && sentence.says(words::OR)))
+        .then(|| range(sentence.after(from)))
+        .flatten() else {
             continue;
         };
         let before = sentence.before(from).trim_end(|c| COLONS.contains(&c));
@@ -177,12 +179,14 @@ pub(super) fn default_in(sentence: Phrase<'_>) -> Option<Value> {
         following.or_else(|| {
             let is_after = phrase.lower() == "by default"
                 || before.text().ends_with(['(', '（'])
-                || before.lower().ends_with("is the");
+                || before.lower().ends_with("is the")
+                || before.lower().ends_with(" is");
             if !is_after || after.text().starts_with(char::is_alphanumeric) {
                 return None;
             }
             let before = before
                 .strip_suffix("is the")
+                .or_else(|| before.strip_suffix(" is"))
                 .unwrap_or(before)
                 .trim_end(|c| matches!(c, '(' | '（') || DASHES.contains(&c));
             let word = before.after(before.text().rfind([' ', '(']).map_or(0, |at| at + 1));

@@ -5,7 +5,7 @@ use super::{
     columns::{self, Role},
     draft::Draft,
     hints, marks, name,
-    phrase::{COLONS, COMMAS, DASHES, Phrase, is_opener},
+    phrase::{COLONS, COMMAS, DASHES, Phrase, is_opener, is_unspaced},
     types,
 };
 use crate::vocabulary::fields as words;
@@ -28,6 +28,8 @@ fn is_separator(c: char) -> bool {
 
 pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
     let mut draft = Draft::new(line.place());
+    // Bold with spaces inside its stars is not bold to Markdown.
+    let line = line.strip_prefix("** ").map_or(line, |line| line.trim_end(|c| c == '*'));
     let (written, mut rest) = split_name(line)?;
     draft.read(Role::Name, written);
     let first = draft.names.first().filter(|name| name::is_identifier(name))?;
@@ -35,6 +37,22 @@ pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
     let is_key = is_code
         || first.contains('_')
         || (first.starts_with(|c: char| c.is_ascii_lowercase()) && written.links().is_empty());
+    let is_file = first.rsplit_once('.').is_some_and(|(_, ending)| {
+        ["json", "md", "yml", "yaml", "xml", "csv", "html", "txt"].contains(&ending)
+    });
+    let is_heading = !is_key
+        && (written.is_any(&[words::PART_LABEL, words::IN_BODY])
+            || (written.is(words::FIELD_COLUMN) && first.ends_with('s')));
+    if is_file
+        || is_heading
+        || (!is_code && first.contains(is_unspaced))
+        || (!is_key
+            && !rest.text().starts_with(|c| is_opener(c) || is_separator(c))
+            && !written.is_styled(|span| span.strong))
+        || (rest.is_empty() && written.is(words::NOTHING) && !is_code)
+    {
+        return None;
+    }
     let mut is_marked = draft.question_mark && is_key && !rest.is_empty();
 
     if let Some(after) = past_sample(rest) {
@@ -45,10 +63,19 @@ pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
     loop {
         let next = rest.trim_start(is_separator);
         is_set_off |= next.len() < rest.len();
-        let Some(after) = read_attribute(next, &mut draft, next.len() == start.len(), is_code) else { break };
-        (rest, is_marked, is_set_off) = (after, true, true);
+        let Some(after) = read_attribute(next, &mut draft, next.len() == start.len(), is_key) else { break };
+        (rest, is_set_off) = (after, true);
+        is_marked |= draft.entry.has_facts() || (is_key && draft.entry.field.deprecated);
     }
     if !is_set_off && rest.leading_bracket().is_none() && !line.text()[written.len()..].starts_with('\n') {
+        return None;
+    }
+    // "`id` is the…" is a sentence about a field, not its definition.
+    if !is_marked
+        && rest.starts_with(words::VERB)
+        && !rest.starts_with(words::REQUIRED)
+        && rest.text().starts_with(char::is_lowercase)
+    {
         return None;
     }
     let description = rest.trim_start(|c| is_separator(c) || c == '.');
@@ -123,13 +150,13 @@ fn read_attribute<'a>(
     rest: Phrase<'a>,
     draft: &mut Draft,
     is_first: bool,
-    is_code: bool,
+    is_key: bool,
 ) -> Option<Phrase<'a>> {
     if let Some((inside, after)) = rest.leading_bracket() {
         let clauses = inside.clauses();
         let has_mark = clauses.iter().any(|&clause| marks::read(clause, &mut Entry::default()));
         let is_name = is_first
-            && is_code
+            && is_key
             && clauses.len() == 1
             && inside.word_count() == 1
             && inside.text().starts_with(char::is_uppercase);
@@ -182,7 +209,16 @@ fn read_attribute<'a>(
         let is_styled = part.is_styled(|span| span.code || span.emphasis || span.link.is_some());
         let is_lower = part.text().starts_with(char::is_lowercase)
             && types::is_plain_type(part.split_once(&[' ', '[', '<', '|']).map_or(part, |(word, _)| word));
-        let is_placed = is_first || (is_styled && part.links().is_empty()) || is_lower;
+        let is_link = !part.links().is_empty();
+        let goes_on = after.text().starts_with(char::is_lowercase)
+            && !part.is_styled(|span| span.code || span.emphasis);
+        let is_placed = (is_first && !goes_on && (is_key || !is_link))
+            || (is_styled
+                && (!is_link
+                    || is_key
+                        && after.text().starts_with(',')
+                        && marks::read_plain(after, &mut Entry::default())))
+            || (is_lower && !goes_on);
         let is_type = !draft.is_typed()
             && is_placed
             && !matches!(part.lower(), "true" | "false")
@@ -211,7 +247,8 @@ pub(super) fn labelled(line: Phrase<'_>) -> Option<(Role, Phrase<'_>)> {
     // `type: String. The kind` is a field called "type".
     if label.is_code_at(0)
         || label.text().starts_with(char::is_lowercase)
-            && hints::leading_type(value).is_some_and(|(_, rest)| !rest.is_empty())
+            && value.word_count() > 1
+            && (hints::leading_type(value).is_some() || hints::opening_type(value).is_some())
     {
         return None;
     }

@@ -58,11 +58,16 @@ fn announces_fields(label: Phrase<'_>) -> bool {
         && !label.says(words::IN_HEADER)
 }
 
-pub(super) fn fields_or_names(entries: Vec<Entry>) -> Listing {
-    if entries.iter().filter(|entry| entry.has_facts()).count() * 3 >= entries.len() {
-        Listing::Fields(entries)
+/// The listing of rows that have no types but those that their descriptions show.
+pub(super) fn fields_or_names(
+    drafts: Vec<Draft>,
+    context: Context<'_>,
+    findings: &mut Vec<Finding>,
+) -> Listing {
+    if drafts.iter().filter(|draft| draft.entry.has_facts()).count() * 2 >= drafts.len() {
+        Listing::Fields(nesting::fold(drafts, context, findings))
     } else {
-        Listing::Names(entries)
+        Listing::Names(nesting::fold_names(drafts, context, findings))
     }
 }
 
@@ -83,14 +88,17 @@ fn read_fields(
         };
         let is_marked_below = read_children(&mut line.draft, item, context, depth, findings);
         let is_marked = line.is_marked || is_marked_below;
-        let is_described = !line.draft.description().spans.is_empty();
+        let is_described = !line.draft.description().spans.is_empty() || !item.children.is_empty();
+        let style = item.text.spans.first();
         if !(is_marked || line.is_key || expected && is_described) {
             unread.push(table::unread(&item.text.place, "field"));
             continue;
         }
         marked += usize::from(is_marked);
         keys += usize::from(
-            is_marked || item.text.spans.first().is_some_and(|span| span.code) || (line.is_key && expected),
+            is_marked
+                || style.is_some_and(|span| span.code || (span.strong && expected))
+                || (line.is_key && expected),
         );
         drafts.push(line.draft);
     }
@@ -101,8 +109,11 @@ fn read_fields(
     findings.append(&mut unread);
     drafts.iter_mut().for_each(|draft| draft.finish(context, findings));
     blanket::apply(&mut drafts, context);
-    let entries = nesting::fold(drafts, context, findings);
-    Some(if is_fields || expected { Listing::Fields(entries) } else { Listing::Names(entries) })
+    Some(if is_fields || expected {
+        Listing::Fields(nesting::fold(drafts, context, findings))
+    } else {
+        Listing::Names(nesting::fold_names(drafts, context, findings))
+    })
 }
 
 /// Reads the blocks under an item. Says whether they mark it as a field.
@@ -173,9 +184,15 @@ pub(super) fn read_nested(
     }
     let holds_fields = matches!(draft.entry.ty.core(), TypeExpr::Object(_) | TypeExpr::Map(_));
     let had_facts = draft.entry.has_facts();
+    // In lower case, `type: …` is a field unless all its neighbours are attributes too.
+    let are_attributes = !holds_fields
+        && items.iter().all(|item| {
+            let flat = Flat::new(&item.text, context.vocabulary);
+            line::labelled(flat.phrase()).is_some() || marks::read_plain(flat.phrase(), &mut Entry::default())
+        });
     let others: Vec<&Item> = items
         .iter()
-        .filter(|item| !read_attribute(draft, item, holds_fields, context, depth, findings))
+        .filter(|item| !read_attribute(draft, item, are_attributes, context, depth, findings))
         .collect();
     let is_marked = !had_facts && draft.entry.has_facts();
     let remaining: Vec<Item>;
@@ -195,7 +212,11 @@ pub(super) fn read_nested(
     let is_enum = matches!(draft.entry.ty.core(), TypeExpr::Enum(_));
     let is_scalar = matches!(draft.entry.ty.core(), TypeExpr::Scalar(_)) && draft.entry.ty.takes_values();
     let expects_values = is_enum || blanket::lead_in(inner, values::announces);
-    let expects_fields = holds_fields || blanket::lead_in(inner, announces_fields);
+    let expects_fields = holds_fields
+        || blanket::lead_in(inner, announces_fields)
+        || (description.spans.is_empty()
+            && !draft.is_typed()
+            && items.iter().all(|item| item.text.spans.len() > 1 || item.text.plain().contains(':')));
     let mut noted = Vec::new();
     let fields = (!is_enum && !is_scalar)
         .then(|| read_fields(items, expects_fields, inner, depth + 1, &mut noted))
@@ -228,7 +249,7 @@ fn add_values(draft: &mut Draft, listed: Enum) {
 fn read_attribute(
     draft: &mut Draft,
     item: &Item,
-    holds_fields: bool,
+    are_attributes: bool,
     context: Context<'_>,
     depth: usize,
     findings: &mut Vec<Finding>,
@@ -256,16 +277,12 @@ fn read_attribute(
             true
         }
         Some(_) => false,
-        None if line::labelled(phrase).is_some()
-            && (is_label
-                || !holds_fields && draft.is_typed()
-                || !draft.is_typed() && phrase.word_count() <= 2) =>
-        {
+        None if line::labelled(phrase).is_some() && (is_label || are_attributes) => {
             line::read_below(phrase, draft)
         }
         None => {
             !label.is_code_at(0)
-                && (is_label || !draft.is_typed())
+                && (is_label || are_attributes)
                 && marks::read_plain(phrase, &mut draft.entry)
         }
     }

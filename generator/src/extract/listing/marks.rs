@@ -82,6 +82,19 @@ pub(super) fn read(clause: Phrase<'_>, entry: &mut Entry) -> bool {
     limits::read_mark(clause, &mut entry.field.constraints)
 }
 
+/// Reads a phrase that is only marks in brackets: `[optional] [default to 3]`.
+pub(super) fn read_bracketed(phrase: Phrase<'_>, entry: &mut Entry) -> bool {
+    let mut found = Vec::new();
+    let mut rest = phrase;
+    while let Some((inside, after)) = rest.leading_bracket() {
+        found.push(inside);
+        rest = after;
+    }
+    rest.is_empty()
+        && found.iter().all(|&mark| read(mark, &mut Entry::default()))
+        && found.iter().all(|&mark| read(mark, entry))
+}
+
 fn is_version(phrase: Phrase<'_>) -> bool {
     let number =
         phrase.lower().strip_prefix('v').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
@@ -220,8 +233,9 @@ pub(super) fn read_sentence(sentence: Phrase<'_>, entry: &mut Entry) {
         }
     }
     // `null` is usually in code, where words do not count.
-    entry.field.nullable |= sentence.hits(words::NULLABLE).any(|hit| {
-        sentence.slice(hit.clone()).word_count() > 1
-            && sentence.before(hit.start).strip_last_word(words::NEGATION).is_none()
-    });
+    entry.field.nullable |= sentence.lower().ends_with(", null")
+        || sentence.hits(words::NULLABLE).any(|hit| {
+            sentence.slice(hit.clone()).word_count() > 1
+                && sentence.before(hit.start).strip_last_word(words::NEGATION).is_none()
+        });
 }

@@ -69,12 +69,19 @@ pub(crate) fn read_component(
 /// A field written as a heading or a line of its own, with the prose below it: `name (string, required)`.
 /// None unless the line itself marks it as a field.
 pub(crate) fn read_line(line: &Text, below: &[&Text], context: Context<'_>) -> Option<Entry> {
-    let mut line = line::read(Flat::new(line, context.vocabulary).phrase())?;
+    let flat = Flat::new(line, context.vocabulary);
+    let mut line =
+        line::read(flat.phrase()).filter(|line| line.is_key || line::labelled(flat.phrase()).is_none())?;
+    let is_alone = line.draft.description().spans.is_empty();
     let is_marked_below = list::read_paragraph(&mut line.draft, below, context);
-    if !(line.is_marked || (line.is_key && is_marked_below && line.draft.entry.has_facts())) {
-        return None;
-    }
-    single(line.draft, context, &mut Vec::new())
+    let is_typed = line.draft.is_typed();
+    // An ordinary word needs a type to be taken for a name: "Lids (optional)" is a heading.
+    let is_field = if line.is_key {
+        line.is_marked || (is_marked_below && is_alone)
+    } else {
+        is_typed && (line.is_marked || is_alone)
+    };
+    single(line.draft, context, &mut Vec::new()).filter(|_| is_field)
 }
 
 /// A type expression by itself, as in a config or after "Returns".

@@ -1,7 +1,7 @@
 //! The name of a field, with the marks and indentation around it.
 
 use super::{
-    Entry, marks,
+    Entry, limits, marks,
     phrase::{COLONS, COMMAS, Phrase, QUOTES},
     types,
 };
@@ -116,6 +116,21 @@ impl<'a> Names<'a> {
         if rest.has_words() && !marks::read(rest, entry) {
             self.remarks.push(rest);
         }
+        // `[size]` and `[size=3]` are optional, as in doc comments.
+        let bare = match bare.leading_bracket() {
+            Some((inside, after))
+                if after.is_empty()
+                    && bare.text().starts_with('[')
+                    && !inside.is_empty()
+                    && !inside.is(words::ANY_KEY) =>
+            {
+                let (name, default) = inside.split_once(&['=']).unwrap_or((inside, after));
+                entry.field.default = limits::default_value(default);
+                self.question_mark = true;
+                name
+            }
+            _ => bare,
+        };
         let name = unwrapped(bare);
         if is_identifier(name.text()) || is_worded(name) || matches!(name.text(), "*" | "[]") {
             self.names.push(name.text().to_owned());

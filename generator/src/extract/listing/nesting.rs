@@ -1,6 +1,6 @@
 //! Folds rows into a tree, by their dots, brackets and indentation.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::{Context, Entry, SentIn, TypeExpr, blanket, codes, draft::Draft};
 use crate::{
@@ -33,9 +33,18 @@ struct Node {
 
 /// The entries of finished drafts.
 pub(super) fn fold(drafts: Vec<Draft>, context: Context<'_>, findings: &mut Vec<Finding>) -> Vec<Entry> {
+    fold_as(drafts, blanket::is_flat(context), context, findings)
+}
+
+fn fold_as(
+    drafts: Vec<Draft>,
+    is_flat: bool,
+    context: Context<'_>,
+    findings: &mut Vec<Finding>,
+) -> Vec<Entry> {
     let mut root = Node::default();
     let mut parents: Vec<(usize, Vec<Step>)> = Vec::new();
-    let is_flat = blanket::is_flat(context);
+
     for draft in drafts {
         parents.truncate(parents.partition_point(|(depth, _)| *depth < draft.depth).min(MAX_STEPS));
         let mut last_path = Vec::new();
@@ -60,7 +69,8 @@ pub(super) fn fold(drafts: Vec<Draft>, context: Context<'_>, findings: &mut Vec<
                 path = vec![Step::Key(name.clone())];
             }
             if !draft.children.is_empty() {
-                entry.ty = with_fields(entry.ty, TypeExpr::Object(draft.children.clone()));
+                entry.ty =
+                    with_fields(entry.ty, TypeExpr::Object(without_prefix(&draft.children, &path).to_vec()));
             }
             root.insert(&path, name, entry, findings);
             last_path = path;
@@ -68,6 +78,33 @@ pub(super) fn fold(drafts: Vec<Draft>, context: Context<'_>, findings: &mut Vec<
         parents.push((draft.depth, last_path));
     }
     unwrap_body(root.into_entries())
+}
+
+/// The fields listed under a field, where their names repeat its own: `address.city` under `address`.
+fn without_prefix<'a>(mut children: &'a [Entry], path: &[Step]) -> &'a [Entry] {
+    for step in path {
+        if let (Step::Key(key), [only]) = (step, children)
+            && only.implied
+            && only.field.name == *key
+            && let TypeExpr::Object(fields) = only.ty.core()
+        {
+            children = fields;
+        }
+    }
+    children
+}
+
+/// The entries of drafts that may as well be values. `pot.fired` stays whole unless `pot` is among them.
+pub(super) fn fold_names(
+    drafts: Vec<Draft>,
+    context: Context<'_>,
+    findings: &mut Vec<Finding>,
+) -> Vec<Entry> {
+    let names: HashSet<&str> = drafts.iter().flat_map(|draft| &draft.names).map(String::as_str).collect();
+    let has_parent =
+        |name: &&str| name.split_once(['.', '[']).is_some_and(|(parent, _)| names.contains(parent));
+    let is_flat = !names.iter().any(has_parent);
+    fold_as(drafts, is_flat, context, findings)
 }
 
 /// Whether an indented name spells out its parent anyway.
@@ -215,6 +252,10 @@ impl Node {
         let mut entry = row.unwrap_or(inner);
         entry.ty = match entry.ty {
             ty if is_array && matches!(ty.meaning(), TypeExpr::Array(_)) => with_fields(ty, held),
+            // A named kind of object stays one, whatever brackets its rows put after it.
+            ty @ TypeExpr::Named { .. } if is_array && matches!(ty.meaning(), TypeExpr::Object(_)) => {
+                with_fields(ty, held)
+            }
             ty @ TypeExpr::Named { .. } if is_array => with_fields(ty, held).in_array(),
             _ if is_array => held.in_array(),
             ty => with_fields(ty, held.in_map()),
@@ -246,8 +287,7 @@ fn with_fields(ty: TypeExpr, held: TypeExpr) -> TypeExpr {
             TypeExpr::Union(alternatives)
         }
         (TypeExpr::Object(mut listed), TypeExpr::Object(fields)) => {
-            let known: std::collections::HashSet<_> =
-                fields.iter().map(|entry| entry.field.name.clone()).collect();
+            let known: HashSet<_> = fields.iter().map(|entry| entry.field.name.clone()).collect();
             listed.retain(|entry| !known.contains(&entry.field.name));
             listed.extend(fields);
             TypeExpr::Object(listed)
@@ -256,15 +296,20 @@ fn with_fields(ty: TypeExpr, held: TypeExpr) -> TypeExpr {
     }
 }
 
-/// A parameter called `body` with rows under it stands for the whole body.
+/// A parameter called `body`, or an only row called `anonymous`, with rows under it is the whole body.
 fn unwrap_body(entries: Vec<Entry>) -> Vec<Entry> {
-    let unwrap = |entry: Entry| match entry.ty.meaning() {
-        TypeExpr::Object(fields)
-            if entry.field.name == "body" && entry.sent_in == Some(SentIn::Body) && !fields.is_empty() =>
-        {
-            fields.iter().map(|field| Entry { sent_in: entry.sent_in, ..field.clone() }).collect()
+    let is_alone = entries.len() == 1;
+    let unwrap = |entry: Entry| {
+        let is_body = match entry.field.name.as_str() {
+            "body" => entry.sent_in == Some(SentIn::Body),
+            name => is_alone && name == "anonymous",
+        };
+        match entry.ty.core() {
+            TypeExpr::Object(fields) if is_body && !fields.is_empty() => {
+                fields.iter().map(|field| Entry { sent_in: entry.sent_in, ..field.clone() }).collect()
+            }
+            _ => vec![entry],
         }
-        _ => vec![entry],
     };
     entries.into_iter().flat_map(unwrap).collect()
 }

@@ -1,7 +1,7 @@
 //! Tells what a table is about, and reads it if that is fields.
 
 use super::{
-    Context, Entry, Listing, blanket, codes,
+    Context, Entry, Listing, TypeExpr, blanket, codes,
     columns::{self, Column, Role, position},
     draft::Draft,
     list, marks, name, nesting,
@@ -37,7 +37,7 @@ pub(super) fn read(table: &Table, context: Context<'_>, findings: &mut Vec<Findi
         .zip(&cells)
         .map(|(row, cells)| (row, cells.iter().map(Flat::phrase).collect::<Vec<_>>()))
         .collect();
-    if is_data(&titles) {
+    if rows.first().is_some_and(|(_, below)| is_data(&titles, below)) {
         rows.insert(0, (&header_row, std::mem::take(&mut titles)));
     } else if titles.iter().filter(|title| !title.is_empty()).count() < 2
         && rows.first().is_some_and(|(_, cells)| is_header(cells))
@@ -66,18 +66,21 @@ pub(super) fn read(table: &Table, context: Context<'_>, findings: &mut Vec<Findi
 }
 
 /// Whether the header is really the first row, because Markdown has no tables without one.
-fn is_data(titles: &[Phrase<'_>]) -> bool {
-    titles.iter().skip(1).any(|&title| {
-        types::is_plain_type(title)
-            && columns::label_role(title).is_none()
-            && title.lower() != "text"
-            && title.lower() != "object"
-    }) && !is_header(titles)
+fn is_data(titles: &[Phrase<'_>], below: &[Phrase<'_>]) -> bool {
+    titles
+        .iter()
+        .zip(below)
+        .skip(1)
+        .any(|(&title, &cell)| types::is_plain_type(title) && types::peek(cell).is_understood())
+        && !titles
+            .iter()
+            .skip(1)
+            .any(|&title| matches!(columns::label_role(title), Some(Role::Type | Role::Description)))
 }
 
 fn is_header(cells: &[Phrase<'_>]) -> bool {
     cells.iter().filter(|&&cell| columns::label_role(cell).is_some()).count() * 3 >= cells.len().max(3) * 2
-        && !cells.iter().any(|cell| cell.is(words::STRING))
+        && !cells.iter().any(|&cell| types::is_plain_type(cell) && !cell.is(words::NAME_COLUMN))
 }
 
 fn classify(mut grid: Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding>) -> Listing {
@@ -90,7 +93,7 @@ fn classify(mut grid: Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding
         || (!names_fields
             && first.starts_with(words::DECOY_COLUMN)
             && !first.has(words::VALUE_COLUMN)
-            && !first.has(words::KIND_COLUMN));
+            && (!first.has(words::KIND_COLUMN) || first.lower().starts_with("from")));
     if names.is_some() && has(Role::Type) && (names_fields || !is_decoy) {
         let is_definitions =
             !names_fields && blanket::heading(context, |heading| heading.bare().is(words::SCALARS_HEADING));
@@ -110,12 +113,11 @@ fn classify(mut grid: Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding
         heading.bare().is(words::DECOY_HEADING)
             || heading.says(words::DECOY_HEADING) && heading.word_count() <= 3
     }) && !names_fields;
-    if is_decoy
-        || (is_about_more && !is_described)
-        || is_aside
-        || first.starts_with(words::OF) && first.text().is_ascii() && columns.len() > 3
-    {
+    if is_decoy || (is_about_more && (!is_described || names.is_none() && !has(Role::Value))) || is_aside {
         return Listing::Decoy;
+    }
+    if names_fields && let Some(entries) = values::by_field(&grid, context) {
+        return Listing::Fields(entries);
     }
     let is_marked = [Role::Required, Role::Optional, Role::Default, Role::Location].into_iter().any(has);
     if !(is_marked && names.is_some())
@@ -135,9 +137,15 @@ fn classify(mut grid: Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding
             .iter()
             .all(|column| column.mostly(6, |cell| marks::answer(cell).is_some() || cell.is(words::NOTHING)));
     let index = position(columns, Role::Name).unwrap_or(0);
-    if is_described && columns[index].role != Role::Description && columns[index].holds_names() {
+    let is_glossary = names.is_some() || (columns.len() == 2 && !first.is_empty() && !is_about_more);
+    if is_described
+        && is_glossary
+        && !is_matrix
+        && columns[index].role != Role::Description
+        && columns[index].holds_names()
+    {
         grid.columns[index].role = Role::Name;
-        return list::fields_or_names(read_fields(&grid, context, findings));
+        return list::fields_or_names(read_rows(&grid, context, findings), context, findings);
     }
     if is_matrix || is_about_more || (is_described && !names_fields) {
         Listing::Decoy
@@ -147,6 +155,10 @@ fn classify(mut grid: Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding
 }
 
 fn read_fields(grid: &Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding>) -> Vec<Entry> {
+    nesting::fold(read_rows(grid, context, findings), context, findings)
+}
+
+fn read_rows(grid: &Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding>) -> Vec<Draft> {
     let mut order: Vec<_> = grid.columns.iter().map(|column| column.role).zip(0..).collect();
     order.sort_unstable();
     let names = &grid.columns[order[0].1];
@@ -195,7 +207,7 @@ fn read_fields(grid: &Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding
     }
     drafts.iter_mut().for_each(|draft| draft.finish(context, findings));
     blanket::apply(&mut drafts, context);
-    nesting::fold(drafts, context, findings)
+    drafts
 }
 
 fn read_cell(draft: &mut Draft, role: Role, index: usize, cells: &[Phrase<'_>], grid: &Grid<'_>) {
@@ -211,11 +223,18 @@ fn read_cell(draft: &mut Draft, role: Role, index: usize, cells: &[Phrase<'_>], 
         Role::Value if position(&grid.columns, Role::Description).is_none() && cell.word_count() > 2 => {
             draft.read(Role::Description, cell)
         }
-        Role::Value | Role::Type if types::is_media_type(cell.lower()) => {
+        Role::Value | Role::Type
+            if types::is_media_type(cell.lower()) && column.title.has(words::VALUE_COLUMN) =>
+        {
             draft.read(Role::Type, cell);
             draft.read(Role::Default, cell);
         }
-        Role::Value if draft.names.iter().all(|name| name.contains('-')) => draft.read(Role::Default, cell),
+        Role::Value
+            if draft.names.iter().all(|name| name.contains('-'))
+                && cell.text().starts_with(|c: char| c.is_ascii_digit()) =>
+        {
+            draft.read(Role::Default, cell)
+        }
         _ => draft.read(role, cell),
     }
 }
@@ -252,6 +271,14 @@ fn realigned<'a>(cells: &[Phrase<'a>], grid: &Grid<'a>) -> Vec<Phrase<'a>> {
         && matches!(grid.columns[last].role, Role::Type | Role::Required)
         && cells[last].word_count() > 3
         && !types::is_known(cells[last])
+        && !matches!(
+            types::peek(cells[last]),
+            TypeExpr::Array(_)
+                | TypeExpr::Map(_)
+                | TypeExpr::Union(_)
+                | TypeExpr::Enum(_)
+                | TypeExpr::Scalar(_)
+        )
         && !marks::read(cells[last], &mut Entry::default())
         && !cells[last].starts_with(words::YES)
     {

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::{
-    Context, blanket, choices, codes,
+    Context, Entry, TypeExpr, blanket, choices, codes,
     columns::{self, Column, Role, position},
     list, literal, name,
     phrase::{COLONS, DASHES, Flat, Phrase, is_opener},
@@ -56,17 +56,38 @@ pub(super) fn from_table(grid: &Grid<'_>, context: Context<'_>, findings: &mut V
     }
     let is_bit = |value: &EnumValue| matches!(value.value, Literal::Integer(bits) if bits.count_ones() <= 1);
     let names_flags = |text: &str| ["flag", "bit"].iter().any(|word| text.to_lowercase().contains(word));
-    let is_flags = is_shifted
-        || (values.iter().all(is_bit)
-            && (values.len() > 4
-                || names_flags(context.heading)
-                || columns.iter().any(|column| names_flags(column.title.text()))));
+    let is_flags =
+        is_shifted || (values.iter().all(is_bit) && (values.len() > 4 || names_flags(context.heading)));
     report_duplicates(&values, findings);
     literal::collect(values, if is_flags { Openness::Flags } else { openness(context) })
 }
 
+/// A table with a row for each value of several fields: `Parameter | Value`.
+pub(super) fn by_field(grid: &Grid<'_>, context: Context<'_>) -> Option<Vec<Entry>> {
+    let [names, values] = grid.columns.as_slice() else { return None };
+    if names.role != Role::Name || values.role != Role::Value || !blanket::heading(context, announces) {
+        return None;
+    }
+    let mut fields: Vec<(Entry, Vec<EnumValue>)> = Vec::new();
+    for (row, cells) in &grid.rows {
+        let name = cells[0].trim_start(name::is_tree_glyph).text();
+        if fields.last().is_none_or(|(entry, _)| entry.field.name != name) {
+            fields.push((Entry::named(name, &row.place), Vec::new()));
+        }
+        fields.last_mut()?.1.push(literal::value(cells[1], String::new()));
+    }
+    let typed = |(entry, values)| Entry {
+        ty: literal::collect(values, Openness::Closed).map(TypeExpr::Enum).unwrap_or_default(),
+        ..entry
+    };
+    Some(fields.into_iter().map(typed).collect())
+}
+
 fn value_column(columns: &[Column<'_>], context: Context<'_>) -> Option<usize> {
-    let holds_words = |column: &Column<'_>| column.mostly(7, |cell| written_value(cell).is_some());
+    let holds_words = |column: &Column<'_>| {
+        column.is_distinct()
+            && column.mostly(7, |cell| written_value(cell).is_some() || cell.bare().is(words::NULL))
+    };
     let is_titled = |column: &Column<'_>| column.role == Role::Value || column.role == Role::Choices;
     let is_kind = |column: &Column<'_>| {
         column.title.has(words::KIND_COLUMN) || column.title.is_styled(|span| span.code)
@@ -74,9 +95,10 @@ fn value_column(columns: &[Column<'_>], context: Context<'_>) -> Option<usize> {
     let is_described = position(columns, Role::Description).is_some();
     let numbers = columns.iter().enumerate().position(|(index, column)| {
         column.holds_integers()
+            && column.is_distinct()
             && (is_titled(column)
                 || (index < 2
-                    && (is_kind(column) && is_described
+                    && (column.role == Role::Other && is_kind(&columns[0]) && is_described
                         || index == 0 && is_described && columns.len() == 2 && column.title.text() != "#")))
     });
     let is_announced = || blanket::lead_in(context, announces) || blanket::heading(context, announces);
@@ -93,14 +115,18 @@ fn value_column(columns: &[Column<'_>], context: Context<'_>) -> Option<usize> {
             return None;
         }
     }
-    numbers.or_else(|| columns.iter().position(|column| is_titled(column) && holds_words(column))).or_else(
-        || {
+    numbers
+        .or_else(|| {
+            columns.iter().position(|column| {
+                is_titled(column) && holds_words(column) && (is_described || columns.len() <= 2)
+            })
+        })
+        .or_else(|| {
             let first = &columns[0];
             let is_listing =
                 (is_described || columns.len() == 1) && holds_words(first) && first.role != Role::Description;
             (is_listing && (is_kind(first) && first.role != Role::Name || is_announced())).then_some(0)
-        },
-    )
+        })
 }
 
 /// Whether a heading or a sentence announces values.
@@ -114,8 +140,10 @@ pub(super) fn announces(label: Phrase<'_>) -> bool {
 }
 
 fn openness(context: Context<'_>) -> Openness {
-    let is_open =
-        blanket::lead_in(context, |label| label.says(words::OPEN_VALUES) || label.says(words::SUCH_AS));
+    let is_open = blanket::lead_in(context, |label| {
+        (label.says(words::OPEN_VALUES) || label.says(words::SUCH_AS))
+            && (announces(label) || label.text().ends_with(':'))
+    });
     if is_open { Openness::Open } else { Openness::Closed }
 }
 
@@ -189,13 +217,22 @@ pub(super) fn from_list(items: &[Item], expected: bool, context: Context<'_>) ->
         }
         let (written, gloss) = split_item(phrase)?;
         let is_marked = literal::marked(written).is_some() || literal::integer(written.text()).is_some();
-        if !(expected || is_marked && !gloss.text().starts_with(char::is_alphanumeric)) {
+        let is_pattern = written.text().contains(['=', '<', '{']);
+        if !(expected || is_marked && !is_pattern && !gloss.text().starts_with(char::is_alphanumeric)) {
             return None;
         }
         if written.lower() == "null" {
             continue;
         }
         let mut value = literal::value(written, choices::describe(gloss));
+        // `WET` (value: "wet").
+        if let Some((label, stated)) =
+            gloss.leading_bracket().and_then(|(inside, _)| inside.split_once(COLONS))
+            && label.is(words::VALUE_COLUMN)
+        {
+            value =
+                EnumValue { name: Some(written.text().to_owned()), ..literal::value(stated, String::new()) };
+        }
         // `1` - `ACTIVE`: the number has a name.
         if let (Literal::Integer(_), Some((label, rest))) =
             (&value.value, split_item(gloss.trim_start(|c| !c.is_alphanumeric())))

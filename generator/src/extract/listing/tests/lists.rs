@@ -1,0 +1,129 @@
+use super::{first_entry, forms, outline, read};
+use crate::{
+    document::{Block, Text, parse_str},
+    extract::listing::{Context, read_line, read_remarks},
+    vocabulary::Vocabulary,
+};
+
+forms! { read:
+    marks_in_brackets {
+        "- `id` (required) - Which pot\n- `size` (**optional**) - How big\n- `note` - Anything" => "id!, size?, note?",
+        "- `name` (string, required): What it is called" => "name! string",
+        "- **limit** (query, integer, optional) How many" => "limit? integer @query",
+        "* id [integer] Which pot" => "id integer",
+        "- `lid` ([Lid](#lid), optional): Its lid" => "lid? <Lid→#lid>",
+        "- `lid` (Lid): Its lid" => "lid <Lid>",
+        "- `size` `(int: 3)` – How big\n- `name` `(string: <required>)` – Its name" => "size? integer =3, name! string",
+        "- `size` (int) (optional) How big" => "size? integer",
+    }
+    types_after_the_name {
+        "- `size` *integer* How big" => "size integer",
+        "- **size** `integer` *required* — How big" => "size! integer",
+        "- `size`: integer, optional. How big" => "size? integer",
+        "- size - integer - How big" => "size integer",
+        "- **lid** ([Lid](#lid)), required\n\n  Its lid" => "lid! <Lid→#lid>",
+        "- **all** – 1/True/true or 0/False/false. Show all\n- **limit** (int) – How many" => "all, limit integer",
+        "- **body**: [Pot](#pot), required" => "body! <Pot→#pot>",
+        "- **name** (*in path*): string, required" => "name! string @path",
+        "- `x: number` – Across\n- `y?: number` – Down" => "x! number, y? number",
+    }
+    samples_before_the_type {
+        "+ id: 1 (number, optional) - Which pot\n    + Default: `5`" => "id? number =5",
+        "+ glaze: `tenmoku` (enum[string], required)\n    + Members\n        + `tenmoku`\n        + `shino`" => "glaze! enum(tenmoku|shino)",
+        "+ lids (array)\n    + (object)\n        + size: 3 (number)" => "lids [{size number}]",
+        "+ size (number)\n+ owner (Potter)\n+ address\n    + city: Leeds" => "size number, owner <Potter>, address {city}",
+    }
+    attributes_under_the_name {
+        "- `size`\n  - Type: integer\n  - Required: yes\n  - Description: How big" => "size! integer",
+        "- size\n  - type: integer\n  - default: 3" => "size? integer =3",
+    }
+    values_under_the_name {
+        "- `state` (string) One of:\n  - `wet`\n  - `dry` - ready" => "state enum(wet|dry)",
+    }
+    definition_lists {
+        "size\n: Integer. How big.\n\nname\n: **Required** String. What it is called." => "size? integer, name! string",
+        "<dl><dt><code>size</code> (int)</dt><dd>How big</dd></dl>" => "size integer",
+    }
+    announced_lists_need_no_marks {
+        "Parameters:\n\n- `email` - Email\n- `name` - Name" => "email, name",
+        "- `next` - The next page" => "names next",
+        "JSON parameters:\n\n- **Name** - Its name\n- **Glazed** - Boolean value" => "Name, Glazed boolean",
+    }
+    ordinary_lists {
+        "- [Pots](#pots)\n- [Lids (optional)](#lids)" => "prose",
+        "- Get a token\n- Send it (optional)" => "prose",
+        "- Note: pots break.\n- Warning: kilns are hot." => "prose",
+        "- `id` is the one you were given\n- `size` must be even" => "prose",
+        "- `GET /pots` - List pots" => "prose",
+        "- `pots.json`\n- `lids.json`" => "prose",
+        "Parameters:\n\n- none" => "prose",
+        "- 200 - OK\n- 404 - No such pot" => "prose",
+        "- Python: string formatting is up to you" => "prose",
+        "+ Attributes (object)\n    + id (number)" => "prose",
+    }
+    components {
+        "<ParamField query=\"limit\" type=\"integer\" default=\"20\">How many</ParamField>" => "limit? integer =20 @query",
+        "<ResponseField name=\"lids\" type=\"Lid[]\" required>Its lids</ResponseField>" => "lids! [<Lid>]",
+        "{% swagger-parameter in=\"path\" name=\"id\" type=\"string\" required=\"true\" %}\nWhich\n{% endswagger-parameter %}" => "id! string @path",
+    }
+}
+
+fn lines(markdown: &str) -> Vec<Text> {
+    let texts = parse_str(markdown).blocks.into_iter().flat_map(|block| match block {
+        Block::Heading(heading) => vec![heading.text],
+        Block::Paragraph(lines) => lines,
+        _ => Vec::new(),
+    });
+    texts.collect()
+}
+
+fn line(markdown: &str) -> String {
+    let lines = lines(markdown);
+    let context = Context { vocabulary: &Vocabulary::default(), heading: "", intro: &[] };
+    let entry = read_line(&lines[0], &lines[1..].iter().collect::<Vec<_>>(), context);
+    entry.as_ref().map_or_else(|| "prose".to_owned(), outline::entry)
+}
+
+forms! { line:
+    fields_as_headings_and_lines {
+        "#### size (integer, required)\nHow big." => "size! integer",
+        "**size** integer Required\nHow big." => "size! integer",
+        "`size` integer or null" => "size integer nullable",
+        "### `made_at`\n**Description:** When.\\\n**Type:** String (ISO 8601 Datetime)" => "made_at datetime",
+        "### size\nType: integer\nRequired: No" => "size? integer",
+        "** [Name](#name) **\nIts name.\nType: String\nValid Values: `A | B`\nRequired: Yes" => "Name! enum(A|B)",
+    }
+    ordinary_headings_and_lines {
+        "## Pot Object" => "prose",
+        "## Query String Params" => "prose",
+        "## Kilns (beta)" => "prose",
+        "## Glazes (optional)" => "prose",
+        "See [Pots](pots.md) for more." => "prose",
+        "The list of pots." => "prose",
+        "Type: string" => "prose",
+        "Returns: [Pot](#pot)" => "prose",
+        "`size` is an integer." => "prose",
+    }
+}
+
+fn remarks(markdown: &str) -> String {
+    let is_field = |name: &str| ["state", "lid_url", "size"].contains(&name);
+    outline::entries(&read_remarks(&lines(markdown)[0], &is_field, &Vocabulary::default()))
+}
+
+forms! { remarks:
+    sentences_about_fields {
+        "state is one of wet, dry, fired. lid_url is omitted when there is no lid." => "state enum(wet|dry|fired), lid_url?",
+        "The `state` field can be `wet` or `dry`." => "state enum(wet|dry)",
+        "`size` and `state` are read-only; `lid_url` may be null." => "size read-only, state read-only, lid_url nullable",
+        "`size` defaults to 3." => "size =3",
+        "`size` is required." => "size!",
+        "`size` is how big it is. Colour is one of red, blue." => "",
+    }
+}
+
+#[test]
+fn a_list_of_prose_under_a_field_is_kept_in_its_description() {
+    let entry = first_entry("- `size` (int) - How big:\n  - Measured dry\n  - Rounded up to a whole inch");
+    assert_eq!(entry.field.description, "How big:\n\nMeasured dry\n\nRounded up to a whole inch");
+}
