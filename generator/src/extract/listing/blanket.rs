@@ -84,7 +84,9 @@ fn read_remark(sentence: Phrase<'_>, drafts: &mut [Draft]) {
             let is_conditional = predicate.after(hit.end).starts_with(words::CONDITION)
                 && !predicate.after(hit.end).starts_with(words::EXCEPT)
                 && !predicate.lower().contains("unless");
-            if !is_conditional || mark.key != words::REQUIRED.key {
+            let is_binding = mark.key == words::REQUIRED.key
+                || mark.key == words::NULLABLE.key && predicate.slice(hit.clone()).word_count() == 2;
+            if !(is_binding && (is_conditional || mark.key == words::NULLABLE.key)) {
                 marks::read_plain(predicate.slice(hit), &mut marked);
             }
         }

@@ -235,7 +235,10 @@ fn settle_type(columns: &mut [Column<'_>]) {
                 may_be(index)
                     && !lists_values
                     && columns[index].holds_types()
-                    && is_plain(index)
+                    && (is_plain(index)
+                        || columns[index].role == Role::Value
+                            && has_names
+                            && columns[0].mostly(5, |cell| cell.text().contains(char::is_lowercase)))
                     && (!only_links(index) || columns[0].names_fields() && columns[index].role != Role::Other)
             })
         });

@@ -92,6 +92,7 @@ impl Draft {
         self.depth += found.depth;
         self.question_mark = found.question_mark;
         self.stars = found.stars;
+        self.seems_optional |= found.bracketed;
         if found.question_mark {
             self.entry.state_required(false);
         }

@@ -44,9 +44,11 @@ pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
         && (written.is_any(&[words::PART_LABEL, words::IN_BODY])
             || (written.is(words::FIELD_COLUMN) && first.ends_with('s')));
     if is_file
+        || first.starts_with('<')
         || is_heading
         || (!is_code && first.contains(is_unspaced))
         || (!is_key
+            && !rest.is_empty()
             && !rest.text().starts_with(|c| is_opener(c) || is_separator(c))
             && !written.is_styled(|span| span.strong))
         || (rest.is_empty() && written.is(words::NOTHING) && !is_code)

@@ -15,6 +15,8 @@ pub(super) struct Names<'a> {
     /// The width of the glyphs that indent it.
     pub depth: usize,
     pub question_mark: bool,
+    /// It stands in square brackets.
+    pub bracketed: bool,
     /// How many stars touch it.
     pub stars: usize,
     /// What else the cell says, which may be a type.
@@ -126,7 +128,7 @@ impl<'a> Names<'a> {
             {
                 let (name, default) = inside.split_once(&['=']).unwrap_or((inside, after));
                 entry.field.default = limits::default_value(default);
-                self.question_mark = true;
+                self.bracketed = true;
                 name
             }
             _ => bare,

@@ -21,7 +21,7 @@ forms! { read:
     }
     question_marks {
         "|Field|Type|\n|a?|int|\n|b|int|" => "a? integer, b! integer",
-        "|Field|Type|\n|[a]|int|\n|[b=3]|int|\n|c|int|" => "a? integer, b? integer =3, c! integer",
+        "|Field|Type|\n|[a]|int|\n|[b=3]|int|\n|c|int|" => "a? integer, b? integer =3, c integer",
     }
     stars {
         "|Field|Type|\n|a*|int|\n|b|int|" => "a! integer, b? integer",

@@ -280,6 +280,7 @@ impl<'e> Parser<'e> {
         if let Some(rest) = phrase.strip_word(words::ARRAY).or(plural) {
             let is_adjacent = rest.has_words()
                 && rest.leading_bracket().is_none()
+                && !rest.text().starts_with('«')
                 && phrase.links().first().is_none_or(|(link, _)| link.len() < phrase.len())
                 && (!phrase.text().is_ascii()
                     || phrase.lower().starts_with("repeated")
