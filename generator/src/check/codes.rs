@@ -25,6 +25,6 @@ crate::finding::codes! {
     RESHAPED_BODY = Note "reshaped-body";
     /// A request example sends a read-only field.
     READ_ONLY_SENT = Note "read-only-sent";
-    /// An example is no fault of the pages, but cannot be tested: it leaves out a required field, or holds a file.
+    /// An example is no fault of the pages, but cannot be tested: it leaves out a required field, or holds a placeholder.
     UNTESTED_EXAMPLE = Note "untested-example";
 }

@@ -8,6 +8,7 @@ use std::{
 use super::{
     codes,
     derive::Derived,
+    enums::is_slot,
     evidence::is_abridged,
     scalars::{self, Limit},
     shapes::{self, Options},
@@ -18,6 +19,8 @@ use crate::{
         Field, Json, Literal, Model, Node, Openness, Origin, Outcome, Role, Shape, Subject, TypeId, TypeKind,
     },
 };
+
+const PLACEHOLDER: &str = "this is a placeholder, not a value";
 
 pub(super) fn examples(model: &mut Model, derived: &Derived, findings: &mut Vec<Finding>) {
     let mut examples = mem::take(&mut model.examples);
@@ -114,8 +117,10 @@ impl<'m> Validator<'m> {
         field: Option<&Field>,
     ) -> Result<Node, Box<Finding>> {
         if options.contains(&&Shape::Binary) {
-            let message = "the example is not tested, since JSON cannot hold the file that belongs here";
-            return Err(Box::new(Finding::new(codes::UNTESTED_EXAMPLE, &node.place, message)));
+            return Err(stand_in(node, "JSON cannot hold the file that belongs here"));
+        }
+        if scalars::is_placeholder(node) {
+            return Err(stand_in(node, PLACEHOLDER));
         }
         if let ([only], true) = (options, field.is_some_and(|field| field.also_reads.contains(&node.kind())))
             && let Some(converted) = scalars::convert(shapes::scalar(self.model, only), node)
@@ -151,6 +156,7 @@ impl<'m> Validator<'m> {
             (Shape::Named(id), Some(TypeKind::Enum(listed))) if listed.openness == Openness::Closed => {
                 match scalars::literal(node) {
                     Some(literal) if self.values.contains(&(id, &literal)) => Ok(None),
+                    _ if is_slot(node) => Err(stand_in(node, PLACEHOLDER)),
                     _ => {
                         Err(unusable(node, format!("`{}` is not a value of `{id}`", node.to_value()), field))
                     }
@@ -223,6 +229,14 @@ fn replace(container: &mut Node, index: usize, value: Node) {
         Json::Object(members) => members[index].1 = value,
         _ => {}
     }
+}
+
+fn stand_in(node: &Node, reason: &str) -> Box<Finding> {
+    Box::new(Finding::new(
+        codes::UNTESTED_EXAMPLE,
+        &node.place,
+        format!("the example is not tested: {reason}"),
+    ))
 }
 
 fn mismatch(shape: &Shape, node: &Node, field: Option<&Field>) -> Box<Finding> {

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     finding::{Finding, near_miss},
-    model::{Enum, EnumValue, Literal, Openness, Origin, Shape, TypeDef, TypeId},
+    model::{Enum, EnumValue, Literal, Node, Openness, Origin, Shape, TypeDef, TypeId},
 };
 
 impl Reconciler<'_, '_> {
@@ -21,7 +21,7 @@ impl Reconciler<'_, '_> {
         let listed: HashSet<&Literal> = values.values.iter().map(|listed| &listed.value).collect();
         let shape = shapes::scalar(self.model, &Shape::Named(id.clone())).clone();
         let mut unlisted: BTreeMap<Literal, Vec<Sighting<'_>>> = BTreeMap::new();
-        for seen in &self.evidence.pools[id].sightings {
+        for seen in self.evidence.pools[id].sightings.iter().filter(|seen| !is_slot(seen.node)) {
             let literal = scalars::literal(scalars::convert(&shape, seen.node).as_ref().unwrap_or(seen.node));
             if let Some(literal) = literal.filter(|literal| !listed.contains(literal)) {
                 unlisted.entry(literal).or_default().push(*seen);
@@ -68,4 +68,9 @@ impl Reconciler<'_, '_> {
         values.values.append(&mut added);
         values
     }
+}
+
+/// A placeholder such as `<state>`. The name of a type is not one here, since enums do list such words.
+pub(super) fn is_slot(node: &Node) -> bool {
+    scalars::is_placeholder(node) && node.as_str().is_some_and(|text| !text.starts_with(char::is_alphabetic))
 }

@@ -79,10 +79,15 @@ impl<'e> Reconciler<'_, 'e> {
         }
         let allows_null = options.null && !options.shapes.contains(&&Shape::Any);
         let documented: Vec<Shape> = options.shapes.into_iter().cloned().collect();
-        // JSON cannot show a file, so whatever stands for one proves nothing.
-        if documented.contains(&Shape::Binary) {
-            return shape.clone();
-        }
+        // A string that stands in for a value or a file proves nothing, and its example is not tested. But a
+        // server that the pages show sending any text for a date may well do so.
+        let is_date = documented.iter().any(|option| matches!(option, Shape::Date | Shape::DateTime));
+        let is_file = documented.contains(&Shape::Binary);
+        let stands_in = |seen: &Sighting<'_>| {
+            (is_file && seen.node.as_str().is_some()) || (!is_date && scalars::is_placeholder(seen.node))
+        };
+        misfits.retain(|seen| !stands_in(seen));
+        let is_contradicted = taken.iter().all(Vec::is_empty);
         if let ([only], true) = (documented.as_slice(), site.converts) {
             self.convert_all(only, &mut misfits, site);
         }
@@ -98,7 +103,7 @@ impl<'e> Reconciler<'_, 'e> {
             if fitted == documented { None } else { Some(shapes::unite(fitted)) }
         } else {
             let shown = self.fit_misfits(&documented, &misfits, site);
-            if misfits.len() == values.len() && documented.len() == 1 && !matches!(shown, Shape::Union(_)) {
+            if is_contradicted && documented.len() == 1 && !matches!(shown, Shape::Union(_)) {
                 fitted.clear();
             }
             let united = shapes::unite(fitted.into_iter().chain([shown]));

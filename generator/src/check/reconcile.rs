@@ -115,7 +115,11 @@ impl<'e> Reconciler<'_, 'e> {
             let sightings: Vec<_> = values.iter().map(|(seen, _)| *seen).collect();
             let Some(position) = position else {
                 let suggests = fields.len() - def.fields().len() < MOST_SUGGESTIONS;
-                let meant = suggests.then(|| meant_field(def, key)).flatten();
+                let meant = suggests.then(|| meant_field(def, key)).flatten().filter(|meant| {
+                    sightings
+                        .iter()
+                        .any(|seen| seen.is_null() || shapes::suits(self.model, &meant.shape, seen.node))
+                });
                 self.report_unknown_key(id, def, key, meant, &values);
                 fields.push(self.infer_field(id, def, key, meant, &sightings));
                 continue;

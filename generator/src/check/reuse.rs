@@ -108,6 +108,12 @@ impl<'e> Reconciler<'_, 'e> {
         }
         let namesake = self.model.types.get_key_value(noun.as_str()).map(|(id, _)| id);
         let held = self.known.held.get(&singular(&site.name)).into_iter().flatten();
+        // A few common keys such as `id` and `name` fit almost any large inferred type.
+        let held = held.filter(|id| {
+            let is_inferred = self.model.types.get(*id).is_some_and(|def| def.origin == Origin::Inferred);
+            !is_inferred
+                || self.evidence.pools.get(*id).is_none_or(|pool| keys.len() * 3 >= pool.members.len())
+        });
         let id = namesake.into_iter().chain(held).find(|id| self.fits(id, objects, &keys))?.clone();
 
         // With one page fewer this field would have had a type of its own, whose name must stay usable.

@@ -2,7 +2,10 @@
 
 use serde_json::Number;
 
-use crate::model::{Constraints, Json, JsonKind, Literal, Node, Shape};
+use crate::{
+    model::{Constraints, Json, JsonKind, Literal, Node, Shape},
+    vocabulary::examples::PLACEHOLDERS,
+};
 
 /// A 64-bit float keeps any decimal of this many digits.
 const EXACT_DIGITS: usize = 15;
@@ -44,7 +47,7 @@ pub(super) fn convert(shape: &Shape, node: &Node) -> Option<Node> {
             let exact = text.bytes().filter(u8::is_ascii_digit).count() <= EXACT_DIGITS;
             Json::Number(text.parse::<Number>().ok().filter(|_| plain && exact)?)
         }
-        (Shape::String, Json::Number(number)) if number.is_i64() => Json::String(number.to_string()),
+        (Shape::String, Json::Number(number)) if !number.is_f64() => Json::String(number.to_string()),
         _ => return None,
     };
     Some(Node { json, place: node.place.clone(), partial: false })
@@ -53,6 +56,14 @@ pub(super) fn convert(shape: &Shape, node: &Node) -> Option<Node> {
 /// The integer that is written exactly so: not `007` or `+7`.
 pub(super) fn whole_number(text: &str) -> Option<i64> {
     text.parse().ok().filter(|number: &i64| number.to_string() == text)
+}
+
+/// Whether the string stands for a value instead of being one: `"..."`, `"<count>"`, `"{{ total }}"`, `"integer"`.
+pub(super) fn is_placeholder(node: &Node) -> bool {
+    let Some(text) = node.as_str() else { return false };
+    let is_between = |open, close| text.len() > 2 && text.starts_with(open) && text.ends_with(close);
+    let is_slot = is_between('<', '>') || is_between('{', '}') || is_between('[', ']');
+    (is_slot && !text.contains(['"', '/', ','])) || PLACEHOLDERS.contains(&text.to_lowercase().as_str())
 }
 
 pub(super) fn literal(node: &Node) -> Option<Literal> {

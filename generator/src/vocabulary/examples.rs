@@ -29,3 +29,10 @@ pub(crate) const FILE_EXTENSIONS: &[&str] = &[
     "css", "csv", "gif", "go", "html", "java", "jpg", "js", "json", "md", "pdf", "png", "py", "rb", "rs", "sh",
     "svg", "toml", "ts", "txt", "xml", "yaml", "yml", "zip",
 ];
+
+/// Strings that an example has in place of a value of another kind.
+#[rustfmt::skip]
+pub(crate) const PLACEHOLDERS: &[&str] = &[
+    "...", "…", "array", "bool", "boolean", "double", "float", "int", "int32", "int64", "integer", "long",
+    "number", "object",
+];

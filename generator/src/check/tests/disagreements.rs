@@ -113,6 +113,15 @@ fn an_abridged_example_proves_nothing_and_is_not_tested() {
 }
 
 #[test]
+fn a_placeholder_proves_nothing_and_is_not_tested() {
+    let text = "Order = total int, state State\nState = enum open";
+    let examples = [json!({"total": "..."}), json!({"total": "Integer"}), json!({"state": "<state>"})];
+    let checked = checked(text, &examples.map(|body| ("Order", body)));
+    assert_eq!(checked.model.types, sketch(text).types);
+    assert_eq!(checked.codes(), ["untested-example"; 3]);
+}
+
+#[test]
 fn only_a_closed_enum_gains_values() {
     let text = "Order = state State, tone Tone\nState = enum open paid\nTone = flexenum red blue";
     let checked = checked(text, &[("Order", json!({"state": "PAID", "tone": "green"}))]);
