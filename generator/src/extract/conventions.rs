@@ -73,7 +73,8 @@ impl Conventions {
                         let are_parameters = titles
                             .into_iter()
                             .flatten()
-                            .any(|title| title.terms.any(&[Term::Parameters, Term::InQuery]));
+                            .any(|title| title.terms.any(&[Term::Parameters, Term::InQuery]))
+                            || outline.lead(index).is_some_and(|lead| lead.terms.has(Term::Parameters));
                         conventions.take_table(entries, are_parameters, lexicon)
                     }),
                     Content::Prose(prose) if about_collections => {
@@ -131,7 +132,12 @@ impl Conventions {
                 TypeExpr::Scalar(shape) => shape.clone(),
                 _ => usual_shape(&entry.field.name, lexicon),
             };
-            let field = Field { shape, required: false, ..entry.field.clone() };
+            let field = Field {
+                name: entry.field.name.trim_start_matches('?').to_owned(),
+                shape,
+                required: false,
+                ..entry.field.clone()
+            };
             if are_parameters {
                 self.parameters.retain(|known| known.field.name != field.name);
                 self.parameters.push(Parameter { field, ..Parameter::default() });

@@ -32,7 +32,7 @@ terms! {
         "esempio",
     ];
     Parameters "parameters" = [
-        "parameter", "parameters", "param", "params", "argument", "arguments", "args", "options", "参数", "參數",
+        "parameter", "parameters", "param", "params", "argument", "arguments", "args", "参数", "參數",
         "パラメータ", "パラメーター", "파라미터", "매개변수", "parámetros", "parâmetros", "paramètres", "параметры",
         "parametri",
     ];
@@ -64,7 +64,7 @@ terms! {
         "http", "https", "api", "rest", "optional", "required", "normal", "common", "possible", "success",
         "successful", "structure", "schema", "format", "content", "type", "string", "data", "fields", "attributes",
         "properties", "values", "value", "description", "details", "summary", "notes", "remarks", "usage", "curl",
-        "permissions", "permission", "scopes", "prerequisites", "limitations", "call", "supported", "and", "ok",
+        "options", "permissions", "permission", "scopes", "prerequisites", "limitations", "call", "supported", "and", "ok",
         "基本", "功能", "描述", "说明", "格式", "通用", "专有", "成功", "信息", "结果", "字段", "数据",
     ];
     /// Words that a name does without.
@@ -105,6 +105,7 @@ terms! {
         "readme", "overview", "introduction", "model", "pages",
     ];
     Links "links" = ["links", "link relations", "relations"];
+    EntryPoint "entry_point" = ["entry point", "entrypoint", "api root", "service root"];
     Sketch "sketch" = ["representation", "schema"];
     Inherits "inherits" = [
         "derived from", "derives from", "inherits from", "inherits", "extends", "subtype of", "all fields of",
@@ -113,7 +114,7 @@ terms! {
     /// Sections about the API as a whole.
     General "general" = [
         "introduction", "overview", "getting started", "quick start", "quickstart", "basic usage", "versioning",
-        "rate limit", "rate limits", "rate limiting", "conventions", "changelog", "faq", "tutorial", "encoding",
+        "rate limit", "rate limits", "rate limiting", "conventions", "notation", "changelog", "references", "faq", "tutorial", "encoding",
     ];
     Authentication "authentication" = [
         "authentication", "authorization", "authorisation", "auth", "authenticating", "鉴权", "认证", "認証", "인증",

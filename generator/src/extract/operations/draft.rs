@@ -1,7 +1,7 @@
 //! Divides a page into the stretches that each describe one operation.
 
 use crate::extract::{
-    lexicon::{Lexicon, Term},
+    lexicon::{Lexicon, Term, Terms},
     listing::Listing,
     page::{Content, Cue, Outline, Piece},
     wire::{Request, Standing, is_concrete_id, segments},
@@ -112,6 +112,9 @@ fn is_declaration(outline: &Outline, index: usize, operation: usize) -> bool {
     request(&outline.pieces[index]).is_some_and(|request| {
         request.standing == Standing::Declared
             && !segments(&request.route.target.path).any(is_concrete_id)
+            && (request.body.is_none()
+                || request.route.target.origin.is_none()
+                || request.route.target.path.contains('{'))
             && !cue(outline, index, operation).terms.has(Term::Example)
     })
 }
@@ -167,7 +170,11 @@ fn divide(page: usize, outline: &Outline, section: usize, pieces: &[usize]) -> V
         after_route = true;
     }
     let titled = drafts.len() == 1;
-    let general = outline.terms_around(section);
+    let titles = outline
+        .ancestry(section)
+        .filter(|at| *at != 0 || section == 0)
+        .map(|at| outline.sections[at].title.terms);
+    let general = titles.fold(Terms::default(), Terms::with);
     let general =
         general.any(&[Term::General, Term::Authentication, Term::Paged, Term::Collections, Term::Error]);
     for draft in &mut drafts {

@@ -130,7 +130,15 @@ pub(in crate::extract) fn operation_tables(
                 || (says_wire && (!repeats || piece.label.is_some()))
                 || (piece.label.is_some() && !title.terms.has(Term::TypeWord) && tables.is_empty())
         });
-        if is_rows && is_own && !(cue.terms.has(Term::Example) && matches!(listed.listing, Listing::Names(_)))
+        // A table beside a mere example is about a type, unless something says that it is about the call.
+        let acts = lexicon
+            .scan(&outline.sections[draft.section].title.lower)
+            .next()
+            .is_some_and(|(_, terms)| terms.has(Term::Verb));
+        if is_rows
+            && is_own
+            && (about_wire || acts || !draft.by_example)
+            && !(cue.terms.has(Term::Example) && matches!(listed.listing, Listing::Names(_)))
         {
             tables.push((index, cue));
         }

@@ -89,7 +89,7 @@ impl Assembly<'_> {
             self.complete_responses(operation, material);
         }
         let mut operations: Vec<_> = operations.into_iter().zip(order).collect();
-        operations.sort_by_key(|(_, material)| material.index);
+        operations.sort_by(|(a, _), (b, _)| a.place.cmp(&b.place));
         for (operation, material) in operations {
             self.add_examples(&operation, material);
             self.model.operations.push(operation);
@@ -102,7 +102,14 @@ impl Assembly<'_> {
         let strangeness = |facts: &&Facts<'_>| {
             let main = self.main_type(facts.draft.page).map(|main| super::names::key(&main.0));
             let only_fails = !facts.answers.is_empty() && facts.answers.iter().all(|answer| answer.is_error);
-            (facts.draft.illustrates, only_fails, main.as_ref() != nouns.last(), main.is_none())
+            (
+                facts.draft.illustrates,
+                !facts.states(index),
+                only_fails,
+                main.as_ref() != nouns.last(),
+                main.is_none(),
+                facts.tables.is_empty() && facts.answers.is_empty(),
+            )
         };
         sources.sort_by_cached_key(strangeness);
         let (page, section) =

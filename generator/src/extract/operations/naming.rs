@@ -60,7 +60,14 @@ impl Assembly<'_> {
     }
 
     pub(super) fn summary(&self, material: &Material<'_>) -> String {
-        let title = self.title(material).unwrap_or_default();
+        let opening = material.facts.first().and_then(|facts| {
+            facts.prose.iter().find(|said| said.cue.side.is_none() && said.prose.describes())
+        });
+        let sentence = || {
+            Some(opening?.prose.text.plain().split(['.', '。']).next()?.to_owned())
+                .filter(|sentence| sentence.len() <= 80)
+        };
+        let title = self.title(material).or_else(sentence).unwrap_or_default();
         let title = title
             .split_once(": ")
             .filter(|(label, _)| self.lexicon.is(Term::Grouping, label))

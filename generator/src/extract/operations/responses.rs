@@ -272,9 +272,15 @@ impl Assembly<'_> {
                 && (*shared > 0 || is_empty || object.get("_links").is_some())
                 && !(is_empty && material.method() == Method::Delete)
         });
-        let found = best
-            .map(|(id, (path, _))| (id.clone(), path))
-            .or_else(|| Some((self.made.keys.most_like_example(object, admits)?.clone(), Vec::new())));
+        let found = best.map(|(id, (path, _))| (id.clone(), path)).or_else(|| {
+            Some((
+                self.made
+                    .keys
+                    .most_like_example(object, |id| admits(id) && self.model.types[id].role != Role::Part)?
+                    .clone(),
+                Vec::new(),
+            ))
+        });
         let (id, path) = match found {
             Some(found) => found,
             None if is_empty => return Shape::Any,

@@ -306,8 +306,10 @@ impl Scanner<'_> {
             if let Some(statuses) = tables::status_list(items).filter(|_| about_statuses) {
                 return self.push(Content::Statuses { statuses, is_table: false }, place);
             }
-            if let Some(listing) = self.read(|context, findings| listing::read_list(items, context, findings))
-            {
+            let is_general = self.outline.sections.len() > 1 && self.section().title.terms.has(Term::General);
+            if let Some(listing) = self.read(|context, findings| {
+                (!is_general).then(|| listing::read_list(items, context, findings))?
+            }) {
                 return self.push(Content::Listing(Listed { listing, column: None }), place);
             }
         }
@@ -329,7 +331,14 @@ impl Scanner<'_> {
         } else if let Some(index) = tables::route_index(table, self.lexicon) {
             self.push(Content::Index(index), &table.place);
         } else {
-            let listing = self.read(|context, findings| listing::read_table(table, context, findings));
+            let is_link = |row: &crate::document::Row| {
+                row.cells.first().is_some_and(|cell| cell.text.spans.iter().all(|span| span.link.is_some()))
+            };
+            let listing = match self.read(|context, findings| listing::read_table(table, context, findings)) {
+                // A table of contents.
+                Listing::Names(_) if table.rows.iter().all(is_link) => Listing::Decoy,
+                listing => listing,
+            };
             let column = Title::new(&table.header.first().map(Text::plain).unwrap_or_default(), self.lexicon);
             self.push(Content::Listing(Listed { listing, column: Some(column) }), &table.place);
         }

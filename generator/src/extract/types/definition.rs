@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{item, names_as_values, uses};
+use super::{names_as_values, take_prefix, uses};
 use crate::{
     extract::{
         lexicon::{Lexicon, Term},
@@ -43,20 +43,13 @@ pub(in crate::extract) fn definitions(
     is_hal: bool,
     lexicon: &Lexicon<'_>,
 ) -> Vec<Definition> {
-    let rows = outlines
-        .iter()
-        .flat_map(|outline| &outline.pieces)
-        .filter_map(|piece| piece.entries())
-        .flat_map(uses);
-    let linked = rows
-        .filter_map(|found| Some(found.reference.link.as_ref()?.split_once('#')?.1.to_lowercase()))
-        .collect();
+    let linked = super::referred(outlines);
     (0..outlines.len())
         .flat_map(|page| page_definitions(page, &outlines[page], &free[page], &linked, is_hal, lexicon))
         .collect()
 }
 
-/// `linked` holds every anchor that some row links to.
+/// `linked` holds every anchor and key that some row refers to.
 fn page_definitions(
     page: usize,
     outline: &Outline,
@@ -170,13 +163,31 @@ fn page_definitions(
         definitions.push(Definition { name: singular(name), expr: TypeExpr::Enum(values), ..base });
     }
     for definition in &mut definitions {
-        unwrap_only_row(definition);
+        unwrap_rows(definition, &outline.sections[definition.section].title.text);
         if definition.name.is_empty() {
             definition.name = outline.stem().to_owned();
         }
     }
     choose_main(&mut definitions, outline, &gatherer.subjects[0]);
+    definitions.retain(|definition| is_announced(definition, outline, linked));
     definitions
+}
+
+/// Whether the pages mean a type here. Tables in an overview, and a bullet or two in prose, mostly illustrate.
+fn is_announced(definition: &Definition, outline: &Outline, linked: &HashSet<String>) -> bool {
+    let section = &outline.sections[definition.section];
+    let is_list = matches!(definition.pieces[..], [only] if matches!(&outline.pieces[only].content, Content::Listing(listed) if listed.column.is_none()));
+    let is_slight = match &definition.expr {
+        TypeExpr::Object(entries) => {
+            is_list && entries.iter().filter(|entry| !matches!(entry.ty, TypeExpr::Unstated)).count() < 2
+        }
+        TypeExpr::Enum(values) => values.values.len() < 2,
+        _ => false,
+    };
+    let is_general = definition.section != 0 && section.title.terms.has(Term::General);
+    let referred = section.anchors.iter().chain([&key(&definition.name)]).any(|name| linked.contains(name));
+    let titled = section.title.terms.any(&[Term::TypeWord, Term::Members]) && !is_general;
+    definition.scalar.is_some() || referred || titled || !(is_slight || is_general)
 }
 
 /// Whether a table adds to a type, rather than describing another thing under the same heading.
@@ -203,15 +214,15 @@ fn held_under(outline: &Outline, index: usize) -> Option<Field> {
     })
 }
 
-/// A table whose one row is the thing itself, or whose rows share one prefix, is that row's type.
-fn unwrap_only_row(definition: &mut Definition) {
-    let TypeExpr::Object(entries) = &definition.expr else { return };
-    let [only] = entries.as_slice() else { return };
-    let same_name = key(&only.field.name) == key(&definition.name);
-    if only.implied && !definition.is_main {
-        definition.expr = item(&only.ty).clone();
-    } else if same_name && definition.is_part {
-        definition.expr = only.ty.clone();
+/// A sub-table may repeat its name before each row, or have one row that is the thing itself.
+fn unwrap_rows(definition: &mut Definition, title: &str) {
+    let TypeExpr::Object(entries) = &mut definition.expr else { return };
+    let Some(first) = entries.first().filter(|_| !definition.is_main) else { return };
+    let (row, name) = (key(&first.field.name), key(&definition.name));
+    if entries.len() == 1 && definition.is_part && (row == name || row == key(title)) && !first.implied {
+        definition.expr = first.ty.clone();
+    } else if entries.len() == 1 || name.ends_with(&row) {
+        take_prefix(entries);
     }
 }
 
@@ -233,8 +244,8 @@ struct Gatherer<'a> {
     subjects: Vec<String>,
     /// The anchors and keys that the page's rows refer to.
     referred: HashSet<String>,
-    /// For each section, how many of its subsections are titled "Something Fields".
-    titled_members: Vec<usize>,
+    /// For each section, the keys of its subsections that are titled "Something Fields".
+    titled_members: Vec<Vec<String>>,
 }
 
 impl<'a> Gatherer<'a> {
@@ -255,12 +266,12 @@ impl<'a> Gatherer<'a> {
                 );
             }
         }
-        let mut titled_members = vec![0; subjects.len()];
+        let mut titled_members = vec![Vec::new(); subjects.len()];
         for (section, subject) in outline.sections.iter().zip(&subjects) {
             if let Some(parent) =
                 section.parent.filter(|_| section.title.terms.has(Term::Members) && !subject.is_empty())
             {
-                titled_members[parent] += 1;
+                titled_members[parent].push(key(subject));
             }
         }
         Self { outline, subjects, referred, titled_members }
@@ -288,7 +299,8 @@ impl<'a> Gatherer<'a> {
         let container = &self.outline.sections[parent].title;
         let divides = container.terms.has(Term::Members)
             && self.subjects[parent].is_empty()
-            && self.titled_members[parent] <= 1;
+            && (self.titled_members[parent].len() <= 1
+                || self.titled_members[parent].contains(&key(&self.subjects[outer])));
         let referred = own.anchors.iter().chain([&name]).any(|name| self.referred.contains(name));
         if divides && !referred && !own.title.terms.has(Term::TypeWord) { outer } else { named }
     }

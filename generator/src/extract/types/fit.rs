@@ -94,7 +94,14 @@ impl KnownKeys {
     }
 
     pub fn most_like_example(&self, node: &Node, admits: impl Fn(&TypeId) -> bool) -> Option<&TypeId> {
-        Some(self.most_like(telling_keys(node), admits)?.0)
+        // A list of things is never incidental: a type that lacks it is another type.
+        let lists = || {
+            node.members().iter().filter(|(_, value)| value.items().first().and_then(first_object).is_some())
+        };
+        Some(
+            self.most_like(telling_keys(node), |id| lists().all(|(key, _)| self.has(id, key)) && admits(id))?
+                .0,
+        )
     }
 }
 

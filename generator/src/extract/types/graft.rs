@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::{awaits_fields, awaits_values, item_mut, names_as_values, uses};
+use super::{awaits_fields, awaits_values, item_mut, names_as_values, referred, take_prefix};
 use crate::extract::{
     lexicon::{Lexicon, Term},
     listing::{Entry, Listing, TypeExpr},
@@ -14,17 +14,12 @@ use crate::extract::{
 const REACH: usize = 12;
 
 pub(in crate::extract) fn graft(outlines: &mut [Outline], lexicon: &Lexicon<'_>) {
-    let mut linked = HashSet::new();
-    for piece in outlines.iter_mut().flat_map(|outline| &mut outline.pieces) {
-        let Some(entries) = entries_mut(piece) else { continue };
-        join_implied(entries);
-        for found in uses(entries) {
-            linked.extend(
-                found.reference.link.as_ref().and_then(|link| Some(link.split_once('#')?.1.to_lowercase())),
-            );
-            linked.extend((!found.mentioned).then(|| key(&found.reference.name)));
-        }
-    }
+    outlines
+        .iter_mut()
+        .flat_map(|outline| &mut outline.pieces)
+        .filter_map(entries_mut)
+        .for_each(join_implied);
+    let linked = referred(outlines);
     for outline in outlines {
         let listings: Vec<_> = (0..outline.pieces.len())
             .filter(|at| matches!(outline.pieces[*at].content, Content::Listing(_)))
@@ -77,13 +72,8 @@ fn detail(
     }
     let mut names = vec![title_key];
     let mut listing = listing.clone();
-    if let Listing::Fields(entries) = &mut listing
-        && let [only] = entries.as_mut_slice()
-        && only.implied
-        && let TypeExpr::Object(inner) = item_mut(&mut only.ty)
-    {
-        names.push(key(&only.field.name));
-        *entries = std::mem::take(inner);
+    if let Listing::Fields(entries) = &mut listing {
+        names.extend(take_prefix(entries).map(|prefix| key(&prefix)));
     }
     let first_word = |text: &str| key(text.split([' ', '[']).next().unwrap_or_default());
     let qualifies = |title: &&crate::extract::page::Title| {

@@ -6,6 +6,7 @@ use super::item;
 use crate::{
     extract::{
         assembly::Assembly,
+        lexicon::Term,
         listing::{Entry, TypeExpr},
         names::{key, local, snake},
         page::Outline,
@@ -124,7 +125,12 @@ impl Assembly<'_> {
             let place = &first.field.place;
             links.extend(hal.curies(place).filter(|curies| !seen.contains(&curies.name)));
             self.add_hal_member(&owner, Role::Links, links, place);
-            if !embedded.is_empty() {
+            if !embedded.is_empty()
+                && !self.outlines[definition.page].sections[definition.section]
+                    .title
+                    .terms
+                    .has(Term::EntryPoint)
+            {
                 self.add_hal_member(&owner, Role::Embedded, embedded, place);
             }
         }

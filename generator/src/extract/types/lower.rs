@@ -222,7 +222,10 @@ impl Assembly<'_> {
         let name = match camel(name) {
             name if included => name,
             // `pet[name]` in the body of `CreatePet`.
-            name if site.owner.ends_with(&name) && matches!(expr, TypeExpr::Object(_)) => {
+            name if site.owner.ends_with(&name)
+                && matches!(expr, TypeExpr::Object(_))
+                && !self.model.types.contains_key(site.owner) =>
+            {
                 format!("{}Fields", site.owner)
             }
             name => qualified(site.owner, &name),
@@ -294,7 +297,10 @@ impl Assembly<'_> {
         let catalog = self.catalog;
         let is_builtin = matches!(fallback, Some(TypeExpr::Scalar(_)));
         let by_name = catalog.named(page, &reference.name, within).filter(|index| {
-            !is_builtin || !catalog.is_object(*index) || catalog.definitions[*index].scalar.is_some()
+            !is_builtin
+                || !catalog.is_object(*index)
+                || catalog.definitions[*index].scalar.is_some()
+                || catalog.definitions[*index].page == page
         });
         let place = &entry.field.place;
         let destination = reference.link.as_ref().map(|link| (link, catalog.follow(page, link)));
@@ -311,7 +317,13 @@ impl Assembly<'_> {
                     {
                         (link, "leads to another type")
                     }
-                    Some(linked) if !(is_builtin && catalog.is_object(linked)) => return Some(linked),
+                    Some(linked)
+                        if !is_builtin
+                            || !catalog.is_object(linked)
+                            || key(&catalog.definitions[linked].name) == key(&reference.name) =>
+                    {
+                        return Some(linked);
+                    }
                     _ => return by_name,
                 }
             }

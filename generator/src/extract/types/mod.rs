@@ -8,6 +8,8 @@ mod hal;
 mod lower;
 mod naming;
 
+use std::collections::HashSet;
+
 pub(super) use self::{
     catalog::Catalog,
     definition::definitions,
@@ -17,7 +19,12 @@ pub(super) use self::{
     lower::Site,
     naming::shorten_shared,
 };
-use super::listing::{Entry, Reference, TypeExpr};
+use super::{
+    listing::{Entry, Reference, TypeExpr},
+    names::key,
+    page::Outline,
+};
+use crate::model::{Enum, EnumValue, Literal, Openness, Origin, Shape};
 
 /// A name or a link in an entry's type.
 struct Use<'a> {
@@ -51,6 +58,32 @@ fn uses(entries: &[Entry]) -> Vec<Use<'_>> {
     found
 }
 
+/// The anchors that rows link to, and the keys of the names in their types.
+fn referred(outlines: &[Outline]) -> HashSet<String> {
+    let mut referred = HashSet::new();
+    for found in
+        outlines.iter().flat_map(|outline| &outline.pieces).filter_map(|piece| piece.entries()).flat_map(uses)
+    {
+        referred.extend(
+            found.reference.link.as_ref().and_then(|link| Some(link.split_once('#')?.1.to_lowercase())),
+        );
+        referred.extend((!found.mentioned).then(|| key(&found.reference.name)));
+    }
+    referred
+}
+
+/// Takes off the prefix that a sub-table's rows repeat, which some rows may lack, and gives it.
+fn take_prefix(entries: &mut Vec<Entry>) -> Option<String> {
+    let (first, others) = entries.split_first().filter(|(first, _)| first.implied)?;
+    let TypeExpr::Object(inner) = item(&first.ty) else { return None };
+    if inner.len() < others.len() || others.iter().any(|other| other.implied) {
+        return None;
+    }
+    let (prefix, inner) = (first.field.name.clone(), inner.clone());
+    entries.splice(..1, inner);
+    Some(prefix)
+}
+
 /// The expression inside any arrays.
 fn item(expr: &TypeExpr) -> &TypeExpr {
     match expr {
@@ -68,7 +101,6 @@ fn item_mut(expr: &mut TypeExpr) -> &mut TypeExpr {
 
 /// Whether an expression leaves room for another table to give its fields.
 fn awaits_fields(expr: &TypeExpr) -> bool {
-    use crate::model::Shape;
     match item(expr) {
         TypeExpr::Unstated | TypeExpr::Scalar(Shape::Any) => true,
         TypeExpr::Object(entries) => entries.is_empty(),
@@ -78,8 +110,7 @@ fn awaits_fields(expr: &TypeExpr) -> bool {
 }
 
 /// Whether another table may give an expression's values.
-fn awaits_values(expr: &TypeExpr, values: &crate::model::Enum) -> bool {
-    use crate::model::{Literal, Shape};
+fn awaits_values(expr: &TypeExpr, values: &Enum) -> bool {
     let integers = matches!(values.values.first().map(|value| &value.value), Some(Literal::Integer(_)));
     match item(expr) {
         TypeExpr::Unstated | TypeExpr::Scalar(Shape::Any) => true,
@@ -91,8 +122,7 @@ fn awaits_values(expr: &TypeExpr, values: &crate::model::Enum) -> bool {
 }
 
 /// A list of names as the values that a field can have.
-fn names_as_values(entries: &[Entry]) -> crate::model::Enum {
-    use crate::model::{Enum, EnumValue, Literal, Openness, Origin};
+fn names_as_values(entries: &[Entry]) -> Enum {
     let value = |entry: &Entry| EnumValue {
         value: Literal::String(entry.field.name.clone()),
         name: None,

@@ -93,7 +93,9 @@ pub(in crate::extract) fn shorten_shared(model: &mut Model) {
         // `Type` or `Status` alone would say nothing.
         let says_enough =
             !matches!(def.kind, TypeKind::Enum(_)) || common.matches(char::is_uppercase).count() > 1;
-        if says_enough && taken.insert(common) {
+        // `PetCallLog` and `PetVisitLog` are not two pets' `Log`.
+        let has_owner = |name: &TypeId| taken.contains(&name.0[..name.0.len() - common.len()]);
+        if says_enough && def.aliases.iter().chain([id]).all(has_owner) && taken.insert(common) {
             renames.insert(id.clone(), TypeId::from(common));
         }
     }
