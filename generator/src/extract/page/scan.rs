@@ -32,14 +32,17 @@ pub(in crate::extract) fn outline(
     let title = page.front_matter.get("title").map_or(outline.stem(), String::as_str);
     let place = Place { file: page.path.clone(), line: 1, column: 1 };
     outline.sections.push(Section { title: Title::new(title, lexicon), place, ..Section::default() });
-    let is_top = |block: &&Block| matches!(block, Block::Heading(heading) if heading.level == 1);
+    let names_something = |heading: &Heading| {
+        !lexicon.only(&lowercase(&heading.text.plain()), &[Term::Grouping, Term::Members, Term::Example])
+    };
+    let is_top = |block: &&Block| matches!(block, Block::Heading(heading) if heading.level == 1 && names_something(heading));
     let mut scanner = Scanner {
         outline,
         lexicon,
         findings,
         label: None,
         halves: Halves::default(),
-        titled_by_first_heading: page.blocks.iter().filter(is_top).count() == 1
+        titled_by_first_heading: page.blocks.iter().filter(is_top).count() <= 1
             || !page.front_matter.contains_key("title"),
     };
     // Some generators take a page's route from its front matter.

@@ -293,7 +293,7 @@ impl<'a> Gatherer<'a> {
         let outer = self.named_around(parent);
         let name = key(&self.subjects[named]);
         if name == key(&self.subjects[outer]) {
-            return outer;
+            return self.subject_of(outer);
         }
         // The headings under "Fields" divide one type, unless rows refer to them or several name a type each.
         let container = &self.outline.sections[parent].title;
@@ -302,6 +302,10 @@ impl<'a> Gatherer<'a> {
             && (self.titled_members[parent].len() <= 1
                 || self.titled_members[parent].contains(&key(&self.subjects[outer])));
         let referred = own.anchors.iter().chain([&name]).any(|name| self.referred.contains(name));
-        if divides && !referred && !own.title.terms.has(Term::TypeWord) { outer } else { named }
+        if divides && !referred && !own.title.terms.has(Term::TypeWord) {
+            self.subject_of(outer)
+        } else {
+            named
+        }
     }
 }

@@ -96,7 +96,9 @@ impl Assembly<'_> {
             };
             let (mut links, mut embedded) = (Vec::new(), Vec::new());
             let mut seen = HashSet::new();
-            for entry in definition.links.iter().filter(|entry| seen.insert(&entry.field.name)) {
+            let (open, rows): (Vec<_>, Vec<_>) =
+                definition.links.iter().partition(|entry| self.is_wildcard(entry));
+            for entry in rows.into_iter().filter(|entry| seen.insert(&entry.field.name)) {
                 let name = hal.relation(&entry.field.name);
                 let is_collection = matches!(entry.ty, TypeExpr::Array(_));
                 let target = self.link_target(entry, definition.page);
@@ -133,7 +135,23 @@ impl Assembly<'_> {
             {
                 self.add_hal_member(&owner, Role::Embedded, embedded, place);
             }
+            // Where a row stands for any relation, the examples may have any.
+            let members = self.model.types[&owner]
+                .fields()
+                .iter()
+                .filter(|field| !open.is_empty() && field.origin == Origin::Implied);
+            for shape in members.map(|field| field.shape.clone()).collect::<Vec<_>>() {
+                if let Shape::Named(id) = shape {
+                    self.model.types.entry(id).and_modify(|def| def.origin = Origin::Inferred);
+                }
+            }
         }
+    }
+
+    /// A row such as `[resource name] | Resource`.
+    fn is_wildcard(&self, entry: &Entry) -> bool {
+        let is_any = matches!(&entry.ty, TypeExpr::Named { reference, .. } if self.lexicon.is(Term::TypeWord, &reference.name));
+        is_any && ["name", "type"].iter().any(|word| entry.field.name.ends_with(word))
     }
 
     fn link_target(&mut self, entry: &Entry, page: usize) -> Option<TypeId> {
