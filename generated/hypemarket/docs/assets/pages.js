@@ -1,0 +1,5 @@
+window.sitePages = [
+["index.html","Overview",""],
+["organizations.html","Organizations","Resources"],
+["findings.html","Findings","Reference"],
+];

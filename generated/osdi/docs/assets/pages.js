@@ -1,0 +1,16 @@
+window.sitePages = [
+["index.html","Overview",""],
+["entry_point.html","Entry Point","Resources"],
+["errors.html","Error","Resources"],
+["organizations.html","Organization","Resources"],
+["people.html","Person","Resources"],
+["person_signup.html","Person Signup Helper","Resources"],
+["petitions.html","Petition","Resources"],
+["record_signature.html","Record Signature Helper","Resources"],
+["signatures.html","Signature","Resources"],
+["tags.html","Tag","Resources"],
+["taggings.html","Tagging","Resources"],
+["shared-types.html","Shared types","Reference"],
+["rels.html","Link relations","Reference"],
+["findings.html","Findings","Reference"],
+];
