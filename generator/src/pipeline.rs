@@ -76,6 +76,9 @@ impl Loaded {
 
         let exclude: Vec<String> = config.exclude.iter().map(Placed::to_string).collect();
         let mut sources = source::load(spec, &exclude, &mut findings).map_err(|error| error.within(root))?;
+        if sources.pages.is_empty() {
+            return Err(no_pages(spec, exclude.len() > sources.unused_excludes.len()));
+        }
         let pages: Vec<_> = sources.pages.iter().map(|page| document::parse(page, &mut findings)).collect();
         let Extraction { model, coverage, unused_route_corrections } =
             extract::extract(&pages, &options, &mut findings);
@@ -145,6 +148,14 @@ impl Loaded {
     }
 }
 
+fn no_pages(spec: &Path, some_are_excluded: bool) -> Error {
+    let help = match some_are_excluded {
+        true => "`exclude` leaves none of them",
+        false => "pages are Markdown files, such as `books.md`; `specmill init DIR` writes one to start from",
+    };
+    Error::new(format!("there are no pages in `{}`", paths::shown(spec))).help(help)
+}
+
 fn chosen_outputs(builder: &Builder, config: &Config) -> BTreeSet<Output> {
     let listed = builder.outputs.as_deref().or(config.outputs.as_ref().map(|outputs| &*outputs.0));
     let mut outputs: BTreeSet<Output> = listed.unwrap_or(&Output::ALL).iter().copied().collect();
@@ -192,13 +203,19 @@ impl Checked {
     ///
     /// Nothing in the pages was understood as a type or an operation.
     pub fn emit(&self) -> Result<Files, Error> {
-        self.emit_outputs(&self.outputs)
+        self.emit_outputs(&self.outputs, &self.outputs)
     }
 
-    pub(crate) fn emit_outputs(&self, outputs: &BTreeSet<Output>) -> Result<Files, Error> {
+    /// `in_crate` has the crate's features, which the docs describe even where the crate is not among `outputs`.
+    pub(crate) fn emit_outputs(
+        &self,
+        outputs: &BTreeSet<Output>,
+        in_crate: &BTreeSet<Output>,
+    ) -> Result<Files, Error> {
         self.require_content()?;
         let (model, mut outputs) = (&self.model.0, outputs.clone());
-        let options = self.options_with(outputs.contains(&Output::Server), outputs.contains(&Output::Client));
+        let options =
+            self.options_with(in_crate.contains(&Output::Server), in_crate.contains(&Output::Client));
         let mut contents = emit::Files::new();
         if outputs.iter().any(|output| output.is_in_crate()) {
             outputs.insert(Output::Types);

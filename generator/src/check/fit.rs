@@ -11,7 +11,9 @@ use super::{
 };
 use crate::{
     finding::Finding,
-    model::{Constraints, Field, Json, JsonKind, Node, Origin, Place, Role, Shape, TypeDef, TypeId},
+    model::{
+        Constraints, Field, Json, JsonKind, Node, Origin, Place, Role, Shape, TypeDef, TypeId, TypeKind,
+    },
 };
 
 /// Where some values stand: a field or a whole body, perhaps some arrays and maps down.
@@ -90,6 +92,12 @@ impl<'e> Reconciler<'_, 'e> {
         let is_contradicted = taken.iter().all(Vec::is_empty);
         if let ([only], true) = (documented.as_slice(), site.converts) {
             self.convert_all(only, &mut misfits, site);
+        }
+        // What the config says that a name stands for is final.
+        if let (Shape::Named(id), Some(TypeKind::Alias(_))) = (shape, shapes::kind(self.model, shape))
+            && self.model.types[id].origin == Origin::Configured
+        {
+            return shape.clone();
         }
 
         let converts = site.converts;

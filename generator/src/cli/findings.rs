@@ -73,12 +73,13 @@ impl<'a> Lines<'a> {
 /// The bytes to underline, since a place has no length: the quoted string or the word that starts there.
 fn token_at(line: &str, column: usize) -> Range<usize> {
     let start = line.char_indices().nth(column.saturating_sub(1)).map_or(line.len(), |(at, _)| at);
-    let rest = &line[start..];
-    let Some(first) = rest.chars().next() else { return start..start };
+    // A row's or a heading's place is its mark, which says little by itself.
+    let rest = line[start..].trim_start_matches(['|', '#', ' ', '\t']);
+    let Some(first) = rest.chars().next() else { return start..line.len() };
     let after = &rest[first.len_utf8()..];
     let closing = "\"'`".contains(first).then(|| after.find(first)).flatten().map(|at| at + 1);
     let word = || after.find(|c: char| c.is_whitespace() || "|,".contains(c)).unwrap_or(after.len());
-    start..start + first.len_utf8() + closing.unwrap_or_else(word)
+    start..line.len() - after.len() + closing.unwrap_or_else(word)
 }
 
 /// An object on a line for each place.
@@ -140,6 +141,7 @@ mod tests {
             (r#"  "größe": "a b","#, 3, r#""größe""#),
             (r#"  "größe": "a b","#, 12, r#""a b""#),
             ("|名字|string|", 2, "名字"),
+            ("| id | integer |", 1, "| id"),
             ("short", 40, ""),
         ] {
             assert_eq!(&line[token_at(line, column)], token);

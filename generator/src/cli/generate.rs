@@ -70,8 +70,8 @@ pub(super) fn generate_one(Target { spec, out }: &Target, arguments: &Generate) 
         about_pages += &status(GOOD, "", &format!("to see them, run: {command}"));
     }
 
-    let Selection { written, kept, note } = select(&arguments.only, &checked, out)?;
-    let files = checked.emit_outputs(&written)?;
+    let Selection { written, kept, in_crate, note } = select(&arguments.only, &checked, out)?;
+    let files = checked.emit_outputs(&written, &in_crate)?;
     let plan =
         if arguments.check { Plan::new(&files, out, &kept)? } else { Plan::write(&files, out, &kept)? };
     let is_stale = arguments.check && !plan.changes.is_empty();
@@ -88,33 +88,36 @@ struct Selection {
     written: BTreeSet<Output>,
     /// Outputs whose files stay as they are.
     kept: BTreeSet<Output>,
+    /// Has the crate's features, whether or not the crate is written now.
+    in_crate: BTreeSet<Output>,
     note: String,
 }
 
 /// `--only` never takes an output away. The crate is written as a whole, so it keeps the features that it has.
 fn select(only: &[Output], checked: &Checked, out: &Path) -> Result<Selection, Error> {
-    let mut selection =
-        Selection { written: checked.outputs.clone(), kept: BTreeSet::new(), note: String::new() };
+    let (mut written, mut note) = (checked.outputs.clone(), String::new());
     if only.is_empty() {
-        return Ok(selection);
+        return Ok(Selection { in_crate: written.clone(), written, kept: BTreeSet::new(), note });
     }
-    selection.written = only.iter().copied().collect();
-    if only.iter().any(|output| output.is_in_crate()) && out.is_dir() {
-        let present = Manifest::read(out)?.outputs;
+    written = only.iter().copied().collect();
+    let present = if out.is_dir() { Manifest::read(out)?.outputs } else { BTreeSet::new() };
+    if only.iter().any(|output| output.is_in_crate()) {
         let features = [Output::Server, Output::Client].into_iter().filter(|it| present.contains(it));
-        let added: Vec<&str> =
-            features.filter(|it| selection.written.insert(*it)).map(Output::name).collect();
+        let added: Vec<&str> = features.filter(|it| written.insert(*it)).map(Output::name).collect();
         if !added.is_empty() {
-            let text = format!(
-                "the crate's {} too; `outputs` in the config can take an output away",
-                added.join(" and ")
+            let added = added.join(" and ");
+            note = status(
+                GOOD,
+                "Kept",
+                &format!("the crate's {added}; `outputs` in the config can take one away"),
             );
-            selection.note = status(GOOD, "Kept", &text);
         }
-        selection.written.insert(Output::Types);
+        written.insert(Output::Types);
     }
-    selection.kept = Output::ALL.into_iter().filter(|output| !selection.written.contains(output)).collect();
-    Ok(selection)
+    let with_crate = [&written, &present].into_iter().find(|outputs| outputs.contains(&Output::Types));
+    let in_crate = with_crate.unwrap_or(&checked.outputs).clone();
+    let kept = Output::ALL.into_iter().filter(|output| !written.contains(output)).collect();
+    Ok(Selection { written, kept, in_crate, note })
 }
 
 fn changes(plan: &Plan, files: &Files, out: &Path) -> String {

@@ -4,6 +4,7 @@ use super::terminal::{BAD, DOUBTFUL, GOOD, status};
 use crate::{
     Checked, Severity,
     extract::{Coverage, Tally},
+    finding,
     model::Outcome,
     paths,
 };
@@ -50,6 +51,10 @@ fn finding_counts(checked: &Checked) -> String {
         count(severities().filter(|found| *found == severity).count(), &severity.to_string())
     });
     let mut text = counts.join(", ");
+    let causes = finding::by_cause(checked.findings()).len();
+    if causes < checked.findings().len() {
+        text += &format!(", from {}", count(causes, "cause"));
+    }
     if checked.allowed > 0 {
         text += &format!(" ({} more allowed by the config)", checked.allowed);
     }

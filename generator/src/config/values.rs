@@ -4,7 +4,7 @@ use std::{collections::BTreeSet, fmt, marker::PhantomData, ops::Deref, panic::Lo
 
 use serde::{
     Deserialize, Deserializer,
-    de::{self, MapAccess, Visitor, value::MapAccessDeserializer},
+    de::{self, DeserializeSeed, MapAccess, Visitor, value::MapAccessDeserializer},
 };
 
 use super::yaml;
@@ -78,21 +78,35 @@ impl fmt::Display for Placed {
     }
 }
 
+/// Reads a [`Placed`]. For a mapping's key it has the earlier keys, so that a repeat fails at its own line.
+struct Scalar<'a>(Option<&'a mut BTreeSet<String>>);
+
+impl Visitor<'_> for Scalar<'_> {
+    type Value = Placed;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("text")
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Placed, E> {
+        if self.0.is_some_and(|earlier| !earlier.insert(text.to_owned())) {
+            return Err(E::custom(format!("duplicate field `{text}`")));
+        }
+        Placed::read(text)
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for Scalar<'_> {
+    type Value = Placed;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Placed, D::Error> {
+        deserializer.deserialize_str(self)
+    }
+}
+
 impl<'de> Deserialize<'de> for Placed {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        struct Scalar;
-        impl Visitor<'_> for Scalar {
-            type Value = Placed;
-
-            fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.write_str("text")
-            }
-
-            fn visit_str<E: de::Error>(self, text: &str) -> Result<Placed, E> {
-                Placed::read(text)
-            }
-        }
-        deserializer.deserialize_str(Scalar)
+        Scalar(None).deserialize(deserializer)
     }
 }
 
@@ -136,10 +150,7 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for Entries<T> {
             fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
                 let mut entries = Vec::new();
                 let mut seen = BTreeSet::new();
-                while let Some(key) = map.next_key::<Placed>()? {
-                    if !seen.insert(key.text.clone()) {
-                        return Err(de::Error::custom(format!("duplicate field `{key}`")));
-                    }
+                while let Some(key) = map.next_key_seed(Scalar(Some(&mut seen)))? {
                     entries.push((key, map.next_value()?));
                 }
                 Ok(Entries(entries))

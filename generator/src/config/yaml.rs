@@ -27,8 +27,7 @@ thread_local! {
 }
 
 pub(super) fn parse<T: DeserializeOwned>(text: &str, name: &Arc<str>, shown: &Arc<str>) -> Result<T, Error> {
-    let text: Rc<str> =
-        text.trim_start_matches('\u{feff}').replace(['\u{a0}', '\u{2007}', '\u{202f}'], " ").into();
+    let text: Rc<str> = text.into();
     let line_starts = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1)).collect();
     READING.set(Some(Reading {
         text: text.clone(),
@@ -131,6 +130,8 @@ fn cause_in(line: &str, said: &str) -> Option<&'static str> {
     let indentation = &line[..line.len() - line.trim_start_matches([' ', '\t', '-']).len()];
     if is_syntax && indentation.contains('\t') {
         Some("this line is indented with a tab; YAML takes only spaces")
+    } else if line.starts_with("```") {
+        Some("this line is a Markdown code fence; remove it, and the one that closes it")
     } else if line.contains(OPENING_QUOTES) || line.contains('”') {
         Some("this line has curly quotes; use straight ones (\")")
     } else if (is_syntax || said.contains("anchor")) && line.contains(['*', '[', '{', '@', '`', '|']) {

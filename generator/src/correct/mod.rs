@@ -1,8 +1,8 @@
 //! Applies a config's corrections to the model.
 //!
-//! Each edit is applied twice: before checking, where its target exists then, and again afterwards, when the
-//! examples have added their types and fields. Edits are therefore idempotent, and only the second pass
-//! reports those that match nothing. New names and removals wait until all checking is over, because checking
+//! Each edit is applied before checking, where its target exists then, and again afterwards, when the
+//! examples have added their types and fields. Edits are therefore idempotent, and only after checking is one
+//! that matches nothing an error. New names and removals wait until all checking is over, because checking
 //! would bring back what the examples show.
 
 mod api;
@@ -47,15 +47,19 @@ pub(crate) fn check_corrected(
     corrector.apply();
     if before.is_some_and(|before| before != *corrector.model) {
         check_again(corrector.model, findings);
+        // The config has the last word; finishing reports the examples that it contradicts.
+        corrector.state.in_use.append(&mut removal::types_in_use(corrector.model));
+        corrector.apply();
     }
 
     corrector.remove_dropped();
     corrector.apply_paging();
     corrector.rename_operations();
     let derived = corrector.name_types(&config.types.iter().collect::<Vec<_>>());
+    let originals = corrector.model.types.keys().cloned().collect();
     check::finish(corrector.model, findings);
     corrector.edit_derived_types(&derived);
-    let paths = corrector.rust_paths();
+    let paths = corrector.rust_paths(&originals);
     errors.append(&mut corrector.state.errors);
     paths
 }

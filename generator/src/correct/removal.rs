@@ -11,7 +11,8 @@ impl Corrector<'_> {
             return;
         }
         for (owner, name) in mem::take(&mut self.state.dropped_fields) {
-            if let Some(fields) = self.model.types.get_mut(&owner).and_then(TypeDef::fields_mut) {
+            let def = self.find_type(&owner.0).and_then(|id| self.model.types.get_mut(&id));
+            if let Some(fields) = def.and_then(TypeDef::fields_mut) {
                 fields.retain(|field| field.name != name);
             }
         }

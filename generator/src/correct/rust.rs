@@ -1,15 +1,17 @@
 //! What a config says about Rust: derives, and paths that stand for types.
 
-use std::mem;
+use std::{collections::BTreeSet, mem};
 
 use super::{Corrector, RustPaths};
 use crate::{
     config::{Config, Placed},
     emit,
+    model::TypeId,
 };
 
 impl Corrector<'_> {
-    pub(super) fn rust_paths(&mut self) -> RustPaths {
+    /// `originals` are the types from before any were derived.
+    pub(super) fn rust_paths(&mut self, originals: &BTreeSet<TypeId>) -> RustPaths {
         let config = self.config;
         let mut paths = RustPaths::default();
         for derive in config.derives.iter().chain(config.types.iter().flat_map(|(_, edit)| &edit.derives)) {
@@ -33,7 +35,15 @@ impl Corrector<'_> {
         }
         for (owner, field, rust_type) in mem::take(&mut self.state.field_paths) {
             let rust_type = self.rust_type(&rust_type);
-            paths.fields.extend(self.find_type(&owner.0).map(|id| ((id, field), rust_type)));
+            let Some(owner) = self.find_type(&owner.0) else { continue };
+            // The request types that are derived from a type keep its place, and its fields' Rust types.
+            let place = &self.model.types[&owner].place;
+            for (id, def) in &self.model.types {
+                let is_copy = def.place == *place && !originals.contains(id);
+                if (*id == owner || is_copy) && def.fields().iter().any(|known| known.name == field) {
+                    paths.fields.insert((id.clone(), field.clone()), rust_type.clone());
+                }
+            }
         }
         paths
     }
