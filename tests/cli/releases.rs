@@ -1,0 +1,86 @@
+//! Packages and installs, tried outside the checkout.
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+    process::Command,
+};
+
+use crate::{
+    common::{
+        crates::{cargo, target_dir},
+        repository, succeed,
+    },
+    project::{Project, write},
+};
+
+/// Packages the crate in `folder`, which also builds the package, and unpacks that into the project.
+fn unpacked_package(folder: &Path, project: &Project) -> PathBuf {
+    let id = succeed(cargo(folder).args(["read-manifest"]));
+    let manifest: serde_json::Value = serde_json::from_str(&id).unwrap();
+    let [name, version] = ["name", "version"].map(|key| manifest[key].as_str().unwrap());
+    succeed(cargo(folder).args(["package", "--allow-dirty", "--all-features", "--package", name]));
+    let archive = target_dir().join(format!("package/{name}-{version}.crate"));
+    // Cargo dates every file in an archive alike, and would take an older build of it for fresh.
+    succeed(Command::new("tar").arg("-xmzf").arg(archive).current_dir(project.path("")));
+    project.path(&format!("{name}-{version}"))
+}
+
+/// Installs into the project, and holds the command's output against that of the one under test.
+fn install(project: &Project, source: &[&str]) {
+    let mut install = cargo(&project.path(""));
+    succeed(install.args(["install", "--debug", "--locked", "--root", "installed"]).args(source));
+    for arguments in ["init new", "check new --deny warning", "generate new --out api"] {
+        let mut installed = Command::new(project.path("installed/bin/specmill"));
+        succeed(installed.args(arguments.split(' ')).current_dir(project.path("")));
+    }
+    project.run("generate new --out api --check").exits(0);
+}
+
+#[test]
+#[ignore = "builds specmill's package and a generated crate"]
+fn specmills_package_passes_its_tests_and_installs_a_working_command() {
+    let project = Project::new();
+    let package = unpacked_package(repository(), &project);
+    install(&project, &["--path", package.to_str().unwrap()]);
+    let tested = succeed(cargo(&package).args(["test", "--locked"]));
+    assert!(tested.contains("test config::"), "{tested}");
+
+    let tested = succeed(cargo(&project.path("api")).args(["test", "--all-features"]));
+    assert!(tested.contains("books"), "{tested}");
+}
+
+#[test]
+#[ignore = "builds specmill from a git repository"]
+fn an_install_from_git_writes_the_same_crate() {
+    // A repository of the tracked files as they are now, at one path so that Cargo's cache of it does not grow.
+    let copy = Path::new(env!("CARGO_TARGET_TMPDIR")).join("git-source");
+    if copy.exists() {
+        fs::remove_dir_all(&copy).unwrap();
+    }
+    let tracked = succeed(Command::new("git").args(["ls-files", "-z"]).current_dir(repository()));
+    for path in tracked.split_terminator('\0') {
+        if let Ok(contents) = fs::read(repository().join(path)) {
+            write(&copy.join(path), contents);
+        }
+    }
+    let commit =
+        "-c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit --quiet -m test";
+    for arguments in ["init --quiet", "add --all", commit] {
+        succeed(Command::new("git").args(arguments.split(' ')).current_dir(&copy));
+    }
+    install(&Project::new(), &["--git", &format!("file://{}", copy.display()), "specmill"]);
+}
+
+#[test]
+#[ignore = "builds the package of each generated crate"]
+fn each_generated_crates_package_passes_its_tests() {
+    let folders = fs::read_dir(repository().join("generated")).unwrap().map(|entry| entry.unwrap().path());
+    let crates: Vec<_> = folders.filter(|folder| folder.join("Cargo.toml").exists()).collect();
+    assert!(!crates.is_empty());
+    for folder in crates {
+        let project = Project::new();
+        let tested = succeed(cargo(&unpacked_package(&folder, &project)).args(["test", "--all-features"]));
+        assert!(tested.lines().any(|line| line.starts_with("test ") && line.ends_with("... ok")), "{tested}");
+    }
+}
