@@ -1,0 +1,3 @@
+fn main() -> Result<(), specmill::Error> {
+    specmill::Builder::new("spec").generate()
+}
