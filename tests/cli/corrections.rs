@@ -260,6 +260,16 @@ fn a_base_url_does_not_repeat_the_routes_own_prefix() {
 }
 
 #[test]
+fn a_credential_is_no_parameter_and_a_file_brings_multipart() {
+    let corrected = Corrected::by(
+        "{ api: { auth: [query: author] },
+           operations: { add_book: { body: { fields: { cover: { add: true, type: file } } } } } }",
+    );
+    assert!(corrected.operation("list_books")["parameters"].is_null());
+    assert_eq!(corrected.operation("add_book")["body"]["encodings"], json!(["json", "multipart"]));
+}
+
+#[test]
 fn the_vocabulary_teaches_a_column_title() {
     let page =
         "## Shelf\n\n| Blorp | Type | Description |\n|---|---|---|\n| floor | integer | Which floor. |\n";

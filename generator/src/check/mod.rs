@@ -21,6 +21,7 @@ mod shapes;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use self::shapes::suits;
 use crate::{finding::Finding, model::Model};
 
 /// Reports where examples and tables disagree, and changes the model so that it reads the examples.

@@ -77,7 +77,7 @@ pub(super) fn takes(model: &Model, option: &Shape, node: &Node) -> bool {
 }
 
 /// Whether any option of the shape takes the value.
-pub(super) fn suits(model: &Model, shape: &Shape, node: &Node) -> bool {
+pub(crate) fn suits(model: &Model, shape: &Shape, node: &Node) -> bool {
     Options::of(model, shape).shapes.iter().any(|option| takes(model, option, node))
 }
 

@@ -1,16 +1,16 @@
 //! The `api` section: facts about the whole API.
 
-use super::{Corrector, is_http_token, set_text};
+use super::{Corrector, is_http_token, set_line, set_text};
 use crate::{
     Error,
     config::{AuthEdit, Placed},
-    model::{AuthScheme, Subject},
+    model::{AuthScheme, Location, Subject},
 };
 
 impl Corrector<'_> {
     pub(super) fn edit_api(&mut self) {
         let edit = &self.config.api;
-        set_text(&mut self.model.title, &edit.title);
+        set_line(&mut self.model.title, &edit.title);
         set_text(&mut self.model.description, &edit.description);
         match edit.base_url.as_ref().map(split_base_url) {
             Some(Ok((origin, base_path))) => {
@@ -21,13 +21,32 @@ impl Corrector<'_> {
             None => {}
         }
         match edit.auth.as_ref().map(|auth| auth.iter().map(|edit| scheme(edit)).collect()) {
-            Some(Ok(schemes)) => self.model.auth = schemes,
+            Some(Ok(schemes)) => self.set_auth(schemes),
             Some(Err(error)) => self.fail(error),
             None => {}
         }
         if let Some(shape) = edit.error_type.as_ref().and_then(|text| self.shape(text, "Error", None)) {
             self.model.error_shape = Some(shape);
         }
+    }
+
+    /// A credential that the pages list as a parameter is one no longer.
+    fn set_auth(&mut self, schemes: Vec<AuthScheme>) {
+        for scheme in &schemes {
+            let (location, name) = match scheme {
+                AuthScheme::Header(name) => (Location::Header, name.as_str()),
+                AuthScheme::Query(name) => (Location::Query, name.as_str()),
+                AuthScheme::Bearer | AuthScheme::Basic | AuthScheme::Prefixed(_) => {
+                    (Location::Header, "Authorization")
+                }
+            };
+            for operation in &mut self.model.operations {
+                operation
+                    .parameters
+                    .retain(|it| it.location != location || !it.field.name.eq_ignore_ascii_case(name));
+            }
+        }
+        self.model.auth = schemes;
     }
 
     /// Where the pages' routes all begin with the end of the new base path, that part is not sent twice.

@@ -2,8 +2,9 @@
 
 use super::{Corrector, set, set_optional_text, set_text, types::configured_value};
 use crate::{
+    check,
     config::{FieldEdit, FieldEdits, Placed},
-    model::{Enum, Field, Literal, Origin, Role, Shape, TypeDef, TypeId, TypeKind},
+    model::{Enum, Field, Literal, Node, Origin, Role, Shape, TypeDef, TypeId, TypeKind},
 };
 
 impl Corrector<'_> {
@@ -129,6 +130,18 @@ impl Corrector<'_> {
         limits.maximum = edit.maximum.or(limits.maximum);
         limits.min_length = edit.min_length.or(limits.min_length);
         limits.max_length = edit.max_length.or(limits.max_length);
+        let is_inverted = limits.minimum.zip(limits.maximum).is_some_and(|(least, most)| least > most)
+            || limits.min_length.zip(limits.max_length).is_some_and(|(least, most)| least > most);
+        if is_inverted {
+            self.fail(name.error(format!("the lower limit of `{name}` is above its upper limit")));
+        }
+        if let Some(default) = &edit.default
+            && !check::suits(self.model, &field.shape, &Node::from(default.clone()))
+        {
+            let message =
+                format!("`{name}` is {}, so its default cannot be {default}", field.shape.describe());
+            self.fail(name.error(message));
+        }
         // Checking must not undo these, but first it settles the type where the config gives none.
         if self.state.checked && narrows(edit) {
             field.origin = Origin::Configured;

@@ -166,6 +166,12 @@ fn set_text(target: &mut String, value: &Option<Placed>) {
     }
 }
 
+fn set_line(target: &mut String, value: &Option<Placed>) {
+    if let Some(value) = value {
+        *target = value.split_whitespace().collect::<Vec<_>>().join(" ");
+    }
+}
+
 fn set_optional_text(target: &mut Option<String>, value: &Option<Placed>) {
     if let Some(value) = value {
         *target = Some(value.trim().to_owned());
@@ -175,4 +181,8 @@ fn set_optional_text(target: &mut Option<String>, value: &Option<Placed>) {
 /// Whether `name` can be a header's name or the word before a credential.
 fn is_http_token(name: &str) -> bool {
     !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || "!#$%&'*+-.^_`|~".contains(c))
+}
+
+fn is_header_value(value: &str) -> bool {
+    value.chars().all(|c| c == ' ' || c.is_ascii_graphic())
 }

@@ -2,7 +2,9 @@
 
 use heck::ToSnakeCase;
 
-use super::{Corrector, fields::new_field, is_http_token, set, set_optional_text, set_text};
+use super::{
+    Corrector, fields::new_field, is_header_value, is_http_token, set, set_line, set_optional_text, set_text,
+};
 use crate::{
     config::{self, BodyEdit, FieldEdit, OperationEdit, Placed},
     model::{Body, Encoding, Location, Operation, Parameter, Response, Role, Shape, Subject, TypeKind},
@@ -52,9 +54,7 @@ impl Corrector<'_> {
         if let Some(resource) = &edit.resource {
             operation.resource = self.resource(resource);
         }
-        if let Some(summary) = &edit.summary {
-            operation.summary = summary.split_whitespace().collect::<Vec<_>>().join(" ");
-        }
+        set_line(&mut operation.summary, &edit.summary);
         set_text(&mut operation.description, &edit.description);
         set(&mut operation.deprecated, &edit.deprecated);
         set(&mut operation.access.open, &edit.open);
@@ -136,6 +136,11 @@ impl Corrector<'_> {
         if location == Location::Header && !is_http_token(name) {
             return self.fail(name.error(format!("`{name}` cannot be a header's name")));
         }
+        if let Some(fixed) =
+            edit.fixed.as_ref().filter(|it| location == Location::Header && !is_header_value(it))
+        {
+            return self.fail(fixed.error("a header's value must be one line of ASCII"));
+        }
         let index = match found {
             Some(index) => index,
             None if edit.add => {
@@ -199,13 +204,24 @@ impl Corrector<'_> {
         };
         let Some(shape) = shape else { return };
         self.edit_fields_of(&shape, &edit.fields);
-        let encoding = if shape == Shape::Binary { Encoding::Raw } else { Encoding::Json };
+        let encoding = if self.underlying(&shape) == Shape::Binary { Encoding::Raw } else { Encoding::Json };
         let new = Body { encodings: vec![encoding], place: name.place.clone(), ..Body::default() };
         let body = operation.body.get_or_insert(new);
         if !edit.encodings.is_empty() {
             body.encodings.clone_from(&edit.encodings);
         } else if (encoding == Encoding::Raw) != body.encodings.contains(&Encoding::Raw) {
             body.encodings = vec![encoding];
+        }
+        if body.encodings.contains(&Encoding::Raw) != (encoding == Encoding::Raw) {
+            let error =
+                name.error(format!("the body of `{name}` must be `raw` if it is a `file`, and only then"));
+            self.fail(error.help("for a file among other fields, add a field of type `file`"));
+        }
+        let holds_file = |edit: &FieldEdit| matches!(edit.shape.as_deref(), Some("file" | "file[]"));
+        if edit.fields.iter().any(|(_, edit)| holds_file(edit))
+            && !body.encodings.contains(&Encoding::Multipart)
+        {
+            body.encodings.push(Encoding::Multipart);
         }
         body.shape = shape;
     }
