@@ -27,7 +27,12 @@ pub fn table(text: &str) {
     {
         if let Block::Table(table) = block {
             assert!(table.rows.iter().all(|row| row.cells.len() >= table.header.len()), "a row lacks cells");
-            let context = listing::Context { vocabulary: &Vocabulary::default(), heading: "", intro: &[] };
+            let context = listing::Context {
+                vocabulary: &Vocabulary::default(),
+                heading: "",
+                intro: &[],
+                footnotes: &[],
+            };
             listing::read_table(&table, context, &mut Vec::new());
         }
     }

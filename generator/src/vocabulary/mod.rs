@@ -15,13 +15,15 @@ pub(crate) use self::scan::Hit;
 pub(crate) struct Words {
     /// The list's key under `vocabulary` in a config.
     pub key: &'static str,
+    /// A hash of the key, which tells lists apart quickly.
+    pub id: u32,
     pub words: &'static [&'static str],
 }
 
 /// Declares lists of words, and `ALL`, which lists the lists.
 macro_rules! words {
     ($($(#[$doc:meta])* $id:ident $key:literal = [$($word:literal),* $(,)?];)*) => {
-        $($(#[$doc])* pub(crate) const $id: &super::Words = &super::Words { key: $key, words: &[$($word),*] };)*
+        $($(#[$doc])* pub(crate) const $id: &super::Words = &super::Words { key: $key, id: super::scan::hash($key), words: &[$($word),*] };)*
         pub(super) const ALL: &[&super::Words] = &[$($id),*];
     };
 }

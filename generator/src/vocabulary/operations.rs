@@ -8,7 +8,7 @@ macro_rules! terms {
         /// A meaning that a heading, a label or a sentence can signal.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub(crate) enum Term { $($(#[$doc])* $id),* }
-        pub(crate) const ALL: &[&Words] = &[$(&Words { key: $key, words: &[$($word),*] }),*];
+        pub(crate) const ALL: &[&Words] = &[$(&Words { key: $key, id: super::scan::hash($key), words: &[$($word),*] }),*];
     };
 }
 

@@ -1,28 +1,40 @@
 //! Finds every word about fields in one pass over a text.
 
-use std::{collections::HashMap, sync::LazyLock};
+use std::sync::LazyLock;
 
 use super::{Vocabulary, fields, is_word_character};
 
 /// A word of a list, found in a text.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Hit {
-    /// The key of its list.
-    pub key: &'static str,
+    /// The id of its list.
+    pub list: u32,
     pub start: usize,
     pub end: usize,
 }
 
-/// Each word with the key of its list, by its head.
-static INDEX: LazyLock<HashMap<&str, Vec<(&str, &str)>>> = LazyLock::new(|| {
-    let mut index = HashMap::<_, Vec<_>>::with_capacity(2048);
+const BUCKETS: usize = 4096;
+
+/// Each word with the id of its list, by the hash of its head.
+static INDEX: LazyLock<Vec<Vec<(&str, u32)>>> = LazyLock::new(|| {
+    let mut index = vec![Vec::new(); BUCKETS];
     for list in fields::ALL {
         for &word in list.words {
-            index.entry(head(word)).or_default().push((word, list.key));
+            index[hash(head(word)) as usize % BUCKETS].push((word, list.id));
         }
     }
     index
 });
+
+/// FNV-1a. Build scripts run unoptimised, where the standard hasher would cost more than all the rest of a scan.
+pub(super) const fn hash(text: &str) -> u32 {
+    let (bytes, mut hash, mut at) = (text.as_bytes(), 0x811C_9DC5_u32, 0);
+    while at < bytes.len() {
+        hash = (hash ^ bytes[at] as u32).wrapping_mul(0x0100_0193);
+        at += 1;
+    }
+    hash
+}
 
 /// The first word, or the first character where that is no part of one.
 fn head(text: &str) -> &str {
@@ -37,10 +49,11 @@ impl Vocabulary {
     /// The whole words of `lower`, a text in lower case, that are in a list about fields. By start, longest first.
     pub fn scan(&self, lower: &str) -> Vec<Hit> {
         let mut hits = Vec::new();
-        let added: Vec<_> = fields::ALL
+        let lists = if self.added.is_empty() { &[] } else { fields::ALL };
+        let added: Vec<_> = lists
             .iter()
-            .filter_map(|list| Some((self.added.get(list.key)?, list.key)))
-            .flat_map(|(words, key)| words.iter().map(move |word| (word.as_str(), key)))
+            .filter_map(|list| Some((self.added.get(list.key)?, list.id)))
+            .flat_map(|(words, list)| words.iter().map(move |word| (word.as_str(), list)))
             .collect();
         let mut start = 0;
         while start < lower.len() {
@@ -48,16 +61,42 @@ impl Vocabulary {
             let head = head(rest);
             if head != " " {
                 let first = hits.len();
-                for (word, key) in INDEX.get(head).into_iter().flatten().chain(&added).copied() {
+                for &(word, list) in INDEX[hash(head) as usize % BUCKETS].iter().chain(&added) {
                     let Some(after) = rest.strip_prefix(word).filter(|_| !word.is_empty()) else { continue };
                     if !(word.ends_with(is_word_character) && after.starts_with(is_word_character)) {
-                        hits.push(Hit { key, start, end: start + word.len() });
+                        hits.push(Hit { list, start, end: start + word.len() });
                     }
                 }
-                hits[first..].sort_by_key(|hit| usize::MAX - hit.end);
+                if hits.len() > first + 1 {
+                    hits[first..].sort_by_key(|hit| usize::MAX - hit.end);
+                }
             }
             start += head.len();
         }
         hits
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use super::*;
+
+    #[test]
+    fn lists_have_ids_of_their_own_and_words_in_lower_case() {
+        assert_eq!(fields::ALL.iter().map(|list| list.id).collect::<HashSet<_>>().len(), fields::ALL.len());
+        for word in fields::ALL.iter().flat_map(|list| list.words) {
+            assert_eq!(*word, word.trim().to_lowercase());
+        }
+    }
+
+    #[test]
+    fn only_whole_words_are_found_longest_first() {
+        let text = "defaults to defaulted";
+        let hits = Vocabulary::default().scan(text);
+        let found =
+            hits.iter().filter(|hit| hit.list == fields::DEFAULT.id).map(|hit| &text[hit.start..hit.end]);
+        assert_eq!(found.collect::<Vec<_>>(), ["defaults to", "defaults"]);
     }
 }

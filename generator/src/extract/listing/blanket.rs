@@ -7,6 +7,7 @@ use super::{
     phrase::{Flat, Phrase, plain_text},
 };
 use crate::{
+    document::Text,
     model::{Location, Place},
     vocabulary::fields as words,
 };
@@ -84,9 +85,9 @@ fn read_remark(sentence: Phrase<'_>, drafts: &mut [Draft]) {
             let is_conditional = predicate.after(hit.end).starts_with(words::CONDITION)
                 && !predicate.after(hit.end).starts_with(words::EXCEPT)
                 && !predicate.lower().contains("unless");
-            let is_binding = mark.key == words::REQUIRED.key
-                || mark.key == words::NULLABLE.key && predicate.slice(hit.clone()).word_count() == 2;
-            if !(is_binding && (is_conditional || mark.key == words::NULLABLE.key)) {
+            let is_binding = mark.id == words::REQUIRED.id
+                || mark.id == words::NULLABLE.id && predicate.slice(hit.clone()).word_count() == 2;
+            if !(is_binding && (is_conditional || mark.id == words::NULLABLE.id)) {
                 marks::read_plain(predicate.slice(hit), &mut marked);
             }
         }
@@ -105,6 +106,16 @@ fn read_remark(sentence: Phrase<'_>, drafts: &mut [Draft]) {
     }
 }
 
+/// "* Required", but not "* One of these is required".
+fn is_star_legend(note: Phrase<'_>) -> bool {
+    note.says(words::REQUIRED)
+        && note.word_count() <= 10
+        && !note.says(words::OPTIONAL)
+        && !note.says(words::VALUES)
+        && !note.says(words::OR)
+        && note.prose_hits(words::CONDITION).all(|hit| note.slice(hit).lower() == "with")
+}
+
 /// Settles which fields are required, where their own rows do not say.
 pub(super) fn apply(drafts: &mut [Draft], context: Context<'_>) {
     let count = |test: fn(&Draft) -> bool| drafts.iter().filter(|draft| test(draft)).count();
@@ -112,9 +123,14 @@ pub(super) fn apply(drafts: &mut [Draft], context: Context<'_>) {
     let required = count(|draft| draft.entry.field.required);
     let optional = count(|draft| draft.entry.states_requirement && !draft.entry.field.required);
     // Where stars come in ones and twos, or beside other marks, they lead to footnotes.
-    let stars_require = questioned + required == 0
-        && count(|draft| draft.stars > 1) == 0
-        && count(|draft| draft.stars == 1) > 0;
+    let is_legend = |line: &&Text| is_star_legend(Flat::new(line, context.vocabulary).phrase());
+    let has_legend = context.footnotes.iter().any(is_legend)
+        || context.intro.iter().filter(|line| line.plain().contains('*')).any(is_legend);
+    let stars_require = has_legend
+        || context.footnotes.is_empty()
+            && questioned + required == 0
+            && count(|draft| draft.stars > 1) == 0
+            && count(|draft| draft.stars == 1) > 0;
 
     for line in context.intro {
         let flat = Flat::new(line, context.vocabulary);

@@ -63,7 +63,7 @@ impl Meaning {
         if let Some(format) = self.format {
             limits.format = Some(format.to_owned());
         }
-        if self.names.key == words::UNSIGNED.key {
+        if self.names.id == words::UNSIGNED.id {
             limits.minimum.get_or_insert(0);
         }
         (self.ty)()
@@ -101,13 +101,13 @@ pub(super) fn within(phrase: Phrase<'_>, limits: &mut Constraints) -> Option<Typ
     let first = MEANINGS.iter().find(|meaning| {
         phrase
             .strip_word(meaning.names)
-            .is_some_and(|rest| meaning.names.key == words::OBJECT_KIND.key || !is_capitalised(rest.text()))
+            .is_some_and(|rest| meaning.names.id == words::OBJECT_KIND.id || !is_capitalised(rest.text()))
     });
     let last = MEANINGS.iter().find(|meaning| {
-        meaning.names.key != words::ARRAY.key && phrase.strip_last_word(meaning.names).is_some()
+        meaning.names.id != words::ARRAY.id && phrase.strip_last_word(meaning.names).is_some()
     });
     let meaning = match (first, last) {
-        (Some(first), Some(last)) if last.names.key == words::STRING.key || phrase.word_count() > 2 => first,
+        (Some(first), Some(last)) if last.names.id == words::STRING.id || phrase.word_count() > 2 => first,
         _ => last.or(first)?,
     };
     Some(meaning.read(limits))

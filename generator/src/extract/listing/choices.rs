@@ -40,7 +40,7 @@ pub(super) fn read(description: Phrase<'_>, name: &str, ty: &TypeExpr) -> Option
                     return None;
                 }
                 let lead = description.slice(start + hit.start..description.range_of(rest).start);
-                let is_open = list.key == words::SUCH_AS.key
+                let is_open = list.id == words::SUCH_AS.id
                     || lead.says(words::OPEN_VALUES)
                     || sentence.lower().contains("flexible")
                     || leaves_open(after);

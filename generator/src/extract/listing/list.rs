@@ -131,13 +131,11 @@ fn read_children(
                 is_marked |= read_paragraph(draft, &lines.iter().collect::<Vec<_>>(), context)
             }
             Block::List(items) => is_marked |= read_nested(draft, items, context, depth, findings),
-            Block::Table(nested) => {
-                match table::read(nested, Context { heading: "", intro: &[], ..context }, findings) {
-                    Listing::Fields(entries) | Listing::Names(entries) => draft.children.extend(entries),
-                    Listing::Values(listed) => draft.values = Some(listed),
-                    _ => {}
-                }
-            }
+            Block::Table(nested) => match table::read(nested, Context::new(context.vocabulary), findings) {
+                Listing::Fields(entries) | Listing::Names(entries) => draft.children.extend(entries),
+                Listing::Values(listed) => draft.values = Some(listed),
+                _ => {}
+            },
             _ => {}
         }
     }
@@ -208,7 +206,7 @@ pub(super) fn read_nested(
 
     let description = draft.description().clone();
     let intro = [&description];
-    let inner = Context { heading: "", intro: &intro, ..context };
+    let inner = Context { intro: &intro, ..Context::new(context.vocabulary) };
     let is_enum = matches!(draft.entry.ty.core(), TypeExpr::Enum(_));
     let is_scalar = matches!(draft.entry.ty.core(), TypeExpr::Scalar(_)) && draft.entry.ty.takes_values();
     let expects_values = is_enum || blanket::lead_in(inner, values::announces);

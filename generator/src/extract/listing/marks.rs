@@ -21,12 +21,12 @@ pub(super) const PLAIN: &[&Words] = &[
 ];
 
 fn apply(mark: &Words, entry: &mut Entry) {
-    match mark.key {
-        key if key == words::REQUIRED.key => entry.state_required(true),
-        key if key == words::NULLABLE.key => entry.field.nullable = true,
-        key if key == words::READ_ONLY.key => entry.field.read_only = true,
-        key if key == words::WRITE_ONLY.key => entry.field.write_only = true,
-        key if key == words::DEPRECATED.key => entry.field.deprecated = true,
+    match mark.id {
+        id if id == words::REQUIRED.id => entry.state_required(true),
+        id if id == words::NULLABLE.id => entry.field.nullable = true,
+        id if id == words::READ_ONLY.id => entry.field.read_only = true,
+        id if id == words::WRITE_ONLY.id => entry.field.write_only = true,
+        id if id == words::DEPRECATED.id => entry.field.deprecated = true,
         _ => entry.state_required(false),
     }
 }
@@ -214,17 +214,17 @@ pub(super) fn read_sentence(sentence: Phrase<'_>, entry: &mut Entry) {
             let is_conditional =
                 after.trim_start(|c| COMMAS.contains(&c) || is_opener(c)).starts_with(words::CONDITION)
                     || (before.text().contains(is_unspaced) && before.says(words::CONDITION));
-            let holds = match mark.key {
-                key if key == words::NULLABLE.key => true,
+            let holds = match mark.id {
+                id if id == words::NULLABLE.id => true,
                 _ if !is_subject => false,
-                key if key == words::REQUIRED.key && is_conditional => {
+                id if id == words::REQUIRED.id && is_conditional => {
                     entry.state_required(false);
                     false
                 }
-                key if key == words::REQUIRED.key => is_end,
-                key if key == words::CONDITIONAL.key => is_end || sentence.slice(hit).word_count() > 1,
-                key if key == words::OPTIONAL.key => !after.text().starts_with(is_unspaced),
-                key if key == words::DEPRECATED.key => true,
+                id if id == words::REQUIRED.id => is_end,
+                id if id == words::CONDITIONAL.id => is_end || sentence.slice(hit).word_count() > 1,
+                id if id == words::OPTIONAL.id => !after.text().starts_with(is_unspaced),
+                id if id == words::DEPRECATED.id => true,
                 _ => !is_conditional && (is_end || after.says(words::FIELD_COLUMN)),
             };
             if holds && before.trim_end(|c| c == '-').strip_last_word(words::NEGATION).is_none() {

@@ -29,7 +29,7 @@ mod values;
 pub(crate) use self::entry::*;
 use self::{draft::Draft, phrase::Flat};
 use crate::{
-    document::{Component, Item, Table, Text},
+    document::{Block, Component, Item, Table, Text},
     finding::Finding,
     vocabulary::Vocabulary,
 };
@@ -42,6 +42,26 @@ pub(crate) struct Context<'a> {
     pub heading: &'a str,
     /// The lines of prose between that heading, or the previous table, and this one.
     pub intro: &'a [&'a Text],
+    /// The notes that open with a star right under a table.
+    pub footnotes: &'a [&'a Text],
+}
+
+impl<'a> Context<'a> {
+    /// With nothing around.
+    pub fn new(vocabulary: &'a Vocabulary) -> Self {
+        Self { vocabulary, heading: "", intro: &[], footnotes: &[] }
+    }
+}
+
+/// The footnotes in the block under a table. A star that is not escaped makes a list of its note.
+pub(crate) fn footnotes(below: Option<&Block>) -> Vec<&Text> {
+    match below {
+        Some(Block::Paragraph(lines)) => {
+            lines.iter().filter(|line| line.plain().starts_with(['*', '＊'])).collect()
+        }
+        Some(Block::List(items)) if items.len() == 1 => vec![&items[0].text],
+        _ => Vec::new(),
+    }
 }
 
 pub(crate) fn read_table(table: &Table, context: Context<'_>, findings: &mut Vec<Finding>) -> Listing {
@@ -82,6 +102,11 @@ pub(crate) fn read_line(line: &Text, below: &[&Text], context: Context<'_>) -> O
         is_typed && (line.is_marked || is_alone)
     };
     single(line.draft, context, &mut Vec::new()).filter(|_| is_field)
+}
+
+/// The scalar type that a section defines in the sentence under its heading: "A timestamp is an integer…".
+pub(crate) fn read_definition(heading: &Text, line: &Text, vocabulary: &Vocabulary) -> Option<Listing> {
+    scalars::from_section(Flat::new(heading, vocabulary).phrase(), Flat::new(line, vocabulary).phrase())
 }
 
 /// A type expression by itself, as in a config or after "Returns".

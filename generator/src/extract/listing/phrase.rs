@@ -17,7 +17,8 @@ pub(super) struct Flat<'a> {
     lower: String,
     /// Where each span ends.
     ends: Vec<usize>,
-    hits: OnceCell<Vec<Hit>>,
+    /// With the [`bit`] of each list that has one, since most questions have the answer no.
+    hits: OnceCell<(u128, Vec<Hit>)>,
 }
 
 impl<'a> Flat<'a> {
@@ -39,6 +40,10 @@ impl<'a> Flat<'a> {
     pub fn phrase(&self) -> Phrase<'_> {
         Phrase { flat: self, start: 0, end: self.text.len() }.trim()
     }
+}
+
+fn bit(list: u32) -> u128 {
+    1 << (list % u128::BITS)
 }
 
 /// A text with no styles.
@@ -123,7 +128,9 @@ impl<'a> Phrase<'a> {
     }
 
     fn trim(self) -> Self {
-        self.trim_matches(|_| false)
+        let text = self.text().trim_start();
+        let start = self.end - text.len();
+        Self { start, end: start + text.trim_end().len(), ..self }
     }
 
     /// Without white space and the given characters at its start.
@@ -214,12 +221,24 @@ impl<'a> Phrase<'a> {
     }
 
     fn hits_before(self, limit: usize, list: &'static Words) -> impl Iterator<Item = Range<usize>> + use<'a> {
-        let hits = self.flat.hits.get_or_init(|| self.flat.vocabulary.scan(&self.flat.lower));
-        hits[hits.partition_point(|hit| hit.start < self.start)..]
+        self.candidates(list)
             .iter()
             .take_while(move |hit| hit.start < limit)
-            .filter(move |hit| hit.end <= self.end && hit.key == list.key)
+            .filter(move |hit| hit.end <= self.end && hit.list == list.id)
             .map(move |hit| hit.start - self.start..hit.end - self.start)
+    }
+
+    /// The hits from its start on, unless none can be of the list.
+    fn candidates(self, list: &Words) -> &'a [Hit] {
+        let (lists, hits) = self.flat.hits.get_or_init(|| {
+            let hits = self.flat.vocabulary.scan(&self.flat.lower);
+            (hits.iter().fold(0, |lists, hit| lists | bit(hit.list)), hits)
+        });
+        match self.start {
+            _ if lists & bit(list.id) == 0 => &[],
+            0 => hits,
+            start => &hits[hits.partition_point(|hit| hit.start < start)..],
+        }
     }
 
     /// Like [`Phrase::hits`], but not in code, and not those inside a longer one.
@@ -255,12 +274,18 @@ impl<'a> Phrase<'a> {
 
     /// What follows the word of the list that it starts with.
     pub fn strip_word(self, list: &'static Words) -> Option<Self> {
+        if self.candidates(list).is_empty() {
+            return None;
+        }
         self.hits_before(self.start + 1, list).next().map(|hit| self.after(hit.end))
     }
 
     /// What precedes the word of the list that it ends with.
     pub fn strip_last_word(self, list: &'static Words) -> Option<Self> {
         const LONGEST_WORD: usize = 64;
+        if self.candidates(list).is_empty() {
+            return None;
+        }
         let from = self.text().floor_char_boundary(self.len().saturating_sub(LONGEST_WORD));
         let tail = Self { start: self.start + from, ..self };
         tail.hits(list).find(|hit| hit.end == tail.len()).map(|hit| self.before(from + hit.start))
@@ -318,9 +343,12 @@ impl<'a> Phrase<'a> {
             if characters.contains(&c) {
                 return Some(c.len_utf8());
             }
+            if !(is_unspaced(c) || self.text()[..at].ends_with(' ')) {
+                return None;
+            }
             let rest = Self { start: self.start + at, ..self };
             let word = lists.iter().find_map(|list| rest.hits_before(rest.start + 1, list).next())?;
-            let spaced = self.text()[..at].ends_with(' ') && rest.text()[word.end..].starts_with(' ');
+            let spaced = rest.text()[word.end..].starts_with(' ');
             (spaced || is_unspaced(c)).then_some(word.end)
         })
     }

@@ -67,7 +67,7 @@ pub(super) fn from_list(
         for child in &item.children {
             if let Block::Table(fields) = child
                 && let Listing::Fields(fields) =
-                    table::read(fields, Context { heading: "", intro: &[], ..context }, findings)
+                    table::read(fields, Context::new(context.vocabulary), findings)
             {
                 entry.ty = TypeExpr::Object(fields);
             }
@@ -75,6 +75,27 @@ pub(super) fn from_list(
         entries.extend(entry.ty.is_understood().then_some(entry));
     }
     (definitions * 2 > items.len()).then_some(Listing::Scalars(entries))
+}
+
+/// Only moments and identifiers are defined this way; other headings name resources.
+pub(super) fn from_section(heading: Phrase<'_>, prose: Phrase<'_>) -> Option<Listing> {
+    let title = heading.strip_last_word(words::FORMAT_COLUMN).unwrap_or(heading);
+    let name = title.strip_suffix("s").unwrap_or(title);
+    let vocabulary = heading.vocabulary();
+    let is_moment = [words::TIMESTAMP, words::DATE_TIME].iter().any(|list| vocabulary.is(list, name.lower()));
+    if !is_moment && name.lower() != "id" {
+        return None;
+    }
+    let sentence = *prose.sentences().first()?;
+    let subject = sentence.lower().find(name.lower()).filter(|&at| sentence.before(at).word_count() <= 2)?;
+    let predicate = sentence.after(subject + name.len());
+    let ty = builtin::moment(sentence)
+        .filter(|_| is_moment)
+        .map(TypeExpr::Scalar)
+        .or_else(|| stated_type(predicate, Some(&builtin::STRING)))?;
+    let mut entry = Entry { ty, ..Entry::named(name.text(), heading.place()) };
+    entry.field.description = sentence.to_text().description();
+    Some(Listing::Scalars(vec![entry]))
 }
 
 /// The term and the meaning of `Term - meaning` or `Term: meaning`.

@@ -81,10 +81,13 @@ impl Scanner<'_> {
             rest = after;
             match block {
                 Block::Heading(Heading { text, .. }) if self.field_line(text, &mut rest) => {}
-                Block::Heading(heading) => self.heading(heading),
+                Block::Heading(heading) => {
+                    self.heading(heading);
+                    self.definition(heading, rest.first());
+                }
                 Block::Paragraph(lines) => self.paragraph(lines, in_list),
                 Block::List(items) => self.list(items),
-                Block::Table(table) => self.table(table),
+                Block::Table(table) => self.table(table, rest.first()),
                 Block::Code(code) => self.code(code),
                 Block::Comment(code) => {
                     if let Ok(hint) = serde_json::from_str(&code.text) {
@@ -108,7 +111,10 @@ impl Scanner<'_> {
             intro.splice(..0, above.take(8).map(|prose| &prose.text));
         }
         let heading = self.label.as_ref().map_or(&section.title.text, |label| &label.text);
-        read(Context { vocabulary: self.lexicon.vocabulary, heading, intro: &intro }, self.findings)
+        read(
+            Context { vocabulary: self.lexicon.vocabulary, heading, intro: &intro, footnotes: &[] },
+            self.findings,
+        )
     }
 
     /// Reads a heading that is a field, with the paragraph below it.
@@ -118,7 +124,7 @@ impl Scanner<'_> {
             _ => (Vec::new(), *rest),
         };
         let context =
-            Context { vocabulary: self.lexicon.vocabulary, heading: &self.section().title.text, intro: &[] };
+            Context { heading: &self.section().title.text, ..Context::new(self.lexicon.vocabulary) };
         let Some(entry) = field_line(line, &below, context) else { return false };
         self.entry(entry);
         *rest = after;
@@ -217,11 +223,8 @@ impl Scanner<'_> {
                 self.label = Some(Arc::new(label));
             } else if index == 0 && !stands_apart && !in_list {
                 let below: Vec<_> = lines[1..].iter().collect();
-                let context = Context {
-                    vocabulary: self.lexicon.vocabulary,
-                    heading: &self.section().title.text,
-                    intro: &[],
-                };
+                let context =
+                    Context { heading: &self.section().title.text, ..Context::new(self.lexicon.vocabulary) };
                 if let Some(entry) = field_line(line, &below, context) {
                     return self.entry(entry);
                 }
@@ -322,7 +325,18 @@ impl Scanner<'_> {
         }
     }
 
-    fn table(&mut self, table: &Table) {
+    /// Reads the paragraph under a heading as the definition of a scalar type, if it is one.
+    fn definition(&mut self, heading: &Heading, below: Option<&Block>) {
+        if let Some(Block::Paragraph(lines)) = below
+            && let Some(listing) = lines
+                .first()
+                .and_then(|line| listing::read_definition(&heading.text, line, self.lexicon.vocabulary))
+        {
+            self.push(Content::Listing(Listed { listing, column: None }), &heading.text.place);
+        }
+    }
+
+    fn table(&mut self, table: &Table, below: Option<&Block>) {
         let title = self.label.as_deref().unwrap_or(&self.section().title);
         let about_statuses = title.terms.any(&[Term::Status, Term::Error]);
         let card = tables::route_card(table, self.lexicon);
@@ -337,7 +351,10 @@ impl Scanner<'_> {
             let is_link = |row: &crate::document::Row| {
                 row.cells.first().is_some_and(|cell| cell.text.spans.iter().all(|span| span.link.is_some()))
             };
-            let listing = match self.read(|context, findings| listing::read_table(table, context, findings)) {
+            let footnotes = &listing::footnotes(below);
+            let listing = match self.read(|context, findings| {
+                listing::read_table(table, Context { footnotes, ..context }, findings)
+            }) {
                 // A table of contents.
                 Listing::Names(_) if table.rows.iter().all(is_link) => Listing::Decoy,
                 listing => listing,

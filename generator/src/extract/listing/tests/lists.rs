@@ -1,7 +1,7 @@
 use super::{first_entry, forms, outline, read};
 use crate::{
     document::{Block, Text, parse_str},
-    extract::listing::{Context, read_line, read_remarks},
+    extract::listing::{Context, read_definition, read_line, read_remarks},
     vocabulary::Vocabulary,
 };
 
@@ -79,7 +79,8 @@ fn lines(markdown: &str) -> Vec<Text> {
 
 fn line(markdown: &str) -> String {
     let lines = lines(markdown);
-    let context = Context { vocabulary: &Vocabulary::default(), heading: "", intro: &[] };
+    let vocabulary = Vocabulary::default();
+    let context = Context::new(&vocabulary);
     let entry = read_line(&lines[0], &lines[1..].iter().collect::<Vec<_>>(), context);
     entry.as_ref().map_or_else(|| "prose".to_owned(), outline::entry)
 }
@@ -103,6 +104,23 @@ forms! { line:
         "Type: string" => "prose",
         "Returns: [Pot](#pot)" => "prose",
         "`size` is an integer." => "prose",
+    }
+}
+
+fn definition(markdown: &str) -> String {
+    let lines = lines(markdown);
+    read_definition(&lines[0], &lines[1], &Vocabulary::default())
+        .as_ref()
+        .map_or_else(|| "prose".to_owned(), outline::listing)
+}
+
+forms! { definition:
+    scalars_defined_by_a_section {
+        "## Timestamps\nA `timestamp` counts the seconds since the Unix epoch." => "scalars Timestamp integer",
+        "## Timestamp format\nAll timestamps follow RFC 3339." => "scalars Timestamp datetime",
+        "## IDs\nIDs are 64-bit integers." => "scalars ID integer",
+        "## Timestamps\nWe keep several." => "prose",
+        "## Tokens\nTokens have an integer ID." => "prose",
     }
 }
 

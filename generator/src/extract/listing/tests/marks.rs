@@ -27,10 +27,13 @@ forms! { read:
         "|Field|Type|\n|a*|int|\n|b|int|" => "a! integer, b? integer",
         "|Field|Type|\n|a<mark style=\"color:red;\">\\*</mark>|int|" => "a! integer",
         "|Field|Type|\n|a (*)|int|" => "a! integer",
+        "|Field|Type|\n|a\\*|int|\n|b\\*\\*|int|\n\n\\* Required field" => "a! integer, b? integer",
     }
     footnotes_and_version_notes {
         "|Field|Type|\n|a\\*|int|\n|b\\*\\*|int|" => "a integer, b integer",
         "|Field|Type|\n|a \\[1\\]|int|\n|`b`<br/>*(added in v2.3)*|int|\n|`c`<sup>2</sup>|int|" => "a integer, b integer, c integer",
+        "|Field|Type|\n|a\\*|int|\n\n\\* Only for glazed pots" => "a integer",
+        "|Field|Type|\n|a\\*|int|\n\n* At least one of these is required" => "a integer",
     }
     marks_in_the_name_cell {
         "|Field|Type|\n|`a` (required)|int|\n|~~b~~|int|\n|c<br>*optional*|int|" => "a! integer, b? integer deprecated, c? integer",

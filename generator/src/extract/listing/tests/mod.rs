@@ -20,8 +20,9 @@ use crate::{
 fn read_with(markdown: &str, vocabulary: &Vocabulary) -> (Option<Listing>, Vec<Finding>) {
     let page = parse_str(markdown);
     let (mut heading, mut intro, mut findings) = (String::new(), Vec::new(), Vec::new());
-    for block in &page.blocks {
-        let context = Context { vocabulary, heading: &heading, intro: &intro };
+    for (index, block) in page.blocks.iter().enumerate() {
+        let footnotes = super::footnotes(page.blocks.get(index + 1));
+        let context = Context { vocabulary, heading: &heading, intro: &intro, footnotes: &footnotes };
         let listing = match block {
             Block::Table(table) => Some(read_table(table, context, &mut findings)),
             Block::List(items) => read_list(items, context, &mut findings),
