@@ -20,6 +20,8 @@ pub(super) struct Assembly<'a> {
     pub catalog: &'a Catalog,
     pub resources: &'a Resources<'a>,
     pub hal: Option<&'a Hal>,
+    /// The keys of the words in the routes.
+    pub route_nouns: HashSet<String>,
     pub findings: &'a mut Vec<Finding>,
     pub model: Model,
     pub conventions: Conventions,

@@ -115,6 +115,10 @@ impl Conventions {
         (conventions, used)
     }
 
+    pub fn is_error(&self, id: &TypeId) -> bool {
+        self.error_types.contains(id)
+    }
+
     pub fn is_odata_filter(&self, name: &str) -> bool {
         name == "$filter" || (name == "filter" && self.speaks_odata)
     }

@@ -49,8 +49,7 @@ impl Assembly<'_> {
             };
             let Some(shape) = shape else { continue };
             shown = if let Shape::Named(id) = &shape { Some((piece.section, id.clone())) } else { None };
-            let partial = outline.sections[piece.section].title.lower.contains("partial")
-                || outline.is_truncated(index);
+            let partial = outline.is_partial(index);
             self.add_example(Subject::Value { shape }, page, index, Some(payload), partial);
         }
         errors

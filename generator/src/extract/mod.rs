@@ -110,6 +110,12 @@ pub(crate) fn extract(pages: &[Page], options: &Options, findings: &mut Vec<Find
         catalog: &catalog,
         resources: &resources,
         hal: hal.as_ref(),
+        route_nouns: endpoints
+            .all
+            .iter()
+            .flat_map(|endpoint| wire::segments(&endpoint.path))
+            .map(names::key)
+            .collect(),
         findings,
         model: Model {
             title,

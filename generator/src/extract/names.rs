@@ -6,7 +6,7 @@ use super::{
     lexicon::{Lexicon, Term, is_ideographic},
     page::Title,
 };
-use crate::inflect::singular;
+use crate::inflect::{plural, singular};
 
 /// What stays the same however a name is spelt: `Postal Addresses`, `postal_address`, `PostalAddress`.
 pub(super) fn key(name: &str) -> String {
@@ -29,6 +29,10 @@ pub(super) fn local(name: &str) -> &str {
 /// `owner` and `name` as one name, without saying a word twice.
 pub(super) fn qualified(owner: &str, name: &str) -> String {
     let name = camel(name);
+    // Each `toy` of `PetToys` is a `PetToy`.
+    if owner.ends_with(&plural(&name)) && singular(owner) != owner {
+        return singular(owner);
+    }
     let overlap = owner
         .match_indices(char::is_uppercase)
         .map(|(at, _)| at)
@@ -46,7 +50,11 @@ pub(super) fn subject(title: &Title, lexicon: &Lexicon<'_>) -> String {
             return latin.to_owned();
         }
     }
-    let head = title.lower.split(['(', '（']).next().unwrap_or_default();
+    // "Site: Pet" and "Pet - Site API" both name a pet.
+    let start = title.lower.rfind(": ").map_or(0, |colon| colon + 2);
+    let (text, head) = (&title.text[start..], &title.lower[start..]);
+    let head = head.split(['(', '（', '|']).next().unwrap_or_default();
+    let head = head.split_once(" - ").filter(|(_, site)| site.contains("api")).map_or(head, |(head, _)| head);
     let head = head.strip_suffix(".json").unwrap_or(head);
     let words: Vec<_> = lexicon.scan(head).collect();
     let generic = [Term::TypeWord, Term::Members, Term::MemberKind, Term::Filler, Term::Parts];
@@ -67,13 +75,16 @@ pub(super) fn subject(title: &Title, lexicon: &Lexicon<'_>) -> String {
     {
         named = rest;
     }
-    while let [rest @ .., (_, terms)] = named
-        && terms.any(&[Term::TypeWord, Term::Members, Term::Parameters])
-    {
-        named = rest;
+    // In this order, for "Pet Field Structure" is about a pet field.
+    for suffix in [&[Term::Members, Term::Parameters][..], &[Term::TypeWord]] {
+        while let [rest @ .., (_, terms)] = named
+            && terms.any(suffix)
+        {
+            named = rest;
+        }
     }
     match (named.first(), named.last()) {
-        (Some((first, _)), Some((last, _))) => title.text[first.start..last.end].to_owned(),
+        (Some((first, _)), Some((last, _))) => text[first.start..last.end].to_owned(),
         _ => String::new(),
     }
 }
@@ -92,6 +103,8 @@ mod tests {
             ("2.1 Pet Food Structure (beta)", "Pet Food"),
             ("Pet resource type", "Pet"),
             ("Link Types", "Link Types"),
+            ("Pet Field Structure", "Pet Field"),
+            ("Shop: Pets", "Pets"),
             ("pet_status.json", "pet_status"),
             ("宠物对象(Pet)", "Pet"),
             ("Common Fields", ""),
@@ -105,6 +118,7 @@ mod tests {
     fn qualified_names_do_not_stutter() {
         assert_eq!(qualified("Pet", "pet_status"), "PetStatus");
         assert_eq!(qualified("PetPhoneNumber", "number_type"), "PetPhoneNumberType");
+        assert_eq!(qualified("PetToys", "toy"), "PetToy");
         assert_eq!(qualified("Pet", "petition"), "PetPetition");
     }
 }

@@ -39,10 +39,12 @@ impl<'a> Resources<'a> {
                 divided[draft.page][group] = true;
             }
         }
+        let mut prefixes = std::collections::HashMap::new();
+        outlines.iter().for_each(|outline| *prefixes.entry(first_word(outline)).or_insert(0) += 1);
         let of_pages = outlines
             .iter()
             .zip(about_one_operation)
-            .map(|(outline, one)| page_resource(outline, one, lexicon))
+            .map(|(outline, one)| page_resource(outline, one, prefixes[&first_word(outline)] > 1, lexicon))
             .collect();
         Self { outlines, lexicon, of_pages, divided }
     }
@@ -54,7 +56,12 @@ impl<'a> Resources<'a> {
     pub fn of_section(&self, page: usize, section: usize) -> String {
         let outline = &self.outlines[page];
         let group = outline.ancestry(section).find(|at| self.divided[page][*at]);
-        let id = group.map(|group| snake(&subject(&outline.sections[group].title, self.lexicon)));
+        let id = group.map(|group| {
+            let id = snake(&subject(&outline.sections[group].title, self.lexicon));
+            id.rsplit_once('_')
+                .filter(|(_, last)| matches!(*last, "api" | "endpoints" | "methods" | "operations"))
+                .map_or(id.clone(), |(name, _)| name.to_owned())
+        });
         id.filter(|id| !id.is_empty()).unwrap_or_else(|| self.of_page(page))
     }
 
@@ -100,7 +107,16 @@ impl<'a> Resources<'a> {
 /// The resource of a page whose name says nothing.
 const UNNAMED: &str = "common";
 
-fn page_resource(outline: &Outline, about_one_operation: bool, lexicon: &Lexicon<'_>) -> (String, bool) {
+fn first_word(outline: &Outline) -> String {
+    outline.stem().split(['_', '-', '.']).next().unwrap_or_default().to_lowercase()
+}
+
+fn page_resource(
+    outline: &Outline,
+    about_one_operation: bool,
+    shares_prefix: bool,
+    lexicon: &Lexicon<'_>,
+) -> (String, bool) {
     let meaningful = |name: &str| {
         let id = snake(name);
         let is_noise = |word: &&str| {
@@ -113,18 +129,18 @@ fn page_resource(outline: &Outline, about_one_operation: bool, lexicon: &Lexicon
     };
     let stem = outline.stem().split('.').next().unwrap_or_default();
     let folder = outline.path.rsplit('/').nth(1).and_then(meaningful);
-    let first_word = snake(stem).split('_').next().unwrap_or_default().to_owned();
+    let first_word = first_word(outline);
     let named_by_action =
         lexicon.is(Term::Verb, &first_word) || crate::model::Method::parse(&first_word).is_some();
-    let id = if !about_one_operation {
-        meaningful(stem).or(folder)
-    } else {
-        // `pets/get_pet.md`, or `api/pet_get.md`.
-        let acts_later = snake(stem).split('_').skip(1).any(|word| lexicon.is(Term::Verb, word));
-        folder.or_else(|| {
-            meaningful(if acts_later { &first_word } else { stem }).filter(|_| acts_later || !named_by_action)
-        })
+    // `pets/get_pet.md`, or `api/pet_get.md` beside `api/pet_delete.md`.
+    let acts_later = snake(stem).rsplit('_').next().is_some_and(|word| lexicon.is(Term::Verb, word));
+    let by_prefix =
+        !named_by_action && shares_prefix && (about_one_operation || acts_later) && first_word != stem;
+    let id = match (by_prefix, about_one_operation) {
+        (true, _) => folder.or_else(|| meaningful(&first_word)),
+        (false, true) => folder.or_else(|| meaningful(stem).filter(|_| !named_by_action)),
+        (false, false) => meaningful(stem).or(folder),
     };
-    let titled = !about_one_operation && id.is_some();
+    let titled = !about_one_operation && !by_prefix && id.is_some();
     (id.unwrap_or_else(|| UNNAMED.to_owned()), titled)
 }

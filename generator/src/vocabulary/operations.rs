@@ -85,13 +85,13 @@ terms! {
     /// Says that a table holds the members of what the heading above names.
     Members "members" = [
         "field", "fields", "properties", "property", "attributes", "attribute", "relationships", "representation",
-        "字段", "属性", "フィールド", "プロパティ", "필드", "속성", "campos", "propiedades", "atributos", "propriedades",
+        "字段", "属性", "数据结构", "协议", "フィールド", "プロパティ", "필드", "속성", "campos", "propiedades", "atributos", "propriedades",
         "champs", "propriétés", "attributs", "felder", "eigenschaften", "поля", "свойства", "campi",
     ];
     /// Qualifies members without naming a type.
     MemberKind "member_kind" = [
         "common", "shared", "standard", "global", "base", "instance", "additional", "other", "optional", "required",
-        "read-only", "writable", "json", "公共", "通用",
+        "read-only", "writable", "json", "公共", "通用", "事件", "与",
     ];
     /// A heading over the parts of a type.
     Parts "parts" = [
@@ -106,6 +106,9 @@ terms! {
     ];
     Links "links" = ["links", "link relations", "relations"];
     EntryPoint "entry_point" = ["entry point", "entrypoint", "api root", "service root"];
+    /// A key that holds what a body is about.
+    Holder "holder" = ["data", "items", "item", "results", "result", "value", "records", "list", "content", "response", "payload"];
+    Partial "partial" = ["partial", "truncated", "abridged", "excerpt"];
     Sketch "sketch" = ["representation", "schema"];
     Inherits "inherits" = [
         "derived from", "derives from", "inherits from", "inherits", "extends", "subtype of", "all fields of",

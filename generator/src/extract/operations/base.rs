@@ -58,7 +58,19 @@ impl Base {
             .filter(|(_, count)| count * 10 >= prefixes.len() * 9)
             .map(|(prefix, _)| prefix);
         let stated = stated.map(|target| target.path).filter(|path| path != "/" && !path.contains('{'));
-        let path = surplus(outlines, drafts).or(stated).or(shared).unwrap_or_default();
+        let surplus = surplus(outlines, drafts)
+            .filter(|(prefix, count)| *count > 2 || segments(prefix).any(|segment| is_base(&segment)));
+        // What stands before the paths of whole URLs, and before no other path.
+        let absolute = commonest(
+            routes()
+                .filter(|target| target.origin.is_some())
+                .map(|target| joined(segments(&target.path).take_while(is_base))),
+        );
+        let absolute = absolute.map(|(prefix, _)| prefix).filter(|prefix| {
+            routes().all(|target| target.origin.is_some() || strip(&target.path, prefix).is_none())
+        });
+        let mut paths = [surplus.map(|(prefix, _)| prefix), stated, shared, absolute].into_iter().flatten();
+        let path = paths.find(|path| !path.is_empty()).unwrap_or_default();
         Self { origin, path }
     }
 
@@ -87,7 +99,7 @@ impl Base {
 }
 
 /// What example requests have in front of the routes that they call. Empty if they mostly have nothing.
-fn surplus(outlines: &[Outline], drafts: &[Draft]) -> Option<String> {
+fn surplus(outlines: &[Outline], drafts: &[Draft]) -> Option<(String, usize)> {
     let prefixes = drafts.iter().flat_map(|draft| {
         let target =
             |at: &usize| request(&outlines[draft.page].pieces[*at]).map(|request| &request.route.target);
@@ -100,7 +112,7 @@ fn surplus(outlines: &[Outline], drafts: &[Draft]) -> Option<String> {
             })
         })
     });
-    commonest(prefixes).map(|(prefix, _)| prefix).filter(|prefix| !prefix.is_empty() && !prefix.contains('{'))
+    commonest(prefixes).filter(|(prefix, _)| !prefix.contains('{'))
 }
 
 /// The first URL that the pages call the base URL.

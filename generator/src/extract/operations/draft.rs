@@ -4,7 +4,7 @@ use crate::extract::{
     lexicon::{Lexicon, Term, Terms},
     listing::Listing,
     page::{Content, Cue, Outline, Piece},
-    wire::{Request, Standing, is_concrete_id, segments},
+    wire::{Reply, Request, Route, Standing, calls, is_concrete_id, segments},
 };
 
 /// One operation as one page describes it. It may have several routes.
@@ -152,10 +152,7 @@ fn divide(page: usize, outline: &Outline, section: usize, pieces: &[usize]) -> V
             let (known_path, path) = (segments(&known.target.path), segments(&stated.target.path));
             let surplus = path.clone().count().saturating_sub(known_path.clone().count());
             let prefixed = surplus == 0 || stated.target.origin.is_some();
-            known.method == stated.method
-                && !after_route
-                && prefixed
-                && crate::extract::wire::calls(known_path, path.skip(surplus))
+            known.method == stated.method && !after_route && prefixed && calls(known_path, path.skip(surplus))
         });
         if known {
             current.pieces.push(index);
@@ -175,6 +172,7 @@ fn divide(page: usize, outline: &Outline, section: usize, pieces: &[usize]) -> V
         .filter(|at| *at != 0 || section == 0)
         .map(|at| outline.sections[at].title.terms);
     let general = titles.fold(Terms::default(), Terms::with);
+    let explains_lists = general.any(&[Term::Paged, Term::Collections]) && !title.terms.has(Term::Verb);
     let general =
         general.any(&[Term::General, Term::Authentication, Term::Paged, Term::Collections, Term::Error]);
     for draft in &mut drafts {
@@ -185,13 +183,16 @@ fn divide(page: usize, outline: &Outline, section: usize, pieces: &[usize]) -> V
             |content| matches!(content, Content::Listing(listed) if matches!(listed.listing, Listing::Fields(_))),
         );
         let has_answer = has(|content| {
-            matches!(
-                content,
-                Content::Json(_) | Content::Response(crate::extract::wire::Reply { body: Some(_), .. })
-            )
+            matches!(content, Content::Json(_) | Content::Response(Reply { body: Some(_), .. }))
         });
         draft.titled = titled;
-        draft.illustrates = general && draft.by_example && !has_fields && !has_answer;
+        let is_concrete = |route: &Route| {
+            !route.target.path.contains('{')
+                && (route.target.origin.is_some() || !route.target.query.is_empty())
+        };
+        let only_calls = draft.by_example || draft.routes.iter().filter_map(|at| route(*at)).all(is_concrete);
+        draft.illustrates =
+            general && only_calls && (explains_lists && section != 0 || (!has_fields && !has_answer));
     }
     drafts.retain(|draft| !draft.routes.is_empty());
     drafts

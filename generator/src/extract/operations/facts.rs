@@ -13,7 +13,7 @@ use crate::{
         wire::{Headers, Payload, Request, Route, Standing, Status, calls, parameter_names, segments},
     },
     finding::Finding,
-    model::{Location, Place},
+    model::{Location, Method, Place},
 };
 
 pub(in crate::extract) struct Facts<'a> {
@@ -87,7 +87,7 @@ pub(in crate::extract) fn operation_tables(
     lexicon: &Lexicon<'_>,
 ) -> Vec<(usize, Cue)> {
     let mut tables: Vec<(usize, Cue)> = Vec::new();
-    for &index in &draft.pieces {
+    for &index in draft.pieces.iter().filter(|_| !draft.illustrates) {
         let piece = &outline.pieces[index];
         let Content::Listing(listed) = &piece.content else { continue };
         let mut cue = cue(outline, index, draft.section);
@@ -177,7 +177,7 @@ impl<'a> Facts<'a> {
         for &at in &draft.pieces {
             let piece = &outline.pieces[at];
             let cue = cue(outline, at, draft.section);
-            let partial = outline.is_truncated(at);
+            let partial = outline.is_partial(at);
             match &piece.content {
                 Content::Prose(prose) => facts.prose.push(Said { prose, cue }),
                 Content::Statuses { statuses, .. } => facts.statuses.extend(statuses),
@@ -334,8 +334,15 @@ impl<'a> Facts<'a> {
         if outline.pieces[piece].label.is_none() || cue.side.is_none() {
             cue.side = cue.side.filter(|side| *side != Side::Request || near.side.is_none()).or(near.side);
         }
-        let takes_body = endpoints.all[endpoint].method.has_body()
-            || (cue.side == Some(Side::Request) && cue.sent_in == Some(SentIn::Body));
+        let method = endpoints.all[endpoint].method;
+        let is_labelled_request = cue.side == Some(Side::Request) && outline.pieces[piece].label.is_some();
+        if method == Method::Get && is_labelled_request && cue.sent_in == Some(SentIn::Body) {
+            return;
+        }
+        let takes_body = method.has_body()
+            || (method == Method::Delete
+                && cue.side == Some(Side::Request)
+                && (is_labelled_request || cue.sent_in == Some(SentIn::Body)));
         let awaited = self.calls.last().is_none_or(|call| {
             call.body.is_none() && call.request.is_none_or(|request| request.form.is_none())
         });

@@ -77,12 +77,25 @@ impl Assembly<'_> {
             .map(|(name, _)| name.as_str())
             .collect();
         let in_body = |name: &str| nodes.iter().any(|node| node.get(name).is_some());
+        // A table that is called the query's but shown in the body is the body's.
+        let shown_in_body: HashSet<_> =
+            inputs.iter().filter(|input| in_body(&input.entry.field.name)).map(|input| input.table).collect();
+        inputs.retain(|input| {
+            !(input.entry.field.name.eq_ignore_ascii_case("none") && input.entry.field.description.is_empty())
+        });
         let mut body = Vec::new();
         for input in inputs {
             let name = input.entry.field.name.as_str();
             let takes_body = operation.method.has_body();
             let location = match input.sent_in {
-                Some(SentIn::Parameter(Location::Query)) if takes_body && in_body(name) => None,
+                Some(SentIn::Parameter(Location::Query))
+                    if takes_body
+                        && shown_in_body.contains(input.table)
+                        && input.entry.sent_in.is_none()
+                        && !in_query.contains(name) =>
+                {
+                    None
+                }
                 Some(SentIn::Parameter(Location::Header)) => Some(Location::Header),
                 Some(SentIn::Parameter(_)) => Some(Location::Query),
                 Some(SentIn::Body | SentIn::Form) if operation.method != Method::Get => None,
@@ -216,7 +229,11 @@ impl Assembly<'_> {
     fn add_shown_query(&self, operation: &mut Operation, requests: &[&Request], body: &[Input<'_>]) {
         for request in requests {
             for (name, _) in &request.route.target.query {
-                let name = name.trim_end_matches("[]");
+                let indexed = name
+                    .strip_suffix(']')
+                    .and_then(|name| name.rsplit_once('['))
+                    .filter(|(_, index)| index.bytes().all(|b| b.is_ascii_digit()));
+                let name = indexed.map_or(name.as_str(), |(name, _)| name);
                 let is_it = |known: &str| known.trim_end_matches("[]") == name;
                 let known =
                     operation.parameters.iter().any(|parameter| {

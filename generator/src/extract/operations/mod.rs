@@ -30,7 +30,7 @@ use super::{
 };
 use crate::{
     inflect::singular,
-    model::{Example, Method, Operation, Outcome, Subject},
+    model::{Example, Method, Operation, Outcome, Shape, Subject},
 };
 
 /// One operation with all that the pages say about it, the most telling draft first.
@@ -184,7 +184,17 @@ impl Assembly<'_> {
                 let has_shape = operation.response(status).is_some_and(|response| response.shape.is_some());
                 if (answer.body.is_some() == has_shape) && seen.insert((page, answer.piece)) {
                     let request = answer.call.and_then(|call| asked.get(&call)).cloned();
-                    let subject = Subject::Response { operation: operation.id.clone(), status, request };
+                    let is_object = answer
+                        .body
+                        .and_then(|body| body.node.as_ref())
+                        .is_some_and(|node| !node.members().is_empty());
+                    let subject = match operation
+                        .response(status)
+                        .and_then(|response| response.shape.as_ref())
+                    {
+                        Some(Shape::Array(item)) if is_object => Subject::Value { shape: Shape::clone(item) },
+                        _ => Subject::Response { operation: operation.id.clone(), status, request },
+                    };
                     self.add_example(subject, page, answer.piece, answer.body, answer.partial);
                 }
             }

@@ -32,17 +32,28 @@ impl Assembly<'_> {
                 None => untitled.push(material),
             }
         }
+        untitled.sort_by_key(|material| material.endpoint.path.matches('{').count());
         for material in untitled {
             let plain = self.name_from_route(material, read.contains(&material.endpoint.path));
             let by_parameter = parameter_names(&material.endpoint.path)
                 .last()
                 .map(|name| format!("{plain}_by_{}", snake(name)));
-            let by_method = format!("{}_{plain}", material.method().as_str().to_lowercase());
-            let mut names = [plain.clone()]
-                .into_iter()
-                .chain(by_parameter)
-                .chain([by_method])
-                .chain((2..).map(|n| format!("{plain}_{n}")));
+            let path = words_of(&material.endpoint.path)
+                .map(|word| snake(&singular(word)))
+                .filter(|word| !plain.contains(word.as_str()));
+            let by_path = plain.split_once('_').map(|(verb, rest)| {
+                [verb.to_owned()]
+                    .into_iter()
+                    .chain(path)
+                    .chain([rest.to_owned()])
+                    .collect::<Vec<_>>()
+                    .join("_")
+            });
+            let by_method =
+                (material.method() == Method::Patch).then(|| plain.replacen("update", "patch", 1));
+            let others = [by_method, by_path, by_parameter].into_iter().flatten();
+            let mut names =
+                [plain.clone()].into_iter().chain(others).chain((2..).map(|n| format!("{plain}_{n}")));
             material.id = names.find(|name| taken.insert(name.clone())).unwrap_or_default();
         }
     }

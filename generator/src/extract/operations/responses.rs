@@ -8,6 +8,7 @@ use super::{
 use crate::{
     extract::{
         assembly::Assembly,
+        codes,
         lexicon::Term,
         listing::Entry,
         names::{camel, key, local, qualified},
@@ -15,10 +16,11 @@ use crate::{
         types::{Site, first_object},
         wire::{header, reason, segments, statuses_in},
     },
+    finding::Finding,
     inflect::singular,
     model::{
-        Field, Location, Method, Node, Operation, Origin, Parameter, Place, Response, Role, Shape, TypeDef,
-        TypeId, TypeKind,
+        Field, JsonKind, Location, Method, Node, Operation, Origin, Parameter, Place, Response, Role, Shape,
+        TypeDef, TypeId, TypeKind,
     },
 };
 
@@ -157,8 +159,9 @@ impl Assembly<'_> {
                 self.error_body(documented, nodes.first().copied(), material)
                     .or((!shown.is_empty()).then_some(Shape::Any))
             } else {
-                let shape = self.success_body(material, documented, stated.as_ref(), &nodes);
                 let empty = shown.is_empty() && (says_nothing || status == 202);
+                let stated = stated.as_ref().filter(|_| !(empty && usual.is_some()));
+                let shape = self.success_body(material, documented, stated, &nodes);
                 let shape = shape.or(usual.clone().filter(|_| !empty)).or((!empty).then_some(Shape::Any));
                 usual = usual.or(shape.clone());
                 shape
@@ -179,7 +182,22 @@ impl Assembly<'_> {
             .any(|answer| !answer.is_error && answer.body.is_some_and(|body| body.node.is_some()));
         if let Some(response) = operation.responses.iter_mut().find(unknown).filter(|_| !has_examples) {
             let stated = self.stated(material, Side::Response).map(|stated| stated.shape());
-            response.shape = stated.or_else(|| self.usual_body(material)).or(Some(Shape::Any));
+            let takes_list =
+                operation.body.as_ref().is_some_and(|body| matches!(body.shape, Shape::Array(_)));
+            let usual = (stated.is_none() && !takes_list).then(|| self.usual_body(material)).flatten();
+            if usual.is_some() {
+                let finding = Finding::new(
+                    codes::ASSUMED,
+                    &operation.place,
+                    "nothing says what this operation returns, so it returns what its path names",
+                );
+                self.findings.push(
+                    finding.with_help(
+                        "add an example response, or a sentence such as \"Returns a [Pet](#pet).\"",
+                    ),
+                );
+            }
+            response.shape = stated.or(usual).or(Some(Shape::Any));
         }
         if operation.method == Method::Get && operation.response(304).is_some() {
             make_conditional(operation);
@@ -232,12 +250,22 @@ impl Assembly<'_> {
         if let Some(id) = documented {
             return self.shape_around(node, &id, "Response").or(Some(Shape::Named(id)));
         }
+        // An example of one item does not overrule a sentence that says it is a list.
+        if let Some(stated) = stated.filter(|stated| {
+            stated.many
+                && node.items().is_empty()
+                && self.locate(node, &stated.id, 0).is_some_and(|(path, _)| path.is_empty())
+        }) {
+            return Some(stated.shape());
+        }
         if let Some(page) = self.hal_page(material, node) {
             return Some(Shape::Named(page));
         }
         let itself = node.get("_links").and_then(|links| links.get("self")?.get("href")?.as_str());
         let by_self_link = itself.and_then(|href| href.rsplit('/').filter(|step| !step.is_empty()).nth(1));
-        let nouns = by_self_link.into_iter().chain(words_of(&material.endpoint.path).rev().take(2));
+        // `/pets/{id}/adopt` and `/pets/mine` may give pets, but `/pets/{id}/toys` does not.
+        let words = if singular(material.noun()) == material.noun() { 2 } else { 1 };
+        let nouns = by_self_link.into_iter().chain(words_of(&material.endpoint.path).rev().take(words));
         let mut candidates: Vec<_> = stated.map(|stated| stated.id.clone()).into_iter().collect();
         candidates.extend(
             nouns
@@ -269,15 +297,27 @@ impl Assembly<'_> {
         };
         let best = best.filter(|(id, (path, shared))| {
             (admits(id) || !path.is_empty())
-                && (*shared > 0 || is_empty || object.get("_links").is_some())
-                && !(is_empty && material.method() == Method::Delete)
+                && (*shared > 0
+                    || object.get("_links").is_some()
+                    || (is_empty && node.kind() == JsonKind::Array))
         });
+        // A noun of its own deserves a type of its own, however like another's its example is.
+        let has_noun = suffix == "Response"
+            && singular(material.noun()) != material.noun()
+            && material.method() != Method::Delete;
+        let may_share = |id: &TypeId| {
+            let def = &self.model.types[id];
+            match def.role {
+                Role::Standalone => {
+                    object.members().len() > 2 && (def.origin == Origin::Documented || !has_noun)
+                }
+                Role::Body => !self.conventions.is_error(id),
+                _ => false,
+            }
+        };
         let found = best.map(|(id, (path, _))| (id.clone(), path)).or_else(|| {
             Some((
-                self.made
-                    .keys
-                    .most_like_example(object, |id| admits(id) && self.model.types[id].role != Role::Part)?
-                    .clone(),
+                self.made.keys.most_like_example(object, |id| admits(id) && may_share(id))?.clone(),
                 Vec::new(),
             ))
         });
@@ -306,7 +346,7 @@ impl Assembly<'_> {
             let is_list = !value.items().is_empty();
             key(local(name)) == key(&noun) && (is_list || object.members().len() <= 2)
                 || (object.get("id").is_none()
-                    && matches!(name.as_str(), "data" | "items" | "results" | "value" | "result")
+                    && self.lexicon.is(Term::Holder, name)
                     && (is_list == material.is_collection() || material.method() != Method::Get))
         });
         let inner = wrapped.and_then(|(_, value)| first_object(value)).unwrap_or(object);
@@ -361,7 +401,7 @@ impl Assembly<'_> {
             .filter(|(_, value)| matches!(value.json, crate::model::Json::Array(_)));
         let (relation, items) = lists.next()?;
         let own_keys = node.members().iter().filter(|(name, _)| !name.starts_with('_'));
-        let about_paging = own_keys.clone().all(|(_, value)| value.kind() == crate::model::JsonKind::Integer);
+        let about_paging = own_keys.clone().all(|(_, value)| value.kind() == JsonKind::Integer);
         if !about_paging && !material.is_collection() {
             return None;
         }

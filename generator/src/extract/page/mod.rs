@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 pub(super) use self::{cue::*, scan::outline, tables::IndexRow};
 use super::{
-    lexicon::Terms,
+    lexicon::{Term, Terms},
     listing::{Entry, Listing},
     wire::{Headers, Payload, Reply, Request, Status, Target},
 };
@@ -103,10 +103,13 @@ impl Outline {
         before.rev().find(|piece| !matches!(piece.content, Content::Hint(_)))?.prose()
     }
 
-    /// Whether a comment right before a piece says that it leaves things out.
-    pub fn is_truncated(&self, piece: usize) -> bool {
+    /// Whether a piece's title, or a comment right before it, says that it leaves things out.
+    pub fn is_partial(&self, piece: usize) -> bool {
+        let title =
+            self.pieces[piece].label.as_deref().unwrap_or(&self.sections[self.pieces[piece].section].title);
         let before = piece.checked_sub(1).map(|before| &self.pieces[before].content);
-        matches!(before, Some(Content::Hint(hint)) if hint.get("truncated").is_some_and(|value| value != false))
+        title.terms.has(Term::Partial)
+            || matches!(before, Some(Content::Hint(hint)) if hint.get("truncated").is_some_and(|value| value != false))
     }
 
     /// The first paragraph of a section that says something of its own.

@@ -10,7 +10,7 @@ use super::{
 use crate::{
     document::{Block, Code, Component, Heading, Item, Page, Span, Table, Text},
     extract::{
-        lexicon::{Lexicon, Term, lowercase},
+        lexicon::{Lexicon, Term, is_ideographic, lowercase},
         listing::{self, Context, Entry, Listing},
         wire::{
             Message, Request, Route, Standing, leading_methods, leading_route, leading_target, read_messages,
@@ -312,9 +312,12 @@ impl Scanner<'_> {
             if let Some(statuses) = tables::status_list(items).filter(|_| about_statuses) {
                 return self.push(Content::Statuses { statuses, is_table: false }, place);
             }
+            // Where no spaces stand between words, the start of a sentence looks like a name.
+            let is_prose = plain.starts_with(is_ideographic)
+                && first.text.spans.first().is_some_and(|span| !span.code && !span.strong);
             let is_general = self.outline.sections.len() > 1 && self.section().title.terms.has(Term::General);
             if let Some(listing) = self.read(|context, findings| {
-                (!is_general).then(|| listing::read_list(items, context, findings))?
+                (!is_general && !is_prose).then(|| listing::read_list(items, context, findings))?
             }) {
                 return self.push(Content::Listing(Listed { listing, column: None }), place);
             }

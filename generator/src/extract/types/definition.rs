@@ -58,7 +58,17 @@ fn page_definitions(
     is_hal: bool,
     lexicon: &Lexicon<'_>,
 ) -> Vec<Definition> {
-    let subjects: Vec<_> = outline.sections.iter().map(|section| subject(&section.title, lexicon)).collect();
+    let subjects = outline
+        .sections
+        .iter()
+        .map(|section| {
+            // A row that links to "Pet Attributes" holds the attributes, not the pet.
+            let is_held = section.anchors.iter().any(|anchor| linked.contains(anchor))
+                && ["attributes", "properties"].iter().any(|word| section.title.lower.ends_with(word));
+            let subject = subject(&section.title, lexicon);
+            if is_held && !subject.is_empty() { section.title.text.clone() } else { subject }
+        })
+        .collect();
     let gatherer = Gatherer::new(outline, free, subjects);
     let mut definitions: Vec<Definition> = Vec::new();
     let mut by_subject: HashMap<(usize, String), usize> = HashMap::new();
@@ -184,7 +194,9 @@ fn is_announced(definition: &Definition, outline: &Outline, linked: &HashSet<Str
         TypeExpr::Enum(values) => values.values.len() < 2,
         _ => false,
     };
-    let is_general = definition.section != 0 && section.title.terms.has(Term::General);
+    let is_sentence = definition.name.split(' ').count() > 6;
+    let is_general =
+        definition.section != 0 && (section.title.terms.any(&[Term::General, Term::Example]) || is_sentence);
     let referred = section.anchors.iter().chain([&key(&definition.name)]).any(|name| linked.contains(name));
     let titled = section.title.terms.any(&[Term::TypeWord, Term::Members]) && !is_general;
     definition.scalar.is_some() || referred || titled || !(is_slight || is_general)

@@ -3,8 +3,12 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::{
-    extract::{assembly::Assembly, names::qualified},
-    model::{Field, Json, Node, Origin, Place, Role, Shape, TypeDef, TypeId, TypeKind},
+    extract::{
+        assembly::Assembly,
+        lexicon::Term,
+        names::{self, local, qualified},
+    },
+    model::{Field, Json, JsonKind, Node, Origin, Place, Role, Shape, TypeDef, TypeId, TypeKind},
 };
 
 /// The keys of each type that an example may be: from its table, or from the examples taken for it so far.
@@ -21,18 +25,16 @@ pub(in crate::extract) struct Overlap {
     pub of: usize,
 }
 
-impl Overlap {
-    fn is_most(self) -> bool {
-        self.shared * 2 >= self.of
-    }
-}
-
 /// The keys that tell types apart: links and annotations stand on any of them.
 fn telling_keys(node: &Node) -> impl Iterator<Item = &str> {
     node.members()
         .iter()
         .map(|(key, _)| key.as_str())
         .filter(|key| !matches!(*key, "_links" | "_embedded") && !key.starts_with('@'))
+}
+
+fn is_list(node: &Node) -> bool {
+    node.items().first().and_then(first_object).is_some()
 }
 
 /// The value itself, or the first item of a list.
@@ -95,9 +97,7 @@ impl KnownKeys {
 
     pub fn most_like_example(&self, node: &Node, admits: impl Fn(&TypeId) -> bool) -> Option<&TypeId> {
         // A list of things is never incidental: a type that lacks it is another type.
-        let lists = || {
-            node.members().iter().filter(|(_, value)| value.items().first().and_then(first_object).is_some())
-        };
+        let lists = || node.members().iter().filter(|(_, value)| is_list(value));
         Some(
             self.most_like(telling_keys(node), |id| lists().all(|(key, _)| self.has(id, key)) && admits(id))?
                 .0,
@@ -131,16 +131,31 @@ impl Assembly<'_> {
             depth < WRAPPER_DEPTH && !self.made.keys.has(id, key) && !key.starts_with('_')
         });
         let inner = wrappers.filter_map(|(key, value)| {
-            let (mut path, shared) = self.locate(value, id, depth + 1)?;
+            let is_named =
+                self.lexicon.is(Term::Holder, key) || id.0.to_lowercase().ends_with(&names::key(local(key)));
+            // A thing that has one of these among its many fields is no wrapper for it.
+            (is_named && object.get("id").is_none()
+                || object.members().len() == 1
+                || is_list(value) && object.members().len() <= 4)
+                .then_some(())?;
+            let left_out = is_named
+                && matches!(value.json, Json::Array(_))
+                && value
+                    .items()
+                    .iter()
+                    .all(|item| item.members().is_empty() && item.kind() == JsonKind::Object);
+            let (mut path, shared) =
+                if left_out { (Vec::new(), here.shared + 1) } else { self.locate(value, id, depth + 1)? };
             path.insert(0, key.as_str());
             Some((path, shared))
         });
         let inner = inner
             .filter(|(_, shared)| *shared > here.shared)
             .reduce(|best, next| if next.1 > best.1 { next } else { best });
-        inner.or_else(|| {
-            (here.is_most() && (here.shared > 0 || depth == 0)).then(|| (Vec::new(), here.shared))
-        })
+        // It has mostly the type's keys, or nearly all of them and more.
+        let fits = here.shared * 2 >= here.of
+            || (here.shared >= 3 && here.shared * 4 >= self.made.keys.size(id) * 3);
+        inner.or_else(|| (fits && (here.shared > 0 || depth == 0)).then(|| (Vec::new(), here.shared)))
     }
 
     /// The shape of an example that shows a type: itself, a list of it, or a wrapper around either.
@@ -173,11 +188,11 @@ impl Assembly<'_> {
             return Shape::Named(id.clone());
         };
         let inner = self.wrap(value, rest, id, "Data");
-        let is_list = path
+        let holds_list = path
             .iter()
             .scan(node, |at, key| Some(*at = at.get(key)?).map(|()| *at))
             .any(|value| matches!(value.json, Json::Array(_)));
-        let suffix = if is_list && suffix == "Response" { "List" } else { suffix };
+        let suffix = if holds_list && suffix == "Response" { "List" } else { suffix };
         let slot = (key.to_owned(), inner.clone(), suffix.to_owned());
         if let Some(wrapper) = self.made.wrappers.get(&slot) {
             return Shape::Named(wrapper.clone());

@@ -87,7 +87,9 @@ fn detail(
         .flat_map(|lead| &lead.text.spans)
         .filter(|span| (span.code || span.strong) && span.link.is_none());
     let marked: HashSet<_> = marked.map(|span| key(span.text.trim_end_matches("[]"))).collect();
-    if marked.len() == 1 && (!first_here || !section.title.is_part) {
+    if marked.len() == 1
+        && (!first_here || (!section.title.is_part && !matches!(listing, Listing::Fields(_))))
+    {
         names.extend(marked);
     }
     names.retain(|name| !name.is_empty());

@@ -4,16 +4,17 @@ use std::collections::{HashMap, HashSet};
 
 use super::{awaits_fields, awaits_values, catalog::Destination, definition::Definition};
 use crate::{
+    document::{Span, Text},
     extract::{
         assembly::Assembly,
         codes,
-        lexicon::Term,
-        listing::{Entry, Reference, TypeExpr},
+        lexicon::{Term, words},
+        listing::{self, Entry, Reference, TypeExpr},
         names::{camel, key, local, qualified},
     },
     finding::Finding,
     inflect::{last_word, singular},
-    model::{Field, Role, Shape, TypeDef, TypeId, TypeKind},
+    model::{Field, Place, Role, Shape, TypeDef, TypeId, TypeKind},
 };
 
 /// Where entries stand.
@@ -201,11 +202,40 @@ impl Assembly<'_> {
                         },
                         Shape::Named,
                     ),
-                    (None, Some(fallback)) => self.shape(fallback, entry, field, site, nesting),
-                    (None, None) => Shape::Any,
+                    (None, fallback) => {
+                        let usual = fallback
+                            .as_ref()
+                            .map_or(Shape::Any, |fallback| self.shape(fallback, entry, field, site, nesting));
+                        let is_vague = matches!(usual, Shape::Any | Shape::DateTime);
+                        self.explained_scalar(reference, site.page)
+                            .filter(|scalar| is_vague && (usual == Shape::Any || *scalar != Shape::String))
+                            .unwrap_or(usual)
+                    }
                 }
             }
         }
+    }
+
+    /// The scalar that a linked section opens with: "A timestamp is an integer of milliseconds."
+    fn explained_scalar(&self, reference: &Reference, page: usize) -> Option<Shape> {
+        let Destination::Section(page, section) = self.catalog.follow(page, reference.link.as_ref()?) else {
+            return None;
+        };
+        let outline = &self.outlines[page];
+        let opening = outline.pieces[outline.sections[section].pieces.clone()].first()?.prose()?;
+        let sentence = opening.lower.split(". ").next()?;
+        words(sentence).find_map(|word| {
+            let text = Text {
+                spans: vec![Span { text: sentence[word].to_owned(), ..Span::default() }],
+                place: Place::default(),
+            };
+            match listing::read_type(&text, self.lexicon.vocabulary) {
+                TypeExpr::Scalar(
+                    shape @ (Shape::Integer | Shape::Number | Shape::String | Shape::Boolean),
+                ) => Some(shape),
+                _ => None,
+            }
+        })
     }
 
     /// The type for an object or an enum that is written inside a row.

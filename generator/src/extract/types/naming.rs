@@ -4,12 +4,13 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::uses;
+use super::{definition::Definition, uses};
 use crate::{
     extract::{
         assembly::Assembly,
+        lexicon::Term,
         listing::TypeExpr,
-        names::{camel, qualified},
+        names::{camel, key, qualified, subject},
     },
     inflect::singular,
     model::{Model, Role, TypeDef, TypeId, TypeKind},
@@ -46,17 +47,7 @@ impl Assembly<'_> {
                 self.ids[index] = Some(TypeId::clone(id));
                 continue;
             }
-            let plural = definition.is_main || is_item[index];
-            let name = camel(&if plural { singular(&definition.name) } else { definition.name.clone() });
-            let owner = catalog.main(definition.page).and_then(|main| self.ids[main].as_ref());
-            let owner = owner.map_or_else(
-                || camel(&singular(&self.resources.of_page(definition.page))),
-                |id| id.0.clone(),
-            );
-            let by_owner = (definition.is_part && !included)
-                || self.model.types.contains_key(name.as_str())
-                || !name.starts_with(char::is_alphabetic);
-            let id = self.model.free_type_id(&if by_owner { qualified(&owner, &name) } else { name });
+            let id = self.id_for(definition, is_item[index], included);
             let description = match &definition.scalar {
                 Some(scalar) => scalar.description.clone(),
                 None => outline.description(definition.section),
@@ -72,6 +63,39 @@ impl Assembly<'_> {
             by_place.insert(&definition.place, id.clone());
             self.ids[index] = Some(id);
         }
+    }
+
+    fn id_for(&self, definition: &Definition, is_item: bool, included: bool) -> TypeId {
+        let outline = &self.outlines[definition.page];
+        let title = &outline.sections[definition.section].title;
+        // "Pets" over a table describes one pet, but "Pet Settings object" describes settings.
+        let about_many = !title.terms.has(Term::TypeWord)
+            && !title.lower.ends_with(".json")
+            && (definition.section == 0 || self.route_nouns.contains(&key(&definition.name)));
+        let name =
+            camel(&if is_item || about_many { singular(&definition.name) } else { definition.name.clone() });
+        let is_free = |name: &String| {
+            name.starts_with(char::is_alphabetic) && !self.model.types.contains_key(name.as_str())
+        };
+        if is_free(&name) && (included || !definition.is_part) {
+            return TypeId(name);
+        }
+        let main =
+            self.catalog.main(definition.page).and_then(|main| Some(self.ids[main].as_ref()?.0.clone()));
+        let above = outline
+            .ancestry(definition.section)
+            .skip(1)
+            .map(|at| &outline.sections[at].title)
+            .filter(|title| !self.lexicon.only(&title.lower, &[Term::Grouping]));
+        let others = above
+            .map(|title| subject(title, self.lexicon))
+            .chain([self.resources.of_page(definition.page), outline.stem().to_owned()]);
+        let owners = main
+            .into_iter()
+            .chain(others.map(|owner| camel(&singular(&owner))))
+            .filter(|owner| !owner.is_empty() && *owner != name);
+        let named = owners.map(|owner| qualified(&owner, &name)).find(is_free);
+        named.map_or_else(|| self.model.free_type_id(if name.is_empty() { "Object" } else { &name }), TypeId)
     }
 }
 
