@@ -1,0 +1,175 @@
+//! The client and its settings.
+
+use std::fmt;
+use std::sync::Arc;
+use std::time::Duration;
+
+use reqwest::Url;
+
+use super::Error;
+use super::api::{BASE_URL, HAS_FIXED_VALUES};
+use super::credential::Credential;
+
+/// Calls the API. It is cheap to clone, and clones share their connections.
+#[derive(Clone)]
+pub struct Client(pub(crate) Arc<Shared>);
+
+pub(crate) struct Shared {
+    pub(crate) http: reqwest::Client,
+    pub(crate) base_url: Url,
+    pub(crate) credential: Option<Credential>,
+    pub(crate) limits: Limits,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Limits {
+    pub(crate) timeout: Duration,
+    pub(crate) retries: u32,
+    pub(crate) longest_wait: Duration,
+    pub(crate) stay_on_origin: bool,
+}
+
+impl Client {
+    /// Starts from the defaults: the reference's base URL, no credential, 30 seconds, 3 retries.
+    pub fn builder() -> ClientBuilder {
+        let half_minute = Duration::from_secs(30);
+        let limits = Limits { timeout: half_minute, retries: 3, longest_wait: half_minute, stay_on_origin: false };
+        ClientBuilder { base_url: BASE_URL.map(str::to_owned), http: None, credential: None, limits }
+    }
+
+    /// What stands before each operation's path.
+    pub fn base_url(&self) -> &Url {
+        &self.0.base_url
+    }
+}
+
+impl fmt::Debug for Client {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Client")
+            .field("base_url", &without_query(&self.0.base_url))
+            .field("credential", &self.0.credential)
+            .field("limits", &self.0.limits)
+            .finish_non_exhaustive()
+    }
+}
+
+/// A URL that is safe to show.
+pub(crate) fn without_query(url: &Url) -> String {
+    url.origin().ascii_serialization() + url.path()
+}
+
+/// The settings of a [`Client`].
+#[derive(Clone)]
+#[must_use]
+pub struct ClientBuilder {
+    base_url: Option<String>,
+    http: Option<reqwest::Client>,
+    credential: Option<Credential>,
+    limits: Limits,
+}
+
+impl ClientBuilder {
+    /// What stands before each operation's path, the base path included: `https://example.com/api/v1`.
+    pub fn base_url(mut self, url: impl Into<String>) -> Self {
+        self.base_url = Some(url.into());
+        self
+    }
+
+    /// Sends this token in the way that the reference describes, to the base URL's origin only.
+    pub fn token(mut self, token: impl Into<String>) -> Self {
+        self.credential = Some(Credential::token(token.into()));
+        self
+    }
+
+    /// Sends HTTP basic authentication, to the base URL's origin only.
+    pub fn basic_auth(mut self, user: &str, password: &str) -> Self {
+        self.credential = Some(Credential::basic(user, password));
+        self
+    }
+
+    /// Uses your own HTTP client. Make it with [`http_builder`], or with `redirect(Policy::none())`.
+    ///
+    /// reqwest would carry a token header along a redirect to another origin, so [`build`](Self::build) refuses
+    /// a client that follows redirects when there is something to protect. This client follows them itself.
+    pub fn http_client(mut self, http: reqwest::Client) -> Self {
+        self.http = Some(http);
+        self
+    }
+
+    /// How long one request may take, with its body. Each retry and redirect gets as long again.
+    pub fn timeout(mut self, timeout: Duration) -> Self {
+        self.limits.timeout = timeout;
+        self
+    }
+
+    /// How often an idempotent call is repeated after 429 or 503. POST and PATCH never are.
+    pub fn retries(mut self, retries: u32) -> Self {
+        self.limits.retries = retries;
+        self
+    }
+
+    /// The longest wait before a retry. A longer `Retry-After` ends the call with its error.
+    pub fn longest_wait(mut self, wait: Duration) -> Self {
+        self.limits.longest_wait = wait;
+        self
+    }
+
+    /// Refuses links and redirects to other origins, which are otherwise followed without credentials.
+    pub fn stay_on_origin(mut self) -> Self {
+        self.limits.stay_on_origin = true;
+        self
+    }
+
+    /// Makes the client.
+    ///
+    /// # Errors
+    ///
+    /// If the base URL, the token or the HTTP client cannot be used, or TLS cannot be set up.
+    pub fn build(self) -> Result<Client, Error> {
+        let Self { base_url, http, credential, limits } = self;
+        let base_url = base_url.ok_or_else(|| Error::invalid("the reference names no host: set `base_url`"))?;
+        let base_url = Url::parse(&base_url).map_err(|error| Error::invalid(format!("base URL: {error}")))?;
+        if !matches!(base_url.scheme(), "http" | "https") {
+            return Err(Error::invalid("the base URL must start with http:// or https://"));
+        }
+        if !base_url.username().is_empty() || base_url.password().is_some() {
+            return Err(Error::invalid("the base URL holds a user or password: use `basic_auth`"));
+        }
+        credential.iter().try_for_each(Credential::check)?;
+        let guarded = credential.is_some() || HAS_FIXED_VALUES || limits.stay_on_origin;
+        let http = match http {
+            Some(http) if guarded && follows_redirects(&http) => {
+                return Err(Error::invalid(
+                    "this reqwest::Client follows redirects, and could take credentials to another origin: \
+                     build it with `client::http_builder()` or `.redirect(Policy::none())`",
+                ));
+            }
+            Some(http) => http,
+            None => http_builder().build()?,
+        };
+        Ok(Client(Arc::new(Shared { http, base_url, credential, limits })))
+    }
+}
+
+impl fmt::Debug for ClientBuilder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ClientBuilder")
+            .field("credential", &self.credential)
+            .field("limits", &self.limits)
+            .finish_non_exhaustive()
+    }
+}
+
+/// A reqwest builder to add proxies, certificates and the like to, for [`ClientBuilder::http_client`].
+///
+/// If the process has no rustls crypto provider yet, this installs ring.
+pub fn http_builder() -> reqwest::ClientBuilder {
+    // It fails only when there is a provider already, which is as good.
+    let _ = rustls::crypto::ring::default_provider().install_default();
+    reqwest::Client::builder().redirect(reqwest::redirect::Policy::none()).user_agent(super::api::USER_AGENT)
+}
+
+/// reqwest shows its policy only through `Debug`. Should that change, clients are refused, not trusted.
+fn follows_redirects(http: &reqwest::Client) -> bool {
+    !format!("{http:?}").contains(r#"redirect_policy: "Policy(None)""#)
+}
