@@ -10,6 +10,8 @@ use super::Error;
 use super::api::{BASE_URL, HAS_FIXED_VALUES};
 use super::credential::Credential;
 
+const USER_AGENT: &str = concat!(env!("CARGO_PKG_NAME"), "/", env!("CARGO_PKG_VERSION"));
+
 /// Calls the API. It is cheap to clone, and clones share their connections.
 #[derive(Clone)]
 pub struct Client(pub(crate) Arc<Shared>);
@@ -161,12 +163,8 @@ impl fmt::Debug for ClientBuilder {
 }
 
 /// A reqwest builder to add proxies, certificates and the like to, for [`ClientBuilder::http_client`].
-///
-/// If the process has no rustls crypto provider yet, this installs ring.
 pub fn http_builder() -> reqwest::ClientBuilder {
-    // It fails only when there is a provider already, which is as good.
-    let _ = rustls::crypto::ring::default_provider().install_default();
-    reqwest::Client::builder().redirect(reqwest::redirect::Policy::none()).user_agent(super::api::USER_AGENT)
+    reqwest::Client::builder().redirect(reqwest::redirect::Policy::none()).user_agent(USER_AGENT)
 }
 
 /// reqwest shows its policy only through `Debug`. Should that change, clients are refused, not trusted.

@@ -41,12 +41,12 @@ impl Client {
     /// Gets what a URL leads to, such as a `Location`. Another origin gets no credential.
     pub fn follow_url<T: DeserializeOwned>(&self, url: &str) -> Call<T, Linked> {
         let url = encode::url(self.base_url(), "/", &[]).and_then(|base| resolve(&base, &encode::untemplated(url)));
-        Call::new(self.start_request(Method::GET, url), response::json)
+        Call::new_call(self.start_request(Method::GET, url), response::json)
     }
 
     /// `arguments` fill the path's parameters in order.
     pub(crate) fn start_call<T, O>(&self, method: Method, path: &str, arguments: &[&dyn encode::Argument], decode: Decode<T>) -> Call<T, O> {
-        Call::new(self.start_request(method, encode::url(self.base_url(), path, arguments)), decode)
+        Call::new_call(self.start_request(method, encode::url(self.base_url(), path, arguments)), decode)
     }
 
     fn start_request(&self, method: Method, url: Result<Url, Error>) -> Result<Request, Error> {
@@ -65,7 +65,7 @@ impl Client {
 }
 
 impl<T, O> Call<T, O> {
-    fn new(request: Result<Request, Error>, decode: Decode<T>) -> Self {
+    fn new_call(request: Result<Request, Error>, decode: Decode<T>) -> Self {
         Self { request, decode, other_successes: &[], operation: PhantomData }
     }
 

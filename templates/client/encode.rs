@@ -25,7 +25,11 @@ impl<T: Serialize> Argument for T {
 }
 
 pub(crate) fn value(value: &(impl Serialize + ?Sized)) -> Result<Value, Error> {
-    serde_json::to_value(value).map_err(|error| Error::invalid(format!("cannot send a value: {error}")))
+    serde_json::to_value(value).map_err(unsendable)
+}
+
+fn unsendable(error: serde_json::Error) -> Error {
+    Error::invalid(format!("cannot send a value: {error}"))
 }
 
 /// A value in a path or a header.
@@ -134,27 +138,29 @@ pub(crate) struct Payload {
 
 impl Payload {
     pub(crate) fn new(encoding: Encoding, body: &(impl Serialize + ?Sized)) -> Result<Self, Error> {
-        Self::from_value(encoding, &value(body)?)
+        if matches!(encoding, Encoding::Json | Encoding::JsonOrMultipart) {
+            // Written directly, a decimal keeps all its digits.
+            let json = serde_json::to_string(body).map_err(unsendable)?;
+            if encoding == Encoding::Json || !json.contains("{\"$file\":") {
+                return Self::typed("application/json", json.into());
+            }
+        }
+        Self::form(encoding, &value(body)?)
     }
 
     pub(crate) fn file(file: &File) -> Result<Self, Error> {
         Self::typed(file.content_type.as_deref().unwrap_or("application/octet-stream"), file.bytes.clone())
     }
 
-    fn from_value(encoding: Encoding, value: &Value) -> Result<Self, Error> {
+    fn form(encoding: Encoding, value: &Value) -> Result<Self, Error> {
         let mut pairs = Vec::new();
-        if encoding != Encoding::Json {
-            flatten("", value, &mut pairs);
+        flatten("", value, &mut pairs);
+        if encoding != Encoding::Form || pairs.iter().any(|(_, value)| value.is_object()) {
+            return Self::multipart(&pairs);
         }
-        if encoding == Encoding::Multipart || pairs.iter().any(|(_, value)| value.is_object()) {
-            Self::multipart(&pairs)
-        } else if encoding == Encoding::Form {
-            let mut form = form_urlencoded::Serializer::new(String::new());
-            form.extend_pairs(pairs.iter().map(|(name, value)| (name, text(value))));
-            Self::typed("application/x-www-form-urlencoded", form.finish().into())
-        } else {
-            Self::typed("application/json", value.to_string().into())
-        }
+        let mut form = form_urlencoded::Serializer::new(String::new());
+        form.extend_pairs(pairs.iter().map(|(name, value)| (name, text(value))));
+        Self::typed("application/x-www-form-urlencoded", form.finish().into())
     }
 
     /// Built in memory, unlike reqwest's, so that it can be sent again.

@@ -29,7 +29,7 @@ pub(crate) struct Paging {
 }
 
 impl<T, O> Call<T, O> {
-    pub(crate) fn walk<I: DeserializeOwned>(self, paging: &'static Paging) -> Items<I> {
+    pub(crate) fn walk_pages<I: DeserializeOwned>(self, paging: &'static Paging) -> Items<I> {
         Items { walk: Walk::new(self.request, paging), items: VecDeque::new(), read: |text| serde_json::from_str(text) }
     }
 }

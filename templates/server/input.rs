@@ -42,12 +42,18 @@ impl Reading {
         let parameters = parameters(&head)?;
         let ignored = operation.body.is_none() && matches!(operation.method, "GET" | "HEAD" | "DELETE");
         let bytes = if ignored { Bytes::new() } else { self.bytes(body).await? };
-        let json = match &operation.body {
-            Some(Body::Json(shape)) => Some(self.checked(operation, shape, json(shape, &bytes)?)?),
-            Some(Body::Form(shape)) => Some(self.checked(operation, shape, any_encoding(shape, &head, &bytes).await?)?),
-            Some(Body::File) | None => None,
+        let (shape, mut value) = match &operation.body {
+            Some(Body::Json(shape)) => (shape, json(shape, &bytes)?),
+            Some(Body::Form(shape)) => (shape, any_encoding(shape, &head, &bytes).await?),
+            Some(Body::File) | None => return Ok(Incoming { head, parameters, bytes, json: None, rewritten: false }),
         };
-        Ok(Incoming { head, parameters, bytes, json })
+        let rewritten = self.rewrite.as_ref().is_some_and(|rewrite| {
+            let before = value.clone();
+            rewrite(operation, &mut value);
+            value != before
+        });
+        Check { accept_nulls: self.accept_nulls, field: &Field::new("", *shape) }.value(shape, &value)?;
+        Ok(Incoming { head, parameters, bytes, json: Some(value), rewritten })
     }
 
     async fn bytes(&self, body: axum::body::Body) -> Result<Bytes, Error> {
@@ -59,14 +65,6 @@ impl Reading {
             }
             Err(_) => Err(Error::malformed("the body could not be read to its end")),
         }
-    }
-
-    fn checked(&self, operation: &Operation, shape: &Shape, mut value: Value) -> Result<Value, Error> {
-        if let Some(rewrite) = &self.rewrite {
-            rewrite(operation, &mut value);
-        }
-        Check { accept_nulls: self.accept_nulls, field: &Field::new("", *shape) }.value(shape, &value)?;
-        Ok(value)
     }
 }
 
@@ -126,6 +124,7 @@ pub(crate) struct Incoming {
     parameters: Vec<Value>,
     bytes: Bytes,
     json: Option<Value>,
+    rewritten: bool,
 }
 
 impl Incoming {
@@ -142,7 +141,9 @@ impl Incoming {
     }
 
     pub(crate) fn body<T: DeserializeOwned>(&self) -> Result<T, Error> {
-        typed("body", self.json.as_ref().unwrap_or(&Value::Null))
+        // Read directly, a decimal keeps all its digits.
+        let direct = (!self.rewritten).then(|| serde_json::from_slice(&self.bytes).ok()).flatten();
+        direct.map_or_else(|| typed("body", self.json.as_ref().unwrap_or(&Value::Null)), Ok)
     }
 
     pub(crate) fn file(&self) -> File {

@@ -74,14 +74,14 @@ pub(crate) struct Field {
     pub(crate) shape: Shape,
     pub(crate) required: bool,
     pub(crate) nullable: bool,
-    lenient: bool,
+    converts: Option<fn(&Value) -> bool>,
     range: (Option<i64>, Option<i64>),
     length: (Option<u64>, Option<u64>),
 }
 
 impl Field {
     pub(crate) const fn new(name: &'static str, shape: Shape) -> Self {
-        Self { name, shape, required: false, nullable: false, lenient: false, range: (None, None), length: (None, None) }
+        Self { name, shape, required: false, nullable: false, converts: None, range: (None, None), length: (None, None) }
     }
 
     pub(crate) const fn required(self) -> Self {
@@ -92,9 +92,9 @@ impl Field {
         Self { nullable: true, ..self }
     }
 
-    /// It also reads a scalar of another kind that converts without loss.
-    pub(crate) const fn lenient(self) -> Self {
-        Self { lenient: true, ..self }
+    /// It also reads scalars of another kind, where they convert without loss.
+    pub(crate) const fn also_reads(self, kind: fn(&Value) -> bool) -> Self {
+        Self { converts: Some(kind), ..self }
     }
 
     pub(crate) const fn range(self, minimum: Option<i64>, maximum: Option<i64>) -> Self {
@@ -148,8 +148,8 @@ impl Check<'_> {
         if fits {
             return self.limits(value);
         }
-        match self.field.lenient.then(|| converted(shape, value)).flatten() {
-            Some(value) => Check { field: &Field { lenient: false, ..*self.field }, ..self }.value(shape, &value),
+        match self.field.converts.filter(|kind| kind(value)).and_then(|_| converted(value)) {
+            Some(value) => Check { field: &Field { converts: None, ..*self.field }, ..self }.value(shape, &value),
             None => Err(Mismatch::invalid(format!("must be {}", shape.expected()))),
         }
     }
@@ -208,12 +208,10 @@ fn beyond<T: PartialOrd + std::fmt::Display>(value: T, limits: (Option<T>, Optio
     }
 }
 
-fn converted(shape: &Shape, value: &Value) -> Option<Value> {
-    match (shape, value) {
-        (Shape::String | Shape::Strings(_), Value::Number(_) | Value::Bool(_)) => Some(value.to_string().into()),
-        (Shape::Boolean, Value::Number(number)) => Some(super::form::scalar(shape, &number.to_string())),
-        (Shape::Integer, Value::Number(number)) => number.to_string().strip_suffix(".0")?.parse().ok(),
-        (_, Value::String(text)) => Some(super::form::scalar(shape, text)),
+fn converted(value: &Value) -> Option<Value> {
+    match value {
+        Value::Number(_) | Value::Bool(_) => Some(value.to_string().into()),
+        Value::String(text) => text.parse().map(Value::Number).ok().or_else(|| text.parse().map(Value::Bool).ok()),
         _ => None,
     }
 }

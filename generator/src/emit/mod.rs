@@ -4,6 +4,7 @@ pub(crate) mod docs;
 pub(crate) mod openapi;
 mod options;
 pub(crate) mod rust;
+mod sample;
 mod status;
 
 use std::collections::BTreeMap;

@@ -1,5 +1,6 @@
 //! The words that signal a form. They are data, and a config can add to each list.
 
+pub(crate) mod errors;
 pub(crate) mod examples;
 pub(crate) mod fields;
 pub(crate) mod operations;

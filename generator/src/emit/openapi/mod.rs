@@ -102,7 +102,7 @@ impl<'a> Writer<'a> {
 
 /// A server, with each `{placeholder}` of its URL declared.
 fn server(url: String) -> Object {
-    let variables: Object = paths::placeholders(&url)
+    let variables: Object = crate::model::placeholders(&url)
         .map(|name| (name.to_owned(), object([("default", name.into())]).into()))
         .collect();
     let mut server = object([("url", url.into())]);

@@ -7,7 +7,7 @@ use serde_json::Value;
 use super::{Object, Set, Writer, examples::Owner, object, paragraphs, security};
 use crate::{
     emit::status::reason,
-    model::{Body, Encoding, Field, Location, Operation, Parameter, Response, Shape, TypeKind},
+    model::{Body, Encoding, Field, Location, Operation, Parameter, Response, Shape, TypeKind, placeholders},
 };
 
 impl<'a> Writer<'a> {
@@ -174,9 +174,4 @@ impl<'a> Writer<'a> {
 /// How OpenAPI says `outer[inner]=value`.
 fn bracketed() -> Object {
     object([("style", "deepObject".into()), ("explode", true.into())])
-}
-
-/// The names between braces.
-pub(super) fn placeholders(template: &str) -> impl Iterator<Item = &str> {
-    template.split(['{', '}']).skip(1).step_by(2)
 }

@@ -23,8 +23,17 @@ const fn minimal(name: &'static str, version: &'static str, features: &'static [
 }
 
 const KNOWN: &[Known] = &[
-    known("axum", "0.8", &[]),
+    minimal("axum", "0.8", &[]),
+    minimal("base64", "0.23", &["std"]),
     minimal("chrono", "0.4.38", &["serde", "std"]),
+    known("form_urlencoded", "1.2", &[]),
+    known("futures-core", "0.3", &[]),
+    known("http-body-util", "0.1", &[]),
+    known("httpdate", "1", &[]),
+    known("multer", "3", &[]),
+    known("percent-encoding", "2.3", &[]),
+    // reqwest's own crypto provider. ring compiles faster, but rustls deprecates it, and panics beside the other.
+    minimal("reqwest", "0.13", &["rustls"]),
     minimal("rust_decimal", "1.36", &["std"]),
     known("serde", "1", &["derive"]),
     known("serde_json", "1", &[]),

@@ -1,14 +1,16 @@
 //! Rust code: a whole crate, or one file for a build script.
 
-mod client;
+pub(crate) mod client;
 mod context;
 mod dependencies;
 mod doc;
 mod example_tests;
+mod exchanges;
 mod manifest;
 mod mock;
 mod module;
 pub(crate) mod names;
+mod operations;
 mod package;
 mod print;
 mod readme;

@@ -36,7 +36,10 @@ pub(super) fn emit(cx: &Context) -> Result<Files, Error> {
     let mut programs = Vec::new();
     programs.extend(example_tests::emit(cx).map(|tests| ("tests/examples/main.rs", tests)));
     if cx.options.server {
-        programs.push(("examples/mock.rs", mock::emit(cx)?));
+        programs.push(("examples/mock.rs", mock::emit(cx)));
+    }
+    if cx.options.server && cx.options.client {
+        programs.push(("tests/wire.rs", mock::wire_test(cx)));
     }
     for (path, program) in programs {
         let program = program.print(&library_name.to_string())?;

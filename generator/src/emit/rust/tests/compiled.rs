@@ -9,16 +9,27 @@ use std::{
 use super::{NAMES, SHOP, model, options, package, random, single_file};
 use crate::{emit::Options, model::Model};
 
-struct Workspace(PathBuf);
+pub(super) struct Workspace(pub PathBuf);
 
 impl Workspace {
-    fn write(&self, path: &str, text: &str) {
+    pub fn new(name: &str) -> Self {
+        let workspace = Self(scratch().join("workspaces").join(name));
+        if workspace.0.exists() {
+            fs::remove_dir_all(&workspace.0).unwrap();
+        }
+        workspace.write("Cargo.toml", "[workspace]\nmembers = [\"*\"]\nresolver = \"3\"\n");
+        fs::copy(Path::new(env!("CARGO_MANIFEST_DIR")).join("Cargo.lock"), workspace.0.join("Cargo.lock"))
+            .unwrap();
+        workspace
+    }
+
+    pub fn write(&self, path: &str, text: &str) {
         let path = self.0.join(path);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         fs::write(path, text).unwrap();
     }
 
-    fn add_crate(&self, model: &Model, mut options: Options) {
+    pub fn add_crate(&self, model: &Model, mut options: Options) {
         options.package.workspace_member = true;
         for (path, text) in package(model, &options).unwrap() {
             self.write(&format!("{}/{path}", options.package.name), &text);
@@ -55,7 +66,7 @@ impl Workspace {
     }
 
     #[track_caller]
-    fn succeed(&self, arguments: &str) {
+    pub fn succeed(&self, arguments: &str) {
         let Output { status, stdout, stderr } = self.cargo(arguments);
         let (stdout, stderr) = (String::from_utf8_lossy(&stdout), String::from_utf8_lossy(&stderr));
         assert!(status.success(), "cargo {arguments}\n{stdout}\n{stderr}");
@@ -70,14 +81,7 @@ fn scratch() -> PathBuf {
 #[test]
 #[ignore = "compiles other crates"]
 fn traps_compile_cleanly_and_behave() {
-    let workspace = Workspace(scratch().join("workspaces/traps"));
-    if workspace.0.exists() {
-        fs::remove_dir_all(&workspace.0).unwrap();
-    }
-    workspace.write("Cargo.toml", "[workspace]\nmembers = [\"*\"]\nresolver = \"3\"\n");
-    fs::copy(Path::new(env!("CARGO_MANIFEST_DIR")).join("Cargo.lock"), workspace.0.join("Cargo.lock"))
-        .unwrap();
-
+    let workspace = Workspace::new("traps");
     let mut shop = options("shop");
     shop.derives = vec!["Debug".into()];
     shop.type_derives.insert("Customer".into(), vec!["Eq".into(), "std::hash::Hash".into()]);

@@ -2,6 +2,7 @@
 
 mod compiled;
 mod random;
+mod wire;
 
 use serde_json::Value;
 

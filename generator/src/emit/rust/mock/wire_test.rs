@@ -1,0 +1,207 @@
+//! `tests/wire.rs`: the client against the mock, and each documented request as raw HTTP.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+use super::{
+    super::{
+        client::{Signature, Usage, fixed_headers},
+        context::Context,
+        exchanges::{Exchanges, Request},
+        module::Module,
+        operations::{self, Endpoint, Group, json_literal, number, option},
+    },
+    answers, library,
+};
+use crate::{
+    emit::sample::{self, Purpose},
+    model::{AuthScheme, Location, Node, Operation},
+};
+
+pub(in super::super) fn emit(cx: &Context) -> Module {
+    let exchanges = Exchanges::new(cx.model);
+    let usage = Usage { cx, exchanges: &exchanges, client: quote!(client) };
+    let groups = operations::groups(cx);
+    let tests = groups.iter().map(|group| tests(&usage, group));
+    let (name, value) = credential(cx.model.auth.first());
+    Module {
+        imports: ["client", "server"].map(|module| format!("{}::{module}", library(cx)).into()).into(),
+        template: include_str!("../../../../../templates/mock/wire_test.rs"),
+        items: quote! {
+            const BASE_PATH: &str = server::BASE_PATH;
+            const CREDENTIAL: (&str, &str) = (#name, #value);
+
+            fn builder() -> client::ClientBuilder {
+                client::Client::builder().token("token")
+            }
+
+            #(#tests)*
+        },
+        crate_features: vec![("tokio", "macros"), ("tokio", "net"), ("tokio", "rt")],
+        ..Module::private("wire")
+    }
+}
+
+/// A header and its value; `?` and a pair for the query.
+fn credential(scheme: Option<&AuthScheme>) -> (&str, String) {
+    match scheme {
+        None | Some(AuthScheme::Bearer) => ("Authorization", "Bearer token".into()),
+        Some(AuthScheme::Prefixed(word)) => ("Authorization", format!("{word} token")),
+        Some(AuthScheme::Basic) => ("Authorization", "Basic dXNlcjp0b2tlbg==".into()),
+        Some(AuthScheme::Header(name)) => (name, "token".into()),
+        Some(AuthScheme::Query(name)) => ("?", name.clone()),
+    }
+}
+
+fn tests(usage: &Usage, group: &Group) -> TokenStream {
+    let (by_client, as_written) =
+        (format_ident!("{}_by_client", group.module), format_ident!("{}_as_written", group.module));
+    let calls = group.endpoints.iter().map(|endpoint| calls(usage, endpoint));
+    let replays: Vec<_> = group
+        .endpoints
+        .iter()
+        .flat_map(|endpoint| replays(usage.cx, usage.exchanges, endpoint.operation))
+        .collect();
+    let replays = (!replays.is_empty()).then(|| {
+        quote! {
+            #[tokio::test]
+            async fn #as_written() -> Outcome {
+                const REQUESTS: &[Replay] = &[#(#replays),*];
+                replay(REQUESTS).await
+            }
+        }
+    });
+    quote! {
+        #[tokio::test]
+        async fn #by_client() -> Outcome {
+            let client = connect().await?;
+            #(#calls)*
+            Ok(())
+        }
+        #replays
+    }
+}
+
+/// Calls an operation with every input set, and tries whatever else its call offers.
+fn calls(usage: &Usage, endpoint: &Endpoint) -> TokenStream {
+    let signature = Signature::of(usage.cx, endpoint);
+    let (body, call) = (usage.body(endpoint), usage.call(endpoint, &signature));
+    let options = signature.optional.iter().map(|input| {
+        let (name, argument) = (&input.name, usage.argument(input, None));
+        quote!(.#name(#argument))
+    });
+    let send = if signature.other_successes().is_empty() { quote!(send) } else { quote!(outcome) };
+    let statuses = endpoint
+        .operation
+        .responses
+        .iter()
+        .map(|response| response.status)
+        .filter(|status| *status < 400)
+        .map(number);
+    let mut calls = quote! {
+        #body
+        let answer = #call #(#options)*.#send().await?;
+        assert_status(&answer, &[#(#statuses),*]);
+    };
+    if endpoint.is_conditional()
+        && endpoint.operation.method == crate::model::Method::Get
+        && endpoint.operation.response(200).is_some()
+    {
+        calls.extend(quote! {
+            let answer = #call.#send().await?;
+            let changed = #call.if_none_match(answer.etag().ok_or("no ETag")?).await?;
+            assert!(changed.is_none());
+        });
+    }
+    if signature.item.is_some() {
+        calls.extend(quote!(#call.stream().into_vec().await?;));
+    }
+    calls
+}
+
+fn replays(cx: &Context, exchanges: &Exchanges, operation: &Operation) -> Vec<TokenStream> {
+    let method = operation.method.as_str();
+    let required = operation
+        .parameters
+        .iter()
+        .filter(|own| own.location == Location::Header && own.fixed.is_none() && own.field.required);
+    let made =
+        required.map(|own| (&*own.field.name, text(sample::field(cx.model, &own.field, Purpose::Request))));
+    let headers = fixed_headers(operation).map(|(name, value)| (name, value.to_owned())).chain(made);
+    let headers: Vec<_> = headers.map(|(name, value)| quote!((#name, #value))).collect();
+    let replay = |request: &Request| {
+        let (place, anonymous) = (request.example.place.to_string(), request.anonymous);
+        let target = request.target.map_or_else(|| made_target(cx, operation), str::to_owned);
+        let body = option(request.example.body.as_ref().map(|node| json_literal(&node.to_value())));
+        let answers = expected(exchanges, operation, request);
+        quote! {
+            Replay {
+                place: #place,
+                method: #method,
+                target: #target,
+                headers: &[#(#headers),*],
+                anonymous: #anonymous,
+                body: #body,
+                answers: &[#(#answers),*],
+            }
+        }
+    };
+    // A request that leaves out its body shows only the route.
+    let is_whole = |request: &&Request| operation.body.is_none() || request.example.body.is_some();
+    exchanges.requests(operation).iter().filter(is_whole).map(replay).collect()
+}
+
+/// The responses shown for this request or its twins; any documented success if the mock can give none of them.
+fn expected(exchanges: &Exchanges, operation: &Operation, request: &Request) -> Vec<TokenStream> {
+    let path = |request: &Request| {
+        request.target.map(|target| target.replace("/?", "?").trim_end_matches('/').to_owned())
+    };
+    let is_twin = |other: &&Request| {
+        (path(other) == path(request) || other.target.is_none())
+            && other.anonymous == request.anonymous
+            && (other.example.body == request.example.body || other.example.body.is_none())
+    };
+    let served = |request: &Request| {
+        let mut answers = exchanges.answers_to(operation, request);
+        answers.retain(|answer| answers::is_served(exchanges, operation, answer));
+        answers
+    };
+    let pair = |status: u16, body: Option<&Node>| {
+        let (status, body) = (number(status), option(body.map(|node| json_literal(&node.to_value()))));
+        quote!((#status, #body))
+    };
+    let twins = exchanges.requests(operation).iter().filter(is_twin).flat_map(served);
+    let mut pairs: Vec<_> = twins.map(|answer| pair(answer.status, answer.example.valid_body())).collect();
+    if served(request).is_empty() {
+        pairs.extend(
+            operation.responses.iter().filter(|own| own.status < 400).map(|own| pair(own.status, None)),
+        );
+    }
+    pairs
+}
+
+/// The path and the required query of a request whose example shows only a body.
+fn made_target(cx: &Context, operation: &Operation) -> String {
+    let (mut path, mut query) = (operation.path.clone(), Vec::new());
+    for parameter in &operation.parameters {
+        let (name, made) =
+            (&parameter.field.name, || text(sample::field(cx.model, &parameter.field, Purpose::Request)));
+        let value = parameter.fixed.clone().unwrap_or_else(made);
+        match parameter.location {
+            Location::Path => path = path.replace(&format!("{{{name}}}"), &value.replace('/', "%2F")),
+            Location::Query if parameter.field.required || parameter.fixed.is_some() => {
+                query.push(format!("{name}={value}"))
+            }
+            _ => {}
+        }
+    }
+    if query.is_empty() { path } else { format!("{path}?{}", query.join("&")) }
+}
+
+fn text(value: serde_json::Value) -> String {
+    match value {
+        serde_json::Value::String(text) => text,
+        serde_json::Value::Array(items) => items.into_iter().map(text).collect(),
+        other => other.to_string(),
+    }
+}

@@ -1,0 +1,51 @@
+//! Builds servers, clients and mocks for the traps on the wire, and runs the tests of their behaviour.
+
+use std::fs;
+
+use super::{compiled::Workspace, model, options, single_file};
+use crate::{emit::Options, model::Model};
+
+const DEPOT: &str = include_str!("fixtures/wire/depot.yaml");
+const ODDITIES: &str = include_str!("fixtures/wire/oddities.yaml");
+
+fn with_both(name: &str) -> Options {
+    Options { server: true, client: true, ..options(name) }
+}
+
+#[test]
+fn a_snippet_calls_with_arguments_of_the_right_types() {
+    let snippets = super::super::client::snippets(&model(DEPOT), &with_both("depot")).unwrap();
+    assert_eq!(snippets["delete_parcel"], r#"client.delete_parcel("text").await?;"#);
+    let lines = [
+        r##"let body = serde_json::from_str(r#"{"label":"text"}"#)?;"##,
+        "let answer = client.create_parcel(&body).await?;",
+    ];
+    assert_eq!(snippets["create_parcel"], lines.join("\n"));
+}
+
+#[test]
+#[ignore = "compiles other crates"]
+fn servers_and_clients_compile_cleanly_and_behave() {
+    let workspace = Workspace::new("wire");
+    workspace.add_crate(&model(DEPOT), with_both("depot"));
+    workspace.write("depot/tests/guards/main.rs", include_str!("fixtures/wire/guards.rs"));
+    workspace.write("depot/tests/guards/client.rs", include_str!("fixtures/wire/client.rs"));
+    workspace.write("depot/tests/guards/server.rs", include_str!("fixtures/wire/server.rs"));
+    workspace.add_crate(&model(ODDITIES), with_both("oddities"));
+    workspace.add_crate(&Model::default(), with_both("empty"));
+
+    // The same API with its token in the query, included privately in a crate of the older edition.
+    let mut by_query = model(DEPOT);
+    by_query.auth.remove(0);
+    workspace.write("included/src/depot.rs", &single_file(&by_query, &with_both("depot")).unwrap().code);
+    workspace.write("included/src/lib.rs", include_str!("fixtures/wire/included.rs"));
+    let manifest = fs::read_to_string(workspace.0.join("depot/Cargo.toml")).unwrap();
+    let manifest = manifest.split("[[example]]").next().unwrap().replace("\"depot\"", "\"included\"");
+    workspace.write("included/Cargo.toml", &manifest.replace("\"2024\"", "\"2021\""));
+
+    workspace.succeed("clippy --all-targets --all-features --keep-going -- -D warnings");
+    workspace.succeed("clippy -p depot --features server -- -D warnings");
+    workspace.succeed("clippy -p depot --features client -- -D warnings");
+    workspace.succeed("doc --no-deps --all-features --keep-going");
+    workspace.succeed("test --all-features --lib --tests --no-fail-fast");
+}
