@@ -52,7 +52,7 @@ impl<'a> Graph<'a> {
             return None;
         }
 
-        let ring = Ring { slots: shown.len(), radius: (shown.len() as f64 * 5.0).max(150.0) };
+        let ring = Ring { slots: shown.len(), radius: (shown.len() as f64 * 5.0).max(190.0) };
         let slots: HashMap<_, _> = shown.iter().enumerate().map(|(slot, index)| (*index, slot)).collect();
         let mut edges = Vec::new();
         for (from, index) in shown.iter().enumerate() {

@@ -8,6 +8,8 @@ use crate::{
     model::{Example, Location, Operation, Outcome, Response, Subject},
 };
 
+const MOST_OPEN_ERRORS: usize = 2;
+
 #[derive(Template)]
 #[template(path = "docs/operation.html")]
 struct Section<'a> {
@@ -19,6 +21,8 @@ struct Section<'a> {
     parameters: Vec<(&'static str, Vec<Html>)>,
     body: Option<Body>,
     responses: Vec<Status<'a>>,
+    /// The error responses, where they are so many that they fold.
+    errors: Vec<Status<'a>>,
     curl: Html,
     rust: Option<Html>,
     examples: Vec<Html>,
@@ -31,6 +35,8 @@ struct Body {
     folds: Html,
 }
 
+#[derive(Template)]
+#[template(path = "docs/status.html")]
 struct Status<'a> {
     response: &'a Response,
     reason: &'static str,
@@ -47,6 +53,10 @@ pub(super) fn section<'a>(lists: &mut Lists<'a>, snippets: &Snippets, operation:
         examples.iter().position(|it| matches!(it.subject, Subject::Response { .. }) && it.body.is_some());
     let panels = examples.iter().enumerate().filter(|(_, example)| says_something(example));
     let (curl, rust) = snippets.of(operation);
+    let is_error = |response: &&Response| response.status >= 400;
+    let folds_errors = operation.responses.iter().filter(is_error).count() > MOST_OPEN_ERRORS;
+    let (errors, responses): (Vec<_>, Vec<_>) =
+        operation.responses.iter().partition(|it| folds_errors && is_error(it));
     Html::render(&Section {
         operation,
         anchor: address::of_operation(operation),
@@ -59,7 +69,8 @@ pub(super) fn section<'a>(lists: &mut Lists<'a>, snippets: &Snippets, operation:
             media_types: body.encodings.iter().map(|it| it.media_type()).collect::<Vec<_>>().join(", "),
             folds: lists.folds(&body.shape, true),
         }),
-        responses: operation.responses.iter().map(|response| status(lists, response)).collect(),
+        responses: responses.into_iter().map(|response| status(lists, response)).collect(),
+        errors: errors.into_iter().map(|response| status(lists, response)).collect(),
         curl: highlight::code(&curl),
         rust: rust.as_deref().map(highlight::code),
         examples: panels.map(|(index, it)| example::panel(site, it, Some(index) == first_answer)).collect(),

@@ -85,7 +85,7 @@ fn card<'a>(chapter: &'a Chapter<'a>) -> Card<'a> {
     let sizes = [(chapter.operations.len(), "operation"), (chapter.types.len(), "type")];
     let sizes: Vec<_> =
         sizes.iter().filter(|it| it.0 > 0).map(|(number, noun)| count(*number, noun)).collect();
-    let gist = chapter.resource.map(|resource| gist(&resource.description, 130)).unwrap_or_default();
+    let gist = gist(chapter.description, 130);
     Card { chapter, gist, size: sizes.join(" · ") }
 }
 

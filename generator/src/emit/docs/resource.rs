@@ -3,7 +3,7 @@
 use askama::Template;
 
 use super::{
-    address,
+    address, example,
     fields::{Definition, Lists},
     html::Html,
     layout::{self, Entry, Group, Page},
@@ -11,7 +11,7 @@ use super::{
     site::{Chapter, Site},
     snippets::Snippets,
 };
-use crate::model::{Role, TypeDef, TypeId, TypeKind};
+use crate::model::{Example, Method, Role, Shape, Subject, TypeDef, TypeId, TypeKind};
 
 #[derive(Template)]
 #[template(path = "docs/resource.html")]
@@ -40,14 +40,19 @@ struct TypeSection<'a> {
 pub(super) fn page<'a>(site: &'a Site<'a>, snippets: &Snippets, chapter: &'a Chapter<'a>) -> Page {
     let mut lists = Lists::new(site, chapter);
     let mut contents = Vec::new();
-    let description =
-        chapter.resource.map_or("Types that belong to no single resource.", |it| &it.description);
+    let description = chapter.description;
 
     let main_id = chapter.resource.and_then(|resource| resource.main_type.as_ref());
     let main_type = chapter.types.iter().find(|(id, _)| Some(*id) == main_id).map(|(id, def)| {
         let mut section = TypeSection { level: 2, ..type_section(&mut lists, &mut contents, id, def) };
         if def.description == description {
             section.definition.description = Html::default();
+        }
+        if section.definition.examples.is_empty() {
+            section
+                .definition
+                .examples
+                .extend(answer_of(site, chapter, id).map(|it| example::panel(site, it, true)));
         }
         Html::render(&section)
     });
@@ -87,6 +92,20 @@ pub(super) fn page<'a>(site: &'a Site<'a>, snippets: &Snippets, chapter: &'a Cha
         contents,
         body: Html::render(&body),
     }
+}
+
+/// A response that shows the type, for pages that have no example of it by itself. A GET's is the fullest.
+fn answer_of<'a>(site: &Site<'a>, chapter: &Chapter, id: &TypeId) -> Option<&'a Example> {
+    let shape = Shape::Named(id.clone());
+    let mut operations = chapter.operations.clone();
+    operations.sort_by_key(|operation| operation.method != Method::Get);
+    operations.into_iter().find_map(|operation| {
+        site.examples_of_operation(operation).iter().copied().find(|example| {
+            let Subject::Response { status, .. } = example.subject else { return false };
+            example.valid_body().is_some()
+                && operation.response(status).and_then(|it| it.shape.as_ref()) == Some(&shape)
+        })
+    })
 }
 
 fn type_section<'a>(

@@ -15,7 +15,7 @@ pub(super) fn index(site: &Site) -> String {
             script.push_str(&serde_json::to_string(&entry).expect("strings can always be written"));
             script.push_str(",\n");
         };
-        add("page", chapter.title, "", chapter.resource.map_or("", |resource| &resource.description), "");
+        add("page", chapter.title, "", chapter.description, "");
         for operation in &chapter.operations {
             let title = operation::title(operation);
             let route = format!("{} {}", operation.method.as_str(), operation.path);

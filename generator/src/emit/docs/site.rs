@@ -30,6 +30,7 @@ pub(super) struct Site<'a> {
 pub(super) struct Chapter<'a> {
     pub file: String,
     pub title: &'a str,
+    pub description: &'a str,
     /// None for the shared types.
     pub resource: Option<&'a Resource>,
     pub types: Vec<(&'a TypeId, &'a TypeDef)>,
@@ -68,6 +69,12 @@ impl<'a> Site<'a> {
         }
         for finding in findings {
             site.findings_by_line.entry((&finding.place.file, finding.place.line)).or_default().push(finding);
+        }
+        // An operation's own page shows it best; other pages use it to make some other point.
+        for operation in &model.operations {
+            if let Some(examples) = site.operation_examples.get_mut(operation.id.as_str()) {
+                examples.sort_by_key(|example| example.place.file != operation.place.file);
+            }
         }
         site.connect();
         site
@@ -159,12 +166,21 @@ fn chapters(model: &Model) -> Vec<Chapter<'_>> {
     let mut by_id = BTreeMap::new();
     for (id, resource) in &model.resources {
         let title = if resource.title.is_empty() { id } else { &resource.title };
-        let chapter =
-            Chapter { file: files.claim(id), title, resource: Some(resource), ..Chapter::default() };
+        let chapter = Chapter {
+            file: files.claim(id),
+            title,
+            description: &resource.description,
+            resource: Some(resource),
+            ..Chapter::default()
+        };
         by_id.insert(id, chapter);
     }
-    let mut shared =
-        Chapter { file: address::SHARED_TYPES.to_owned(), title: "Shared types", ..Chapter::default() };
+    let mut shared = Chapter {
+        file: address::SHARED_TYPES.to_owned(),
+        title: "Shared types",
+        description: "Types that belong to no single resource.",
+        ..Chapter::default()
+    };
     for (id, def) in &model.types {
         def.resource.as_ref().and_then(|id| by_id.get_mut(id)).unwrap_or(&mut shared).types.push((id, def));
     }
