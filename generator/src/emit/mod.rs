@@ -1,6 +1,7 @@
 //! The model to files in memory, one module for each output.
 
 pub(crate) mod docs;
+mod exchanges;
 pub(crate) mod openapi;
 mod options;
 pub(crate) mod rust;

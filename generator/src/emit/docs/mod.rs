@@ -28,7 +28,7 @@ const SCRIPT: &str = include_str!("../../../../templates/docs/site.js");
 /// Everything under `docs/`.
 pub(crate) fn files(model: &Model, findings: &[Finding], options: &Options) -> Result<Files, Error> {
     let site = Site::new(model, findings, options);
-    let snippets = Snippets::new(&site);
+    let snippets = Snippets::new(&site)?;
     let mut pages = vec![overview::page(&site, &snippets)];
     pages.extend(site.chapters.iter().map(|chapter| resource::page(&site, &snippets, chapter)));
     pages.extend(relations::page(&site));

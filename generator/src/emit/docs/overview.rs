@@ -56,7 +56,7 @@ pub(super) fn page(site: &Site, snippets: &Snippets) -> Page {
         error: model.error_shape.as_ref().map(|shape| site.label(shape)),
         shell: highlight::code(&snippets.shell_setup()),
         mock: snippets.mock_setup().as_deref().map(highlight::code),
-        rust: snippets.rust_setup().as_deref().map(highlight::code),
+        rust: snippets.rust_setup.as_deref().map(highlight::code),
         cards: site.chapters.iter().map(card).collect(),
         graph: Graph::new(&site.chapters).map(|graph| Html::render(&graph)),
         outcomes: [Outcome::Agrees, Outcome::Reconciled, Outcome::Unusable]

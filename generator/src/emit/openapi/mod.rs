@@ -10,6 +10,8 @@ mod security;
 mod tests;
 mod yaml;
 
+use std::collections::HashSet;
+
 use serde_json::{Map, Value};
 
 use self::{examples::Examples, names::Names};
@@ -86,8 +88,7 @@ impl<'a> Writer<'a> {
 
     /// Named by id, because generators make modules of tags and two resources may share a title.
     fn tags(&self) -> Vec<Object> {
-        let used: std::collections::HashSet<_> =
-            self.model.operations.iter().map(|op| &op.resource).collect();
+        let used: HashSet<_> = self.model.operations.iter().map(|op| &op.resource).collect();
         let resources = self.model.resources.iter().filter(|(id, _)| used.contains(id));
         resources
             .map(|(id, resource)| {

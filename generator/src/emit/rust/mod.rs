@@ -5,7 +5,6 @@ mod context;
 mod dependencies;
 mod doc;
 mod example_tests;
-mod exchanges;
 mod manifest;
 mod mock;
 mod module;
@@ -32,7 +31,7 @@ use self::{
     dependencies::Needs,
     module::{Module, Printed},
 };
-use super::{Dependency, Files, Options};
+use super::{Dependency, Files, Options, exchanges};
 use crate::{Error, model::Model};
 
 /// `Cargo.toml`, `README.md`, `src/`, `tests/` and `examples/`.

@@ -6,32 +6,32 @@ use std::{collections::HashMap, fmt::Write};
 
 use serde_json::Value;
 
-use super::sample;
-use crate::model::{
-    AuthScheme, Body, Encoding, Example, Location, Method, Model, Operation, Parameter, Shape, Subject,
+use crate::{
+    emit::{
+        exchanges::Exchanges,
+        sample::{self, Purpose},
+    },
+    model::{AuthScheme, Body, Encoding, Example, Location, Method, Model, Operation, Parameter, Shape},
 };
 
-pub(super) fn command(model: &Model, operation: &Operation, examples: &[&Example]) -> String {
-    let requests = || {
-        examples.iter().filter_map(|example| match &example.subject {
-            Subject::Request { target, .. } => Some((target.as_deref(), example.valid_body())),
-            _ => None,
-        })
-    };
+pub(super) fn command(model: &Model, operation: &Operation, exchanges: &Exchanges) -> String {
     let verb = match operation.method {
         Method::Get if operation.body.is_none() => String::new(),
         Method::Head => "--head ".to_owned(),
         method => format!("-X {} ", method.as_str()),
     };
-    let mut lines = vec![format!("curl {verb}{}", url(model, operation, requests().find_map(|it| it.0)))];
+    let mut lines = vec![format!("curl {verb}{}", url(model, operation, exchanges))];
     lines.extend(model.auth.first().and_then(credential));
     for parameter in needed(operation, Location::Header) {
         let value = text_of(model, parameter).replace(char::is_control, " ");
         lines.push(format!("-H {}", quoted(&format!("{}: {value}", header_name(&parameter.field.name)))));
     }
     if let Some(body) = &operation.body {
-        let example = requests().filter_map(|it| it.1).find(|body| !body.partial);
-        let value = example.map_or_else(|| sample::of_shape(model, &body.shape), |body| body.to_value());
+        let value = match exchanges.usual_request(operation).and_then(Example::valid_body) {
+            Some(example) => example.to_value(),
+            None if body.shape == Shape::Any => serde_json::json!({}),
+            None => sample::value(model, &body.shape, Purpose::Request),
+        };
         lines.extend(body_options(model, body, &value));
     }
     lines.join(" \\\n  ")
@@ -43,9 +43,11 @@ fn needed(operation: &Operation, location: Location) -> impl Iterator<Item = &Pa
 }
 
 fn text_of(model: &Model, parameter: &Parameter) -> String {
-    parameter.fixed.clone().unwrap_or_else(|| match sample::of_field(model, &parameter.field) {
-        Value::Array(items) => items.first().map_or_else(|| "1".to_owned(), bare),
-        value => bare(&value),
+    parameter.fixed.clone().unwrap_or_else(|| {
+        match sample::field(model, &parameter.field, Purpose::Request) {
+            Value::Array(items) => items.first().map_or_else(|| "1".to_owned(), bare),
+            value => bare(&value),
+        }
     })
 }
 
@@ -53,8 +55,8 @@ fn bare(value: &Value) -> String {
     value.as_str().map_or_else(|| value.to_string(), str::to_owned)
 }
 
-fn url(model: &Model, operation: &Operation, target: Option<&str>) -> String {
-    let shown = target.map(|target| path_values(&operation.path, target)).unwrap_or_default();
+fn url(model: &Model, operation: &Operation, exchanges: &Exchanges) -> String {
+    let shown: HashMap<_, _> = exchanges.path_values(operation).into_iter().collect();
     let mut url = String::from("\"$BASE_URL");
     for (index, part) in operation.path.split(['{', '}']).enumerate() {
         let parameter = needed(operation, Location::Path).find(|it| index % 2 == 1 && it.field.name == part);
@@ -64,7 +66,7 @@ fn url(model: &Model, operation: &Operation, target: Option<&str>) -> String {
         };
         let fits = |value: &&&str| match parameter.field.shape {
             Shape::Integer => value.parse::<i64>().is_ok(),
-            Shape::String => encoded(value, "") == **value && value.contains(char::is_alphanumeric),
+            Shape::String | Shape::Any => true,
             _ => false,
         };
         let value =
@@ -79,17 +81,6 @@ fn url(model: &Model, operation: &Operation, target: Option<&str>) -> String {
     }
     let mark = if query.is_empty() { "" } else { "?" };
     format!("{url}{mark}{}\"", query.join("&"))
-}
-
-/// What an example's path has in the place of each parameter.
-fn path_values<'a>(template: &'a str, target: &'a str) -> HashMap<&'a str, &'a str> {
-    let path = target.split('?').next().unwrap_or_default();
-    let value = |(pattern, segment): (&'a str, &'a str)| {
-        let (prefix, rest) = pattern.split_once('{')?;
-        let (name, suffix) = rest.split_once('}')?;
-        Some((name, segment.strip_prefix(prefix)?.strip_suffix(suffix)?))
-    };
-    template.split('/').zip(path.split('/')).filter_map(value).collect()
 }
 
 fn credential(scheme: &AuthScheme) -> Option<String> {
@@ -174,7 +165,7 @@ mod tests {
 
     fn curl(model: Value) -> String {
         let model: Model = serde_json::from_value(model).unwrap();
-        command(&model, &model.operations[0], &model.examples.iter().collect::<Vec<_>>())
+        command(&model, &model.operations[0], &Exchanges::new(&model))
     }
 
     fn request(target: &str, body: Value) -> Value {
@@ -237,7 +228,7 @@ mod tests {
             "operations": [{"method": "POST", "path": "/books", "body": body}],
         }));
         assert!(
-            command.ends_with("books\" \\\n  --form-string 'code=ex' \\\n  -F \"cover=@$FILE\""),
+            command.ends_with("books\" \\\n  --form-string 'code=te' \\\n  -F \"cover=@$FILE\""),
             "{command}"
         );
     }

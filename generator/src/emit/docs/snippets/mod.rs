@@ -1,12 +1,15 @@
 //! Code to copy from the pages: for each operation, a call by curl and one by the generated client.
 
 mod curl;
-mod sample;
 
 use std::collections::BTreeMap;
 
 use super::site::Site;
-use crate::model::{AuthScheme, Operation};
+use crate::{
+    Error,
+    emit::{exchanges::Exchanges, rust::client},
+    model::{AuthScheme, Operation},
+};
 
 const MOCK_ADDRESS: &str = "127.0.0.1:8080";
 
@@ -14,20 +17,29 @@ pub(super) struct Snippets<'a> {
     site: &'a Site<'a>,
     /// By operation id. Empty where no client is generated.
     rust: BTreeMap<String, String>,
+    /// Makes the `client` that they use.
+    pub rust_setup: Option<String>,
+    exchanges: Exchanges<'a>,
 }
 
 impl<'a> Snippets<'a> {
-    pub fn new(site: &'a Site<'a>) -> Self {
-        Self { site, rust: BTreeMap::new() }
+    pub fn new(site: &'a Site<'a>) -> Result<Self, Error> {
+        let (model, options) = (site.model, site.options);
+        Ok(Self {
+            site,
+            rust: if options.client { client::snippets(model, options)? } else { BTreeMap::new() },
+            rust_setup: options.client.then(|| client::setup_snippet(model, options)).transpose()?,
+            exchanges: Exchanges::new(model),
+        })
     }
 
     /// The curl command, and the Rust.
     pub fn of(&self, operation: &Operation) -> (String, Option<String>) {
-        let command = curl::command(self.site.model, operation, self.site.examples_of_operation(operation));
+        let command = curl::command(self.site.model, operation, &self.exchanges);
         (command, self.rust.get(&operation.id).cloned())
     }
 
-    /// Sets the variables that the curl commands use.
+    /// Sets the variables that the snippets use.
     pub fn shell_setup(&self) -> String {
         let model = self.site.model;
         let origin = model.origin.clone().unwrap_or_else(|| format!("http://{MOCK_ADDRESS}"));
@@ -40,7 +52,7 @@ impl<'a> Snippets<'a> {
         setup
     }
 
-    /// Starts the mock, and points the curl commands at it.
+    /// Starts the mock, and points the snippets at it.
     pub fn mock_setup(&self) -> Option<String> {
         let url = curl::quoted(&format!("http://{MOCK_ADDRESS}{}", self.site.model.base_path));
         let run = "cargo run --example mock --features server";
@@ -48,10 +60,5 @@ impl<'a> Snippets<'a> {
             .options
             .server
             .then(|| format!("{run} \\\n  -- --listen {MOCK_ADDRESS} &\nexport BASE_URL={url}"))
-    }
-
-    /// Makes the `client` that the Rust snippets use.
-    pub fn rust_setup(&self) -> Option<String> {
-        None
     }
 }

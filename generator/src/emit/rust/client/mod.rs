@@ -1,5 +1,6 @@
 //! The `client` module: a method for each operation, and the runtime that sends them with reqwest.
 
+mod construct;
 mod method;
 mod resource;
 mod usage;
@@ -9,7 +10,7 @@ use std::collections::BTreeMap;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-pub(crate) use self::usage::snippets;
+pub(crate) use self::usage::{setup_snippet, snippets};
 pub(super) use self::{
     method::{Signature, member},
     usage::Usage,

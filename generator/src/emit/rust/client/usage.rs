@@ -13,6 +13,7 @@ use super::{
         operations::{self, Content, Endpoint, json_literal, number},
         print,
     },
+    construct,
     method::{Input, Passing, Signature},
 };
 use crate::{
@@ -21,25 +22,47 @@ use crate::{
         Options,
         sample::{self, Purpose},
     },
-    model::{Model, Shape},
+    model::{AuthScheme, Model, Shape},
 };
 
 /// For each operation's id, statements that call it. They need `client`, `serde_json`, and `?` for any error.
 pub(crate) fn snippets(model: &Model, options: &Options) -> Result<BTreeMap<String, String>, Error> {
     let cx = Context::new(model, options)?;
     let exchanges = Exchanges::new(model);
-    let library = super::super::shapes::path([&*options.package.name.replace('-', "_")]);
+    let library = library(options);
     let usage = Usage { cx: &cx, exchanges: &exchanges, client: quote!(#library::client) };
     let mut snippets = BTreeMap::new();
     for endpoint in operations::groups(&cx).iter().flat_map(|group| &group.endpoints) {
         let signature = Signature::of(&cx, endpoint);
-        let (body, call) = (usage.body(endpoint), usage.call(endpoint, &signature));
+        let typed = usage
+            .body_value(endpoint)
+            .and_then(|(shape, value)| construct::body(&cx, &library, shape, &value));
+        let (body, call) = (typed.or_else(|| usage.body(endpoint)), usage.call(endpoint, &signature));
         let binding = (signature.output != Content::Nothing).then(|| quote!(let answer =));
-        let function = print::items(quote!(async fn main() { #body #binding #call.await?; }))?;
-        let lines: Vec<_> = function.lines().filter_map(|line| line.strip_prefix("    ")).collect();
-        snippets.insert(endpoint.operation.id.clone(), lines.join("\n"));
+        snippets.insert(endpoint.operation.id.clone(), statements(&quote!(#body #binding #call.await?;))?);
     }
     Ok(snippets)
+}
+
+/// The statement that makes the `client` of the [`snippets`], from variables of the environment.
+pub(crate) fn setup_snippet(model: &Model, options: &Options) -> Result<String, Error> {
+    let library = library(options);
+    let credential = model.auth.first().map(|scheme| match scheme {
+        AuthScheme::Basic => quote!(.basic_auth(std::env::var("API_USER")?, std::env::var("API_PASSWORD")?)),
+        _ => quote!(.token(std::env::var("API_TOKEN")?)),
+    });
+    statements(&quote! {
+        let client = #library::client::Client::builder().base_url(std::env::var("BASE_URL")?) #credential.build()?;
+    })
+}
+
+fn library(options: &Options) -> TokenStream {
+    super::super::shapes::path([&*options.package.name.replace('-', "_")])
+}
+
+fn statements(tokens: &TokenStream) -> Result<String, Error> {
+    let function = print::items(quote!(async fn main() { #tokens }))?;
+    Ok(function.lines().filter_map(|line| line.strip_prefix("    ")).collect::<Vec<_>>().join("\n"))
 }
 
 /// Writes expressions that use `?`, and name no type but the client's `Filter`.
@@ -53,6 +76,12 @@ pub(in super::super) struct Usage<'a> {
 impl Usage<'_> {
     /// `let body = …;`, if the operation has one.
     pub fn body(&self, endpoint: &Endpoint) -> Option<TokenStream> {
+        let (shape, value) = self.body_value(endpoint)?;
+        let (text, owned) = (json_literal(&value), self.owned(shape).map(|ty| quote!(: #ty)));
+        Some(quote!(let body #owned = serde_json::from_str(#text)?;))
+    }
+
+    fn body_value<'e>(&self, endpoint: &Endpoint<'e>) -> Option<(&'e Shape, Value)> {
         let shape = &endpoint.operation.body.as_ref()?.shape;
         let documented =
             self.exchanges.usual_request(endpoint.operation).and_then(|request| request.valid_body());
@@ -61,8 +90,7 @@ impl Usage<'_> {
             _ if *shape == Shape::Any => serde_json::json!({}),
             _ => sample::value(self.cx.model, shape, Purpose::Request),
         };
-        let (text, owned) = (json_literal(&value), self.owned(shape).map(|ty| quote!(: #ty)));
-        Some(quote!(let body #owned = serde_json::from_str(#text)?;))
+        Some((shape, value))
     }
 
     /// `client.method(…)`, after [`Self::body`].

@@ -17,7 +17,8 @@ fn a_snippet_calls_with_arguments_of_the_right_types() {
     let snippets = super::super::client::snippets(&model(DEPOT), &with_both("depot")).unwrap();
     assert_eq!(snippets["delete_parcel"], r#"client.delete_parcel("text").await?;"#);
     let lines = [
-        r##"let body = serde_json::from_str(r#"{"label":"text"}"#)?;"##,
+        "use depot::types::Parcel;",
+        r#"let body = Parcel::new("text");"#,
         "let answer = client.create_parcel(&body).await?;",
     ];
     assert_eq!(snippets["create_parcel"], lines.join("\n"));
