@@ -9,6 +9,8 @@ crate::finding::codes! {
     OUTSIDE_ROOT = Warning "outside-root";
     /// A document in the spec's folder is in a format that specmill does not read, such as reStructuredText or PDF.
     UNREAD_FORMAT = Note "unread-format";
+    /// A page has no content at all, as a failed export or download leaves it.
+    EMPTY_PAGE = Note "empty-page";
     /// A template loop runs over data that only the site's build has, so what it would write is absent.
     UNEXPANDED_TEMPLATE = Warning "unexpanded-template";
 }

@@ -100,12 +100,12 @@ fn with_stray_bytes_as_windows_1252(bytes: &[u8]) -> String {
 
 /// One kind of line end, one kind of space, and nothing invisible.
 fn normalize(text: &str) -> String {
-    if text.is_ascii() && !text.contains('\r') {
+    if text.is_ascii() && !text.contains('\r') && !text.contains('\x1B') {
         return text.to_owned();
     }
     let mut clean = String::with_capacity(text.len());
     let mut rest = text;
-    while let Some(at) = rest.bytes().position(|byte| matches!(byte, b'\r' | 0xC2 | 0xE2 | 0xEF)) {
+    while let Some(at) = rest.bytes().position(|byte| matches!(byte, b'\r' | 0x1B | 0xC2 | 0xE2 | 0xEF)) {
         clean.push_str(&rest[..at]);
         let mut characters = rest[at..].chars();
         match characters.next().unwrap_or_default() {
@@ -129,6 +129,14 @@ fn normalize(text: &str) -> String {
                 characters = after.chars();
             }
             '\u{2007}' | '\u{2009}' | '\u{200A}' | '\u{202F}' => clean.push(' '),
+            // The colour codes of output copied from a terminal.
+            '\x1B' => {
+                let codes = characters.as_str().strip_prefix('[').unwrap_or_default();
+                let after = codes
+                    .trim_start_matches(|c: char| c.is_ascii_digit() || c == ';')
+                    .strip_prefix(['m', 'K']);
+                characters = after.unwrap_or(characters.as_str()).chars();
+            }
             '\u{2011}' => clean.push('-'),
             '\u{AD}' | '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{2060}' | '\u{FEFF}' => {}
             // Direction overrides, which rustc rejects in doc comments.

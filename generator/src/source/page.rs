@@ -6,7 +6,7 @@ use std::{
 };
 
 use super::{
-    File, Traced,
+    File, Traced, codes,
     folder::{Folder, Lookup, extension},
     front_matter,
     template::Expansion,
@@ -62,7 +62,13 @@ pub(super) fn read(folder: &mut Folder, file: &Arc<File>, site: &Variables) -> R
             content.push(&part);
         }
     }
-    let Expansion { included, findings, .. } = expansion;
+    let Expansion { included, mut findings, .. } = expansion;
+    if file.text.trim().is_empty() {
+        findings.push(
+            Finding::new(codes::EMPTY_PAGE, &file.place(0), "the page is empty")
+                .with_help("if it should not be, export or download it again"),
+        );
+    }
     let format = match &*extension(&file.name) {
         "html" | "htm" | "xhtml" => Format::Html,
         "txt" | "text" => Format::Text,
