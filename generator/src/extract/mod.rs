@@ -13,6 +13,8 @@ mod names;
 mod operations;
 mod page;
 mod resources;
+#[cfg(test)]
+mod tests;
 mod types;
 mod wire;
 

@@ -135,7 +135,7 @@ terms! {
     Role "role" = ["role", "roles"];
     Deprecated "deprecated_operation" = ["deprecated", "obsolete", "废弃", "弃用", "非推奨"];
     BaseUrl "base_url" = [
-        "base url", "base uri", "base path", "api root", "root url", "root endpoint", "base address", "relative to",
+        "base url", "base uri", "base path", "api root", "root url", "root endpoint", "base address",
         "url base", "basis-url", "url de base", "域名", "ベースurl",
     ];
     Paged "paged" = [

@@ -77,6 +77,8 @@ pub(in crate::extract) struct Answer<'a> {
     /// The index of the call that it answers.
     pub call: Option<usize>,
     pub partial: bool,
+    /// The name that a comment gives its type.
+    pub hinted_type: Option<&'a str>,
     pub place: &'a Place,
 }
 
@@ -215,6 +217,7 @@ impl<'a> Facts<'a> {
                         body: reply.body.as_ref(),
                         call: None,
                         partial,
+                        hinted_type: outline.hinted_type(at),
                         place: &piece.place,
                     });
                 }
@@ -365,6 +368,7 @@ impl<'a> Facts<'a> {
                 body: Some(payload),
                 call: None,
                 partial,
+                hinted_type: outline.hinted_type(piece),
                 place: &payload.place,
             });
         }

@@ -282,7 +282,7 @@ impl Assembly<'_> {
         let Some(node) = nodes.first() else {
             return stated.map(|stated| stated.shape());
         };
-        let by_noun = self.type_named(material.page, material.noun());
+        let by_noun = self.noun_type(material);
         let candidates: Vec<_> = stated
             .map(|stated| stated.id)
             .into_iter()

@@ -220,9 +220,19 @@ impl Assembly<'_> {
         self.apply_conventions(operation, material.page, paged, example);
     }
 
+    /// The type that the end of the path names: `PetToy` or else `Toy` for `/pets/{id}/toys`.
+    pub(super) fn noun_type(&self, material: &Material<'_>) -> Option<TypeId> {
+        let parent = words_of(&material.endpoint.path)
+            .nth_back(1)
+            .map(|parent| format!("{} {}", singular(parent), material.noun()));
+        parent
+            .and_then(|compound| self.type_named(material.page, &compound))
+            .or_else(|| self.type_named(material.page, material.noun()))
+    }
+
     /// What such a route gives in any REST API, for pages that do not say.
     fn usual_body(&mut self, material: &Material<'_>) -> Option<Shape> {
-        let id = self.type_named(material.page, material.noun())?;
+        let id = self.noun_type(material)?;
         let picks_one = segments(&material.endpoint.path).next_back().is_some_and(|last| last.contains('{'));
         match material.method() {
             Method::Get if material.is_collection() && self.hal.is_some() => {
@@ -267,6 +277,10 @@ impl Assembly<'_> {
         let words = if singular(material.noun()) == material.noun() { 2 } else { 1 };
         let nouns = by_self_link.into_iter().chain(words_of(&material.endpoint.path).rev().take(words));
         let mut candidates: Vec<_> = stated.map(|stated| stated.id.clone()).into_iter().collect();
+        let hints = answers(material).into_iter().filter_map(|answer| answer.hinted_type);
+        candidates.extend(
+            hints.filter_map(|name| self.type_named(material.page, name)).chain(self.noun_type(material)),
+        );
         candidates.extend(
             nouns
                 .filter_map(|noun| self.type_named(material.page, noun))

@@ -107,9 +107,22 @@ impl Outline {
     pub fn is_partial(&self, piece: usize) -> bool {
         let title =
             self.pieces[piece].label.as_deref().unwrap_or(&self.sections[self.pieces[piece].section].title);
-        let before = piece.checked_sub(1).map(|before| &self.pieces[before].content);
         title.terms.has(Term::Partial)
-            || matches!(before, Some(Content::Hint(hint)) if hint.get("truncated").is_some_and(|value| value != false))
+            || self.hint(piece).and_then(|hint| hint.get("truncated")).is_some_and(|value| value != false)
+    }
+
+    /// The last word of a type that a comment right before a piece gives: `pet` in `Collection(shop.pet)`.
+    pub fn hinted_type(&self, piece: usize) -> Option<&str> {
+        let (_, name) =
+            self.hint(piece)?.iter().find(|(key, _)| key.rsplit(['.', '@']).next() == Some("type"))?;
+        name.as_str()?.rsplit(|c: char| !c.is_alphanumeric()).find(|word| !word.is_empty())
+    }
+
+    fn hint(&self, piece: usize) -> Option<&serde_json::Map<String, serde_json::Value>> {
+        match &self.pieces[piece.checked_sub(1)?].content {
+            Content::Hint(hint) => Some(hint),
+            _ => None,
+        }
     }
 
     /// The first paragraph of a section that says something of its own.

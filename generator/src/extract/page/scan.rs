@@ -298,7 +298,10 @@ impl Scanner<'_> {
             return;
         }
         let only_prose = |item: &Item| {
-            item.children.iter().all(|block| matches!(block, Block::Paragraph(_) | Block::List(_)))
+            item.children.iter().all(|block| {
+                matches!(block, Block::Paragraph(_) | Block::List(_))
+                    || (matches!(block, Block::Table(_)) && items.len() > 3)
+            })
         };
         if items.iter().all(only_prose) && !is_route {
             let title = self.label.as_deref().unwrap_or(&self.section().title);

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::definition::Definition;
 use crate::{
     extract::{
+        lexicon::Term,
         listing::{Reference, TypeExpr},
         names::key,
         page::Outline,
@@ -53,11 +54,19 @@ impl Catalog {
         for (index, definition) in titled() {
             catalog.by_section.entry((definition.page, definition.section)).or_insert(index);
         }
-        for (index, definition) in titled() {
+        // A link to "Pet Object" means an object inside that section, not the first list of values there.
+        let (objects, others): (Vec<_>, Vec<_>) =
+            titled().partition(|(_, definition)| matches!(definition.expr, TypeExpr::Object(_)));
+        for (index, definition) in objects.into_iter().chain(others) {
             let outline = &outlines[definition.page];
             for section in
                 definition.pieces.iter().flat_map(|piece| outline.ancestry(outline.pieces[*piece].section))
             {
+                if outline.sections[section].title.terms.has(Term::TypeWord)
+                    && matches!(definition.expr, TypeExpr::Enum(_))
+                {
+                    break;
+                }
                 catalog.by_section.entry((definition.page, section)).or_insert(index);
             }
         }

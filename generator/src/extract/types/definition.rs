@@ -174,7 +174,11 @@ fn page_definitions(
     }
     for definition in &mut definitions {
         unwrap_rows(definition, &outline.sections[definition.section].title.text);
-        if definition.name.is_empty() {
+        // "Working with pets" in `pet.md`.
+        let words: Vec<_> = definition.name.split(' ').map(key).collect();
+        if definition.name.is_empty()
+            || (definition.is_main && words.len() > 3 && words.contains(&key(outline.stem())))
+        {
             definition.name = outline.stem().to_owned();
         }
     }
@@ -194,9 +198,10 @@ fn is_announced(definition: &Definition, outline: &Outline, linked: &HashSet<Str
         TypeExpr::Enum(values) => values.values.len() < 2,
         _ => false,
     };
-    let is_sentence = definition.name.split(' ').count() > 6;
-    let is_general =
-        definition.section != 0 && (section.title.terms.any(&[Term::General, Term::Example]) || is_sentence);
+    let is_sentence =
+        definition.name.split(' ').count() > if section.title.terms.has(Term::TypeWord) { 6 } else { 3 };
+    let is_general = definition.section != 0
+        && (section.title.terms.any(&[Term::General, Term::Example, Term::Paged]) || is_sentence);
     let referred = section.anchors.iter().chain([&key(&definition.name)]).any(|name| linked.contains(name));
     let titled = section.title.terms.any(&[Term::TypeWord, Term::Members]) && !is_general;
     definition.scalar.is_some() || referred || titled || !(is_slight || is_general)

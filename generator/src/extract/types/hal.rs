@@ -150,7 +150,10 @@ impl Assembly<'_> {
 
     /// A row such as `[resource name] | Resource`.
     fn is_wildcard(&self, entry: &Entry) -> bool {
-        let is_any = matches!(&entry.ty, TypeExpr::Named { reference, .. } if self.lexicon.is(Term::TypeWord, &reference.name));
+        let is_any = match item(&entry.ty) {
+            TypeExpr::Named { reference, .. } => self.lexicon.is(Term::TypeWord, &reference.name),
+            other => matches!(other, TypeExpr::Object(_) | TypeExpr::Map(_)),
+        };
         is_any && ["name", "type"].iter().any(|word| entry.field.name.ends_with(word))
     }
 
