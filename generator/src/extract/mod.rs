@@ -212,13 +212,19 @@ fn free_pieces(outlines: &[Outline], drafts: &[Draft], tables: &[Vec<(usize, Cue
     outlines.iter().enumerate().map(free).collect()
 }
 
-/// The title and the opening of the only page, or of the front page.
+/// The title and the opening of the front page, the page titled after the API, or the only page.
 fn front_page(outlines: &[Outline]) -> Option<(String, String)> {
     let is_front = |outline: &&Outline| {
         !outline.path.contains('/')
             && ["readme", "index", "_index"].iter().any(|name| outline.stem().eq_ignore_ascii_case(name))
     };
-    let front = if let [only] = outlines { only } else { outlines.iter().find(is_front)? };
+    let names_api = |outline: &&Outline| outline.sections[0].title.text.split(' ').any(|word| word == "API");
+    let only = outlines.first().filter(|_| outlines.len() == 1);
+    let front = outlines
+        .iter()
+        .find(is_front)
+        .or(outlines.iter().find(names_api).filter(|outline| !outline.path.contains('/')))
+        .or(only)?;
     let title = &front.sections[0].title.text;
     (!is_front(&front) || title != front.stem()).then(|| (title.clone(), front.description(0)))
 }

@@ -164,7 +164,7 @@ impl Endpoints {
 }
 
 /// A name for the parameter after this segment: `pet_id` after `pets`.
-fn id_after(segment: Option<&str>) -> String {
+pub(super) fn id_after(segment: Option<&str>) -> String {
     let noun = segment.filter(|segment| !segment.contains('{')).map(|noun| snake(&singular(noun)));
     noun.filter(|noun| !noun.is_empty()).map_or("id".to_owned(), |noun| format!("{noun}_id"))
 }

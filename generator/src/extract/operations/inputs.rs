@@ -262,7 +262,9 @@ impl Assembly<'_> {
                     let elsewhere = rows.iter().any(|other| {
                         other.table != row.table && other.sent_in == row.sent_in && other.entry.field.required
                     });
-                    entry.field.required &= !elsewhere;
+                    // The wrapper of `pet[name]` is as required as what it holds.
+let holds_required = matches!(&entry.ty, TypeExpr::Object(inner) if inner.iter().any(|inner| inner.field.required));
+entry.field.required = (entry.field.required || (entry.implied && holds_required && rows.len() == 1)) && !elsewhere;
                     entry
                 })
                 .collect();

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, HashSet};
 
+use super::endpoint::id_after;
 use crate::{
     extract::{
         codes,
@@ -76,6 +77,10 @@ impl Census {
                     format!("no other route has `/{}/`", steps[at]),
                     format!("did you mean `/{meant}/`? It was read so"),
                 );
+                if let Some(id) = mended.get_mut(at + 1).filter(|id| id.contains(&id_after(Some(&steps[at]))))
+                {
+                    *id = format!("{{{}}}", id_after(Some(meant)));
+                }
                 steps = mended;
             }
         }

@@ -6,9 +6,10 @@ mod types;
 
 use super::{Options, extract};
 use crate::{
-    document::{Page, parse_str},
+    document,
     finding::Finding,
     model::{Location, Model, Shape, TypeKind},
+    source::load_texts,
 };
 
 struct Read {
@@ -21,9 +22,9 @@ fn read(markdown: &str) -> Read {
 }
 
 fn read_pages(pages: &[(&str, &str)]) -> Read {
-    let pages: Vec<_> =
-        pages.iter().map(|(path, text)| Page { path: (*path).into(), ..parse_str(text) }).collect();
     let mut findings = Vec::new();
+    let parse = |page| document::parse(&load_texts(&[page], &mut findings).unwrap(), &mut findings);
+    let pages: Vec<_> = pages.iter().copied().map(parse).collect();
     let mut model = extract(&pages, &Options::default(), &mut findings).model;
     crate::check::check(&mut model, &mut findings);
     Read { model, findings }

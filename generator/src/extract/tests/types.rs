@@ -100,5 +100,6 @@ fn a_table_that_defines_nothing_is_reported() {
         table("| sample | string | |")
     ));
     assert_eq!(read.type_names(), [""; 0]);
-    assert_eq!(read.faults(), ["table-not-attached@5", "table-not-understood@11"]);
+    let codes: Vec<_> = read.findings.iter().map(|finding| (finding.code.name, finding.place.line)).collect();
+    assert_eq!(codes, [("table-not-attached", 5), ("table-skipped", 11)]);
 }

@@ -106,10 +106,24 @@ impl Catalog {
         }
     }
 
+    /// A link may lead to a heading over several types; its text then says which of them it means.
+    pub fn closest(&self, linked: usize, name: &str) -> usize {
+        let target = &self.definitions[linked];
+        let named = (key(&target.name) != key(name)).then(|| self.named(target.page, name, None)).flatten();
+        named
+            .filter(|named| {
+                let named = &self.definitions[*named];
+                named.page == target.page && named.section > target.section && !target.is_main
+            })
+            .unwrap_or(linked)
+    }
+
     /// The definition that a reference means, by its link or else by its name.
     pub fn find(&self, page: usize, reference: &Reference) -> Option<usize> {
         let linked = reference.link.as_ref().and_then(|link| self.linked(page, link));
-        linked.or_else(|| self.named(page, &reference.name, None))
+        linked
+            .map(|linked| self.closest(linked, &reference.name))
+            .or_else(|| self.named(page, &reference.name, None))
     }
 
     pub fn follow(&self, from: usize, link: &str) -> Destination {

@@ -352,7 +352,7 @@ impl Assembly<'_> {
                             || !catalog.is_object(linked)
                             || key(&catalog.definitions[linked].name) == key(&reference.name) =>
                     {
-                        return Some(linked);
+                        return Some(catalog.closest(linked, &reference.name));
                     }
                     _ => return by_name,
                 }

@@ -88,7 +88,7 @@ pub(in crate::extract) fn status_line(line: &str) -> Option<u16> {
 /// `404: text`, `Text (404)` or `Text (404) - more`.
 pub(in crate::extract) fn status_item(text: &str, place: &Place) -> Option<Status> {
     let (code, description) = match leading_status(text) {
-        Some((code, rest)) => (code, rest.to_owned()),
+        Some((code, rest)) => (code, without_reason(rest).to_owned()),
         None => {
             let (before, after) = text.split_once('(')?;
             let (code, rest) = leading_status(after)?;
@@ -97,6 +97,15 @@ pub(in crate::extract) fn status_item(text: &str, place: &Place) -> Option<Statu
         }
     };
     Some(Status { code, description: description.trim().to_owned(), method: None, place: place.clone() })
+}
+
+/// "Not Found: no such pet" without its reason phrase, which the status says already.
+fn without_reason(text: &str) -> &str {
+    let split = text.split_once(": ").or(text.split_once(" - "));
+    let is_reason = |words: &str| {
+        words.split(' ').count() <= 3 && words.split(' ').all(|word| word.starts_with(char::is_uppercase))
+    };
+    split.filter(|(words, _)| is_reason(words)).map_or(text, |(_, rest)| rest)
 }
 
 /// The statuses that a sentence in lower case names: by their reason, or soon after a word such as "returns".
