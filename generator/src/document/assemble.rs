@@ -6,7 +6,7 @@ use pulldown_cmark::{Event, Options, Parser, Tag as Start, TagEnd as End};
 
 use super::{
     Block, Code, Heading, Span, Text, code, codes,
-    inline::{self, Inline, References},
+    inline::{self, Context, Inline},
     outline::{Lifted, Outline, PLACEHOLDER},
     table,
     tree::{ListMark, Tree},
@@ -14,13 +14,13 @@ use super::{
 use crate::{
     finding::Finding,
     model::Place,
-    source::{Source, Traced, limits},
+    source::{Format, Source, Traced, limits},
 };
 
 struct Assembler<'a> {
     source: &'a Source,
     markdown: &'a Traced,
-    references: References,
+    context: Context,
     lifted: Peekable<vec::IntoIter<(usize, Lifted)>>,
     findings: &'a mut Vec<Finding>,
     tree: Tree,
@@ -39,11 +39,11 @@ pub(super) fn blocks(source: &Source, outline: Outline, findings: &mut Vec<Findi
     let parser = Parser::new_ext(outline.markdown.text(), options);
     let definitions = parser.reference_definitions().iter();
     let references =
-        definitions.map(|(label, link)| (References::key(label), link.dest.to_string())).collect();
+        definitions.map(|(label, link)| (inline::label_key(label), link.dest.to_string())).collect();
     let mut assembler = Assembler {
         source,
         markdown: &outline.markdown,
-        references: References(references),
+        context: Context { references, is_html: source.format == Format::Html },
         lifted: outline.lifted.into_iter().peekable(),
         findings,
         tree: Tree::default(),
@@ -74,7 +74,8 @@ impl<'a> Assembler<'a> {
             Event::End(End::List(_) | End::DefinitionList) => Some(ListMark::Close),
             Event::Start(Start::Item | Start::DefinitionListTitle) => Some(ListMark::Item),
             Event::End(End::Heading(level)) => {
-                let inline = inline::read(self.markdown.text(), &std::mem::take(&mut self.run));
+                let inline =
+                    inline::read(self.markdown.text(), &std::mem::take(&mut self.run), &self.context);
                 return self.heading(*level as u8, inline, self.markdown.place(range.start));
             }
             Event::Start(
@@ -133,8 +134,7 @@ impl<'a> Assembler<'a> {
                 Lifted::Code(code) => self.push(Block::Code(code)),
                 Lifted::Comment(code) => self.tree.push(Block::Comment(code)),
                 Lifted::Table(grid) => {
-                    let mut reader =
-                        table::Reader { page, references: &self.references, findings: self.findings };
+                    let mut reader = table::Reader { page, context: &self.context, findings: self.findings };
                     let caption = grid.caption.clone().map(|range| reader.text(range));
                     let table = reader.table(grid);
                     let caption = caption.filter(|text| !text.spans.is_empty());
@@ -142,7 +142,7 @@ impl<'a> Assembler<'a> {
                     blocks.into_iter().flatten().for_each(|block| self.push(block));
                 }
                 Lifted::Heading(level, range) => {
-                    let inline = inline::parse(&page.text()[range.clone()], &self.references);
+                    let inline = inline::parse(&page.text()[range.clone()], &self.context);
                     self.heading(level, inline, page.place(range.start));
                 }
                 Lifted::Anchor(id) => self.anchors.push(id),
@@ -189,7 +189,7 @@ impl<'a> Assembler<'a> {
         if self.run.is_empty() {
             return;
         }
-        let Inline { lines, anchors } = inline::read(self.markdown.text(), &self.run);
+        let Inline { lines, anchors } = inline::read(self.markdown.text(), &self.run, &self.context);
         self.run.clear();
         self.anchors.extend(anchors);
         let lines: Vec<_> =

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{
     Block, Cell, Row, Table, Text, codes,
     html::{self, Element},
-    inline::{self, References},
+    inline::{self, Context},
     tree::{ListMark, Tree},
 };
 use crate::{
@@ -25,7 +25,7 @@ pub(super) struct Grid {
 
 pub(super) struct Reader<'a> {
     pub page: &'a Traced,
-    pub references: &'a References,
+    pub context: &'a Context,
     pub findings: &'a mut Vec<Finding>,
 }
 
@@ -66,8 +66,8 @@ impl Reader<'_> {
             .page
             .place(range.start + (source.len() - source.trim_start().len()).min(source.trim_end().len()));
         let inline = match source.contains("\\|") {
-            true => inline::parse(&source.replace("\\|", "|"), self.references),
-            false => inline::parse(source, self.references),
+            true => inline::parse(&source.replace("\\|", "|"), self.context),
+            false => inline::parse(source, self.context),
         };
         Text { spans: inline.lines.into_iter().flat_map(|(_, spans)| spans).collect(), place }
     }

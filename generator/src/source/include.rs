@@ -216,9 +216,9 @@ pub(super) fn candidates(path: &str, from: &str) -> Vec<String> {
         }
     }
     // The spec may be a folder within the site that the path starts from.
-    candidates.extend(path.match_indices('/').filter(|_| !path.starts_with('.')).filter_map(|(slash, _)| {
-        (rooted.is_some() || SITE_FOLDERS.contains(&&path[..slash])).then(|| path[slash + 1..].to_owned())
-    }));
+    let slashes = path.match_indices('/').map(|(slash, _)| slash).filter(|_| !path.starts_with('.'));
+    let within_site = slashes.filter(|slash| rooted.is_some() || SITE_FOLDERS.contains(&&path[..*slash]));
+    candidates.extend(within_site.map(|slash| path[slash + 1..].to_owned()));
     candidates
 }
 
