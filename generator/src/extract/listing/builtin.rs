@@ -172,7 +172,7 @@ pub(super) fn near_miss(lower: &str) -> Option<&'static str> {
         (4..12).contains(&lower.len())
             && lower.as_bytes()[0] == known.as_bytes()[0]
             // `string2` and `objects` are names of their own.
-            && !(lower.starts_with(known) && !lower.ends_with(&known[known.len() - 1..]))
+            && (!lower.starts_with(known) || lower.ends_with(&known[known.len() - 1..]))
             && (1..=allowed.min(known.len() / 4)).contains(&slips())
     })
 }

@@ -11,11 +11,14 @@ use crate::{
 
 /// No description has more phrases that values might follow.
 const MAX_TRIES: usize = 8;
+/// Values are announced early in a description, however long it goes on.
+const MAX_SENTENCES: usize = 32;
 
 /// The values that the description of a field of this name and type gives it.
 pub(super) fn read(description: Phrase<'_>, name: &str, ty: &TypeExpr) -> Option<Enum> {
     let is_enum = matches!(ty.core(), TypeExpr::Enum(_));
-    let sentences = description.sentences();
+    let mut sentences = description.sentences();
+    sentences.truncate(MAX_SENTENCES);
     let announced = sentences.iter().find_map(|&sentence| {
         let start = description.range_of(sentence).start;
         let triggers = [(words::VALUES, true), (words::MAYBE_VALUES, false), (words::SUCH_AS, false)];

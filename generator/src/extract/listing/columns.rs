@@ -279,7 +279,7 @@ fn settle_name(columns: &mut [Column<'_>]) {
         let is_child = column.title.is_empty() || column.title.bare().is(words::CHILD_COLUMN);
         is_adjacent &= index <= chosen
             || (is_child && matches!(column.role, Role::Name | Role::Other) && column.holds_names());
-        if index == chosen || (index > chosen && is_adjacent && is_field_table && column.cells.len() > 0) {
+        if index == chosen || (index > chosen && is_adjacent && is_field_table) {
             column.role = Role::Name;
         } else if column.role == Role::Name {
             column.role = Role::Other;

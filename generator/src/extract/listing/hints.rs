@@ -33,10 +33,12 @@ pub(super) fn leading_type(prose: Phrase<'_>) -> Option<(Phrase<'_>, Phrase<'_>)
     for end in ends.into_iter().filter(|&end| 0 < end && end < 120) {
         let (ty, rest) = (prose.before(end), prose.after(end).trim_start(is_gap));
         let is_set_off = ty.is_styled(|span| span.code || span.emphasis);
-        if !ty.is(words::NULL) && !matches!(ty.lower(), "true" | "false") && types::is_known(ty) {
-            if is_sure_type(ty) || (is_set_off && !rest.is_empty()) {
-                return Some((ty, rest));
-            }
+        if !ty.is(words::NULL)
+            && !matches!(ty.lower(), "true" | "false")
+            && types::is_known(ty)
+            && (is_sure_type(ty) || (is_set_off && !rest.is_empty()))
+        {
+            return Some((ty, rest));
         }
     }
     None
@@ -93,6 +95,9 @@ pub(super) fn refine(entry: &mut Entry, name: &str, prose: Phrase<'_>) {
             if is_boolean || matches!(entry.field.default, Some(Value::Bool(_))) {
                 entry.ty = TypeExpr::Scalar(Shape::Boolean);
             }
+        }
+        (TypeExpr::Enum(_), Some(TypeExpr::Array(_))) if prose.lower().starts_with("array of") => {
+            entry.ty = std::mem::take(&mut entry.ty).in_array();
         }
         (TypeExpr::Array(item), Some(ty @ TypeExpr::Array(_))) if matches!(**item, TypeExpr::Unstated) => {
             entry.ty = ty

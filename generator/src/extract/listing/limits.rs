@@ -34,8 +34,8 @@ fn range(phrase: Phrase<'_>) -> Option<(i64, i64, Phrase<'_>)> {
     let rest =
         joins.iter().find_map(|join| rest.strip_prefix(join)).or_else(|| rest.strip_word(words::AND))?;
     let (high, rest) = number(rest)?;
-    (low < high && !rest.text().starts_with(['-', '/']) || low < high && rest.text().starts_with("- "))
-        .then_some((low, high, rest))
+    let is_date = rest.text().starts_with(['-', '/']) && !rest.text().starts_with("- ");
+    (low < high && !is_date).then_some((low, high, rest))
 }
 
 /// Keeps limits as lengths or as values. Those that do not fit the type go in [`settle`].

@@ -112,7 +112,7 @@ fn split_name(line: Phrase<'_>) -> Option<(Phrase<'_>, Phrase<'_>)> {
         }
         end += text[end..].len() - text[end..].trim_start_matches(['?', '*']).len();
     }
-    while style.code {
+    while line.is_code_at(end.saturating_sub(1)) {
         let rest = line.after(end);
         let next =
             rest.strip_prefix(",").or_else(|| rest.strip_prefix("/")).or_else(|| rest.strip_word(words::OR));
@@ -166,13 +166,14 @@ fn read_attribute<'a>(
             types::is_known(clause) && !clause.is(words::BOOLEAN)
                 || types::is_plain_type(clause) && !matches!(clause.lower(), "true" | "false")
         });
-        if !(has_mark || has_type || is_name) || (draft.is_typed() && has_type && !has_mark) {
+        let adds_type = if has_type { !draft.is_typed() } else { is_name };
+        if !has_mark && !adds_type {
             return None;
         }
         let known = std::mem::take(&mut draft.entry.ty);
-        if !(clauses.len() == 1 && marks::read(inside, &mut draft.entry))
-            && !marks::read_plain(inside, &mut draft.entry)
-        {
+        let is_marks = marks::read_plain(inside, &mut draft.entry)
+            || (clauses.len() == 1 && marks::read(inside, &mut draft.entry));
+        if !is_marks {
             draft.read(Role::Type, inside);
         }
         if known.is_understood() {

@@ -7,6 +7,9 @@ use super::{
 };
 use crate::vocabulary::fields as words;
 
+/// Longer text is no name.
+const MAX_LENGTH: usize = 200;
+
 /// What a name cell holds.
 #[derive(Default)]
 pub(super) struct Names<'a> {
@@ -59,7 +62,7 @@ pub(super) fn is_name_character(c: char) -> bool {
 /// Whether a text could be a key on the wire.
 pub(super) fn is_identifier(text: &str) -> bool {
     text.contains(char::is_alphabetic)
-        && text.len() <= 200
+        && text.len() <= MAX_LENGTH
         && text.chars().all(is_name_character)
         && !text.contains("//")
         && !text.starts_with('/')
@@ -145,7 +148,7 @@ fn split(written: Phrase<'_>) -> (Phrase<'_>, Phrase<'_>) {
     let text = written.text();
     let first = written.style_at(0);
     let is_set_off = first.is_some_and(|span| span.code || span.strong);
-    let end = text.char_indices().find(|&(at, c)| match c {
+    let end = text.char_indices().take(MAX_LENGTH).find(|&(at, c)| match c {
         '(' | '（' | '【' => true,
         // A footnote or a version number in superscript has lost its tags.
         _ if first.is_some_and(|span| span.code) && c.is_alphanumeric() && !written.is_code_at(at) => {

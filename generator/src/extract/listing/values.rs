@@ -218,7 +218,8 @@ pub(super) fn from_list(items: &[Item], expected: bool, context: Context<'_>) ->
         let (written, gloss) = split_item(phrase)?;
         let is_marked = literal::marked(written).is_some() || literal::integer(written.text()).is_some();
         let is_pattern = written.text().contains(['=', '<', '{']);
-        if !(expected || is_marked && !is_pattern && !gloss.text().starts_with(char::is_alphanumeric)) {
+        let stands_out = is_marked && !is_pattern && !gloss.text().starts_with(char::is_alphanumeric);
+        if !expected && !stands_out {
             return None;
         }
         if written.lower() == "null" {

@@ -172,6 +172,7 @@ forms! { row:
         "string|Date of the last firing." => "x string",
         "timestamp|Seconds since the Unix epoch." => "x <timestamp~integer>",
         "array|List of strings to match." => "x [string]",
+        "enum|Array of glazes." => "x [enum()]",
     }
 }
 
