@@ -23,6 +23,12 @@ super::words! {
     /// Titles of a further column of names, nested under the one before it.
     CHILD_COLUMN "column_child" = ["child", "children", "subfield", "sub-field", "sub field", "child field",
         "child attribute", "sub-parameter", "nested field", "子字段", "子参数", "二级参数", "三级参数"];
+    /// Titles of a column that numbers how deep each field is nested.
+    LEVEL_COLUMN "column_level" = ["level", "depth", "层级", "層級", "階層", "레벨", "nivel", "nível",
+        "niveau", "ebene", "уровень", "livello"];
+    /// Titles of a column that names the field that each is nested in.
+    PARENT_COLUMN "column_parent" = ["parent", "parent field", "parent element", "父节点", "父级", "親要素",
+        "상위", "padre", "pai", "родитель"];
     /// Titles of a column of types.
     TYPE_COLUMN "column_type" = ["type", "types", "data type", "datatype", "value type", "field type",
         "parameter type", "param type", "json type", "schema", "类型", "数据类型", "参数类型", "字段类型",
@@ -275,7 +281,7 @@ super::words! {
     /// Ways to say yes in a cell.
     YES "word_yes" = ["yes", "y", "true", "always", "r", "m", "req", "✓", "✔", "✅", "☑", "√", "●", "○", "◯",
         "〇", "◎", "*", ":white_check_mark:", ":heavy_check_mark:", "是", "はい", "예", "sí", "si", "sim",
-        "s", "oui", "ja", "да", "sì", "tak", "evet", "ya", "có"];
+        "s", "oui", "ja", "да", "sì", "tak", "evet", "ya", "có", "+"];
     /// Ways to say no in a cell.
     NO "word_no" = ["no", "n", "false", "never", "o", "✗", "✘", "❌", "×", ":x:", "否", "いいえ", "아니오",
         "아니요", "não", "nao", "non", "nein", "нет", "nee", "nie", "hayır", "tidak", "không"];

@@ -55,11 +55,6 @@ impl Vocabulary {
     pub fn is(&self, list: &Words, lower: &str) -> bool {
         self.words(list).any(|word| word == lower)
     }
-
-    /// Whether `lower`, a text in lower case, holds one of the words as a whole word.
-    pub fn mentions(&self, list: &Words, lower: &str) -> bool {
-        self.words(list).any(|word| find_word(lower, word).is_some())
-    }
 }
 
 /// The offset of `word` in `text` where it is not part of a longer word. Scripts written without spaces match anywhere.

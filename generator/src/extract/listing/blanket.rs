@@ -141,8 +141,8 @@ pub(super) fn apply(drafts: &mut [Draft], context: Context<'_>) {
     if let Some(marked) = lead_in(context, label_marks).or_else(|| heading(context, label_marks)) {
         drafts.iter_mut().for_each(|draft| inherit(&mut draft.entry, &marked));
     }
-    let unmarked_are_required =
-        questioned > 0 || (required == 0 && optional * 4 >= drafts.len() && optional > 0);
+    let unmarked_are_required = questioned > 0
+        || (required == 0 && optional * 4 >= drafts.len() && drafts.iter().any(Draft::is_typed));
     for draft in drafts {
         if stars_require {
             draft.entry.state_required(draft.stars == 1);

@@ -311,6 +311,9 @@ fn unannounced(sentence: Phrase<'_>, description: Phrase<'_>, name: &str, is_enu
                 .iter()
                 .any(|word| before.lower().rsplit(' ').next() == Some(word))
                 || before.lower().ends_with(name));
-    let openness = if is_sure && !leaves_open(after) { Openness::Closed } else { Openness::Open };
+    // "A currency (`USD`, `EUR`)" may be a sample.
+    let is_aside = before.text().ends_with(is_opener) && !is_choice && !is_enum && !has_default;
+    let openness =
+        if is_sure && !is_aside && !leaves_open(after) { Openness::Closed } else { Openness::Open };
     literal::collect(values, openness).filter(|_| is_sure || is_likely)
 }

@@ -9,6 +9,9 @@ use crate::vocabulary::{Words, fields as words};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Role {
     Name,
+    /// How deep the field is: `2`, or `1.1`.
+    Level,
+    Parent,
     Required,
     Optional,
     Type,
@@ -188,6 +191,9 @@ pub(super) fn settle(columns: &mut [Column<'_>]) {
     }
     settle_type(columns);
     settle_name(columns);
+    if position(columns, Role::Type).is_some() {
+        columns.iter_mut().for_each(settle_nesting);
+    }
     if position(columns, Role::Description).is_none() {
         let is_prose = |column: &&mut Column<'_>| {
             column.role == Role::Other
@@ -199,6 +205,18 @@ pub(super) fn settle(columns: &mut [Column<'_>]) {
         if let Some(column) = columns.iter_mut().skip(1).rev().find(is_prose) {
             column.role = Role::Description;
         }
+    }
+}
+
+fn settle_nesting(column: &mut Column<'_>) {
+    let is_number = |cell: Phrase<'_>| cell.text().split('.').all(|part| part.parse::<u8>().is_ok());
+    let is_outline = column.role == Role::Other
+        && column.cells.first().is_some_and(|first| first.text() == "1")
+        && column.cells.iter().any(|cell| cell.text().ends_with(".1"));
+    if (is_outline || column.title.is(words::LEVEL_COLUMN)) && column.mostly(10, is_number) {
+        column.role = Role::Level;
+    } else if column.title.is(words::PARENT_COLUMN) {
+        column.role = Role::Parent;
     }
 }
 

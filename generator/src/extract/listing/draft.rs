@@ -82,7 +82,7 @@ impl Draft {
             },
             Role::Description if marks::read_bracketed(part, entry) => {}
             Role::Description => self.describe(part),
-            Role::Example | Role::Value | Role::Other => {}
+            Role::Level | Role::Parent | Role::Example | Role::Value | Role::Other => {}
         }
     }
 
@@ -188,7 +188,11 @@ impl Draft {
         self.seems_optional |= entry.field.default.is_some() || prose.says(words::ABSENCE);
         let name = self.names.first().map_or("", |name| name.rsplit('.').next().unwrap_or(name));
         hints::refine(entry, name, prose);
+        // The values of a comma-separated string are those of its parts.
+        let is_joined =
+            matches!(entry.ty, TypeExpr::Unstated | TypeExpr::Scalar(_)) && prose.says(words::JOINED);
         if self.children.is_empty()
+            && !is_joined
             && entry.ty.takes_values()
             && let Some(listed) = self.values.take().or_else(|| choices::read(prose, name, &entry.ty))
         {

@@ -53,6 +53,7 @@ pub(super) fn is_sure_type(ty: Phrase<'_>) -> bool {
     }
     head.split(&['|', '/'], &[words::OR]).iter().all(|part| {
         part.is(words::NULL)
+            || part.starts_with(words::STANDARD_TIME)
             || part.is_any(&[words::DATE_TIME, words::ENUM, words::MAP, words::DECIMAL])
             || (types::is_plain_type(*part) && !part.is(words::NOTHING) && part.lower() != "text")
     })
@@ -94,6 +95,8 @@ pub(super) fn refine(entry: &mut Entry, name: &str, prose: Phrase<'_>) {
             let is_boolean = choice.contains("true or false") || choice.contains("true  or false");
             if is_boolean || matches!(entry.field.default, Some(Value::Bool(_))) {
                 entry.ty = TypeExpr::Scalar(Shape::Boolean);
+            } else if entry.field.default.as_ref().is_some_and(Value::is_i64) {
+                entry.ty = TypeExpr::Scalar(Shape::Integer);
             }
         }
         (TypeExpr::Enum(_), Some(TypeExpr::Array(_))) if prose.lower().starts_with("array of") => {
@@ -119,7 +122,11 @@ pub(super) fn refine(entry: &mut Entry, name: &str, prose: Phrase<'_>) {
                 Some(Shape::Date) if prose.lower().contains("yyyy-mm-dd") && !prose.has(words::OR) => {
                     Shape::Date
                 }
-                Some(Shape::DateTime) if is_time || prose.lower().contains("ddthh") => Shape::DateTime,
+                Some(Shape::DateTime)
+                    if is_time || prose.lower().contains("ddthh") || has_sample_time(prose.text()) =>
+                {
+                    Shape::DateTime
+                }
                 Some(Shape::Date) if name.ends_with("_at") => Shape::DateTime,
                 _ => return,
             }
@@ -138,6 +145,11 @@ pub(super) fn refine(entry: &mut Entry, name: &str, prose: Phrase<'_>) {
         Shape::Decimal if is_named && name.to_lowercase().contains("currency") => Shape::String,
         _ => return,
     };
+}
+
+/// Whether a text has a sample such as `2020-01-31T10:00:00Z`.
+fn has_sample_time(text: &str) -> bool {
+    text.as_bytes().windows(5).any(|part| matches!(part, [b'0'..=b'9', b'T', b'0'..=b'2', b'0'..=b'9', b':']))
 }
 
 fn is_money(name: &str, prose: Phrase<'_>) -> bool {

@@ -85,6 +85,10 @@ pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
     let prose = marks::strip(description, &mut marked);
     is_marked |= is_key && (marked.has_facts() || hints::leading_type(prose).is_some());
     is_marked |= is_key && !is_code && hints::opening_type(prose).is_some();
+    // "Authentication: required" is about the operation.
+    if !is_key && !draft.is_typed() && description.is_empty() && start.leading_bracket().is_none() {
+        is_marked = false;
+    }
     draft.describe(description);
     Some(Line { draft, is_key, is_marked })
 }

@@ -23,7 +23,13 @@ pub(super) fn read(items: &[Item], context: Context<'_>, findings: &mut Vec<Find
     }
     let is_link =
         |item: &Item| item.text.spans.iter().all(|span| span.link.is_some() || span.text.trim().is_empty());
+    let is_header_line = |item: &Item| {
+        item.text.plain().to_lowercase().split_once(": ").is_some_and(|(name, value)| {
+            matches!(name, "content-type" | "accept") && types::is_media_type(value)
+        })
+    };
     if items.iter().all(is_link)
+        || items.iter().any(is_header_line)
         || blanket::heading(context, |heading| heading.bare().is(words::DECOY_HEADING))
     {
         return None;

@@ -1,5 +1,7 @@
 //! Tells what a table is about, and reads it if that is fields.
 
+use std::collections::HashMap;
+
 use super::{
     Context, Entry, Listing, TypeExpr, blanket, codes,
     columns::{self, Column, Role, position},
@@ -147,7 +149,9 @@ fn classify(mut grid: Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding
         grid.columns[index].role = Role::Name;
         return list::fields_or_names(read_rows(&grid, context, findings), context, findings);
     }
-    if is_matrix || is_about_more || (is_described && !names_fields) {
+    // A table of kinds whose values are phrases may well be data, so it is not passed over in silence.
+    let may_be_values = columns.len() == 2 && first.is_any(&[words::KIND_COLUMN, words::VALUE_COLUMN]);
+    if is_matrix || is_about_more || (is_described && !names_fields && !may_be_values) {
         Listing::Decoy
     } else {
         Listing::Unknown
@@ -165,6 +169,8 @@ fn read_rows(grid: &Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding>)
     let mut group = blanket::label_marks(names.title).unwrap_or_default();
     group.sent_in = marks::location(names.title);
     let mut drafts: Vec<Draft> = Vec::new();
+    // The dotted path of each name, for a column of parents.
+    let mut paths: HashMap<String, String> = HashMap::new();
     for (row, cells) in &grid.rows {
         if let Some(title) = group_title(cells) {
             let sent_in = marks::location(title).or(group.sent_in);
@@ -202,6 +208,14 @@ fn read_rows(grid: &Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding>)
         for cell in row.cells.iter().filter(|cell| !cell.items.is_empty()) {
             list::read_nested(&mut draft, &cell.items, context, 0, findings);
         }
+        if let Some(index) = position(&grid.columns, Role::Parent) {
+            let prefix =
+                paths.get(cells[index].text()).map(|parent| format!("{parent}.")).unwrap_or_default();
+            for name in &mut draft.names {
+                paths.insert(name.clone(), format!("{prefix}{name}"));
+                name.insert_str(0, &prefix);
+            }
+        }
         blanket::inherit(&mut draft.entry, &group);
         drafts.push(draft);
     }
@@ -217,6 +231,10 @@ fn read_cell(draft: &mut Draft, role: Role, index: usize, cells: &[Phrase<'_>], 
         Role::Required if matches!(cell.lower(), "o" | "x") && uses_circles(column) => {
             draft.entry.state_required(cell.lower() == "o")
         }
+        Role::Level if column.title.is(words::LEVEL_COLUMN) && !cell.text().contains('.') => {
+            draft.depth = cell.text().parse::<u8>().map_or(0, usize::from)
+        }
+        Role::Level => draft.depth = cell.text().matches('.').count(),
         Role::Format if !draft.is_typed() && types::is_known(cell) => draft.read(Role::Type, cell),
         // The one value of a header, or the few of a parameter.
         Role::Value if cell.text().contains([',', '|']) => draft.read(Role::Choices, cell),

@@ -24,6 +24,7 @@ forms! { read:
         "|Field|Description|\n|`size`<br/>integer|How big|\n|`name`|(string) What it is called|" => "size integer, name string",
         "|Name|Description|\n|pot.fired|A pot was fired|" => "names pot.fired",
         "|Fields||\n|`size`|`integer`<br>Output only. How big it is.|" => "size integer read-only",
+        "|Parameter|Default|Description|\n|page|1|Which page|" => "page? integer =1",
     }
     type_column_under_another_title {
         "|Name|Value|Description|\n|size|int|How big|" => "size integer",
@@ -76,6 +77,7 @@ forms! { read:
         "|Feature|Free|Pro|\n|Lids|no|yes|" => "decoy",
         "|Field|Limit|\n|title|256 characters|" => "decoy",
         "|Clay|Cone|Shrinkage|\n|Red|04|6%|" => "unknown",
+        "|Status|Description|\n|Waiting for glaze|Not yet dipped|" => "unknown",
     }
     scalars_that_pages_define {
         "## Data types\n|Type|Description|\n|string|Text.|\n|Stamp|An integer of seconds.|\n|Day|A date as YYYY-MM-DD.|" => "scalars Stamp integer, Day date",

@@ -60,6 +60,8 @@ forms! { read:
         "- 200 - OK\n- 404 - No such pot" => "prose",
         "- Python: string formatting is up to you" => "prose",
         "+ Attributes (object)\n    + id (number)" => "prose",
+        "- Authentication: required\n- **Paging**: optional" => "prose",
+        "- Content-Type: application/json\n- Authorization: a token (required)" => "prose",
     }
     components {
         "<ParamField query=\"limit\" type=\"integer\" default=\"20\">How many</ParamField>" => "limit? integer =20 @query",

@@ -44,8 +44,11 @@ forms! { read:
     query_parameters_do_not_nest {
         "## Query parameters\n|Name|Type|\n|made[gte]|int|\n|ids[]|int|" => "made[gte] integer, ids[] [integer]",
     }
-    further_name_columns {
+    columns_that_nest {
         "|Field|Child|Type|\n|a||object|\n||b|int|\n|c||int|" => "a {b integer}, c integer",
+        "|#|Field|Type|\n|1|a|object|\n|1.1|b|int|\n|2|c|int|" => "a {b integer}, c integer",
+        "|Level|Field|Type|\n|1|a|object|\n|2|b|int|\n|1|c|int|" => "a {b integer}, c integer",
+        "|Field|Parent|Type|\n|a||object|\n|c||int|\n|b|a|int|" => "a {b integer}, c integer",
     }
     a_parameter_that_is_the_body {
         "|Name|In|Type|\n|body|body|object|\n|» a|body|int|" => "a integer @body",

@@ -173,6 +173,7 @@ forms! { row:
         "timestamp|Seconds since the Unix epoch." => "x <timestamp~integer>",
         "array|List of strings to match." => "x [string]",
         "enum|Array of glazes." => "x [enum()]",
+        "string|In ISO 8601 format (`2020-01-31T10:00:00Z`)." => "x datetime",
     }
 }
 

@@ -35,6 +35,7 @@ forms! { row:
         "string|One of `a`, `b`, or another value." => "x open(a|b)",
         "string|Possible values include `a`, `b`." => "x open(a|b)",
         "enum|A glaze, such as `a` or `b`." => "x open(a|b)",
+        "string|A currency (`USD`, `EUR`)" => "x open(USD|EUR)",
     }
     not_values {
         "string|A glaze, such as `a` or `b`." => "x string",
@@ -47,6 +48,7 @@ forms! { row:
         "string|Must be `a-z` or `0-9` characters." => "x string",
         "string|Can be `true` or `false`." => "x string",
         "integer|Seconds to wait: 0 for none, 60 for a minute." => "x open(#0|#60)",
+        "string|A comma-separated list. Valid values are `a`, `b`." => "x string",
     }
     numbered {
         "int|State. 0: wet, 1: dry" => "x enum(#0|#1)",
