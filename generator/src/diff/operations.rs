@@ -18,15 +18,12 @@ impl<'m> Differ<'m> {
             |model: &Model| format!("{}{}", model.origin.as_deref().unwrap_or_default(), model.base_path);
         if base(old) != base(new) {
             let has_moved = old.origin.as_ref().zip(new.origin.as_ref()).is_some_and(|(old, new)| old != new);
-            let breaks = Breaks {
-                wire: has_moved || old.base_path != new.base_path,
-                rust: old.origin.is_some() && new.origin.is_none(),
-            };
+            let breaks = Breaks::wire(has_moved || old.base_path != new.base_path);
             let message = format!("the base URL is {}, not {}", code(base(new)), code(base(old)));
             self.report("base-url-changed", nowhere, breaks, message);
         }
         for scheme in old.auth.iter().filter(|scheme| !new.auth.contains(scheme)) {
-            let breaks = Breaks { wire: !new.auth.is_empty(), rust: new.auth.is_empty() };
+            let breaks = Breaks::wire(!new.auth.is_empty());
             self.report(
                 "auth-removed",
                 nowhere,
@@ -35,8 +32,11 @@ impl<'m> Differ<'m> {
             );
         }
         for scheme in new.auth.iter().filter(|scheme| !old.auth.contains(scheme)) {
-            let (breaks, verb) =
-                if old.auth.is_empty() { (Breaks::BOTH, "needed") } else { (Breaks::NOTHING, "accepted") };
+            let (breaks, verb) = if old.auth.is_empty() {
+                (Breaks::wire(true), "needed")
+            } else {
+                (Breaks::NOTHING, "accepted")
+            };
             self.report("auth-added", nowhere, breaks, format!("{} is now {verb}", describe(scheme)));
         }
         self.bodies(
@@ -91,7 +91,13 @@ impl<'m> Differ<'m> {
             aspects.push(("operation-deprecated", Breaks::NOTHING, words.to_owned()));
         }
         if old.paging != new.paging {
-            let breaks = Breaks { wire: old.paging.is_some(), rust: new.paging.is_none() };
+            let breaks = Breaks {
+                wire: old.paging.is_some(),
+                rust: old
+                    .paging
+                    .as_ref()
+                    .is_some_and(|old| new.paging.as_ref().is_none_or(|new| new.items != old.items)),
+            };
             let words = match (&old.paging, &new.paging) {
                 (None, _) => "is now paged",
                 (_, None) => "is no longer paged",
@@ -145,7 +151,9 @@ impl<'m> Differ<'m> {
         }
         for is in &new.responses {
             let Some(was) = old.response(is.status) else {
-                let breaks = if is.status < 400 { Breaks::BOTH } else { Breaks::NOTHING };
+                let takes_over = usual_success(new).is_some_and(|usual| usual.status == is.status);
+                let rust = takes_over && usual_success(old).is_none_or(|usual| usual.shape != is.shape);
+                let breaks = Breaks { wire: is.status < 400, rust };
                 self.report(
                     "response-added",
                     &is.place,
@@ -204,6 +212,12 @@ fn route(operation: &Operation) -> (Method, String) {
     let pieces =
         operation.path.split('{').map(|piece| piece.split_once('}').map_or(piece, |(_, after)| after));
     (operation.method, pieces.collect::<Vec<_>>().join("{}"))
+}
+
+/// The response whose body a client's method returns: the first success that has one.
+fn usual_success(operation: &Operation) -> Option<&Response> {
+    let successes = operation.responses.iter().filter(|response| (200..300).contains(&response.status));
+    successes.min_by_key(|response| (response.shape.is_none(), response.status))
 }
 
 fn shown(operation: &Operation) -> String {
