@@ -8,7 +8,7 @@ use super::{
     codes,
     evidence::{Context, Sighting},
     fit::Site,
-    infer::keys_are_data,
+    keys,
     reconcile::{Reconciler, is_blank},
     scalars::describe_kind,
     shapes,
@@ -194,7 +194,7 @@ impl<'e> Reconciler<'_, 'e> {
         };
         let def = &self.model.types[&id];
         let blank = is_blank(def);
-        if blank && !is_list && keys_are_data(sightings) {
+        if blank && !is_list && keys::are_data(sightings.iter().map(|seen| seen.node)) {
             return Shape::Any;
         }
         let likenesses: Vec<_> = sightings.iter().map(|seen| likeness(def, is_list, seen.node)).collect();
@@ -311,7 +311,7 @@ fn resemblance(def: &TypeDef, node: &Node) -> Option<usize> {
         Json::Array(items) => items.iter().find(|item| item.kind() == JsonKind::Object)?,
         _ => return None,
     };
-    let (fields, keys) = (def.fields(), object.members());
+    let (fields, members) = (def.fields(), object.members());
     let known = shapes::known_keys(fields, object);
     let is_misspelt = |(key, _): &(String, Node)| {
         let alike =
@@ -319,8 +319,8 @@ fn resemblance(def: &TypeDef, node: &Node) -> Option<usize> {
         near_miss(key, alike).is_some()
     };
     let is_related = def.origin == Origin::Inferred
-        || known * 4 >= keys.len()
+        || known * 4 >= members.len()
         || known * 2 >= fields.len()
-        || keys.iter().all(is_misspelt);
+        || members.iter().all(is_misspelt);
     is_related.then_some(known)
 }

@@ -19,6 +19,8 @@ crate::finding::codes! {
     UNUSABLE_EXAMPLE = Warning "unusable-example";
     /// An optional field or an item is null in an example, and is now nullable.
     INFERRED_NULL = Note "inferred-null";
+    /// An open enum allows any value, but this one differs from a listed one only in letter case.
+    VALUE_CASE = Note "value-case";
     /// Fields or their types come from examples alone.
     INFERRED_TYPE = Note "inferred-type";
     /// An operation's body follows its examples: a list for one object, an envelope, or another object.

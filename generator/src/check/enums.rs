@@ -47,7 +47,8 @@ impl Reconciler<'_, '_> {
             };
             for seen in sightings.iter().filter(|_| !is_open || meant.is_some()) {
                 let message = format!("`{shown}` is not a listed value of `{id}`");
-                let finding = Finding::new(codes::UNKNOWN_VALUE, &seen.node.place, message)
+                let code = if is_open { codes::VALUE_CASE } else { codes::UNKNOWN_VALUE };
+                let finding = Finding::new(code, &seen.node.place, message)
                     .with_related(
                         meant.map_or(&def.place, |meant| &words[meant].place),
                         "the values are listed here",

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::{
     codes,
     evidence::Sighting,
+    keys,
     reconcile::Reconciler,
     scalars::{self, Limit},
     shapes::{self, Options},
@@ -186,7 +187,7 @@ impl<'e> Reconciler<'_, 'e> {
         }
     }
 
-    /// The shape of values that no option takes. One for a list of them, or a list for one, keeps its type.
+    /// The shape of values that no option takes. One for a list, or a list or a map for one, keeps its type.
     fn fit_misfits(&mut self, documented: &[Shape], misfits: &[Sighting<'e>], site: &mut Site) -> Shape {
         let mut rest = misfits.to_vec();
         let mut shown = Vec::new();
@@ -207,6 +208,18 @@ impl<'e> Reconciler<'_, 'e> {
                     matching.extend(rest.extract_if(.., |seen| seen.node.kind() == JsonKind::Array));
                     shown.push(Shape::array(self.fit_contents(option, &matching, site)));
                 }
+            }
+        }
+        if let [option @ Shape::Named(_)] = documented {
+            let model = &*self.model;
+            let holds_some = |seen: &Sighting<'_>| {
+                keys::are_data([seen.node].into_iter())
+                    && seen.contents().all(|value| shapes::takes(model, option, value.node))
+            };
+            let is_object = |seen: &&Sighting<'_>| seen.node.kind() == JsonKind::Object;
+            if rest.iter().any(holds_some) && rest.iter().filter(is_object).all(holds_some) {
+                let maps: Vec<_> = rest.extract_if(.., |seen| is_object(&&*seen)).collect();
+                shown.push(Shape::map(self.fit_contents(option, &maps, site)));
             }
         }
         if !rest.is_empty() {
@@ -243,6 +256,7 @@ impl<'e> Reconciler<'_, 'e> {
             (Shape::Link(_), _) if seen.node.kind() == JsonKind::Object => {
                 "an object with no `href`".to_owned()
             }
+            (Shape::Named(_), _) if keys::are_data([seen.node].into_iter()) => "a map".to_owned(),
             _ => scalars::describe_kind(seen.node.kind()).to_owned(),
         };
         let documented = documented.describe();

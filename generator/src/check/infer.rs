@@ -7,6 +7,7 @@ use heck::ToSnakeCase;
 use super::{
     evidence::Sighting,
     fit::Site,
+    keys,
     reconcile::Reconciler,
     scalars,
     shapes::{self, is_link},
@@ -15,7 +16,7 @@ use crate::{
     inflect::last_word,
     model::{JsonKind, Node, Origin, Role, Shape, TypeDef, TypeId},
     vocabulary::{
-        examples::{FILE_EXTENSIONS, FREE_FORM_NAMES, FREE_FORM_PHRASES, LANGUAGES},
+        examples::{FREE_FORM_NAMES, FREE_FORM_PHRASES},
         find_word,
     },
 };
@@ -64,7 +65,7 @@ impl<'e> Reconciler<'_, 'e> {
         if objects.iter().all(|seen| seen.node.members().is_empty()) || is_free_form(site) {
             return Shape::map(Shape::Any);
         }
-        if keys_are_data(objects) {
+        if keys::are_data(objects.iter().map(|seen| seen.node)) {
             return Shape::map(self.fit_contents(&Shape::Any, objects, site));
         }
         let id = self.known.decided(site).unwrap_or_else(|| {
@@ -113,35 +114,4 @@ fn is_free_form(site: &Site) -> bool {
     let description = site.description.to_lowercase();
     FREE_FORM_NAMES.iter().any(|free| *free == name || *free == last_word(&name))
         || FREE_FORM_PHRASES.iter().any(|phrase| find_word(&description, phrase).is_some())
-}
-
-/// Whether every key is a value in its own right: an id, a date, a locale, a path.
-pub(super) fn keys_are_data(objects: &[Sighting<'_>]) -> bool {
-    let keys = || objects.iter().flat_map(|seen| seen.members()).map(|(key, _)| key);
-    // `id` and `no` are languages too, so it takes two different ones.
-    let is_translated = || keys().all(is_locale) && keys().any(|key| Some(key) != keys().next());
-    keys().next().is_some() && (keys().all(is_data) || is_translated())
-}
-
-fn is_data(key: &str) -> bool {
-    let count = |test: fn(&u8) -> bool| key.bytes().filter(test).count();
-    let digits = count(u8::is_ascii_digit);
-    let is_number_or_date = digits > 0 && count(u8::is_ascii_alphabetic) <= 2 && digits * 2 >= key.len();
-    let is_id = digits >= 4 && key.len() >= 8;
-    let is_address =
-        key.find('@').is_some_and(|at| at > 0 && key[at..].contains('.') && !key.contains("@odata"));
-    let is_file = key
-        .rsplit_once('.')
-        .is_some_and(|(stem, extension)| !stem.is_empty() && FILE_EXTENSIONS.contains(&extension));
-    is_number_or_date
-        || is_id
-        || is_address
-        || is_file
-        || key.contains(['/', ' '])
-        || (key.len() > 2 && is_locale(key))
-}
-
-fn is_locale(key: &str) -> bool {
-    let (language, region) = key.split_once(['-', '_']).unwrap_or((key, "US"));
-    LANGUAGES.contains(&language) && region.len() == 2 && region.bytes().all(|byte| byte.is_ascii_uppercase())
 }

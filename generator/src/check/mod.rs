@@ -12,6 +12,7 @@ mod enums;
 mod evidence;
 mod fit;
 mod infer;
+mod keys;
 mod naming;
 mod parameters;
 mod reconcile;

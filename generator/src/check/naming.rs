@@ -1,6 +1,6 @@
 //! Names for the types that checking adds.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 use heck::ToUpperCamelCase;
 
@@ -13,11 +13,16 @@ use crate::{
 /// A longer name starts again from the outermost type.
 const LONGEST_NAME: usize = 36;
 
+/// A part that so many types hold is named after none of them.
+const MANY_OWNERS: usize = 3;
+
 pub(super) struct Names {
     /// Each name and alias in use, in lower case, with the last number that was put after it.
     taken: HashMap<String, usize>,
     /// For each new type, the type that was there before and that it is nested in.
     outermost: HashMap<TypeId, TypeId>,
+    /// The new types that several owners hold, each with what its field calls it.
+    shared: BTreeMap<TypeId, String>,
     curie: Option<String>,
 }
 
@@ -25,7 +30,7 @@ impl Names {
     pub fn of(model: &Model) -> Self {
         let names = model.types.iter().flat_map(|(id, def)| def.aliases.iter().chain([id]));
         let taken = names.map(|id| (id.0.to_lowercase(), 1)).collect();
-        Self { taken, outermost: HashMap::new(), curie: model.curie.clone() }
+        Self { taken, outermost: HashMap::new(), shared: BTreeMap::new(), curie: model.curie.clone() }
     }
 
     /// `wanted`, or the first free name made by numbering it.
@@ -49,6 +54,29 @@ impl Names {
             let outermost = self.outermost.get(owner).unwrap_or(owner).clone();
             self.outermost.insert(id.clone(), outermost);
         }
+    }
+
+    pub fn share(&mut self, id: &TypeId, site: &Site) {
+        self.shared.insert(id.clone(), self.noun(site));
+    }
+
+    /// Renames each part that several owners hold, since the first owner's name would mislead in the others.
+    /// It takes its shortest name, or with many owners its field's alone. The others stay as aliases.
+    pub fn rename_shared(mut self, model: &mut Model) {
+        let mut renames = BTreeMap::new();
+        for (id, noun) in std::mem::take(&mut self.shared) {
+            let Some(mut def) = model.types.remove(&id) else { continue };
+            def.aliases.push(id.clone());
+            if def.aliases.len() >= MANY_OWNERS && self.is_free(&noun) {
+                def.aliases.push(self.take(&noun));
+            }
+            def.aliases.sort();
+            let shortest = (0..def.aliases.len()).min_by_key(|at| def.aliases[*at].0.chars().count());
+            let name = def.aliases.remove(shortest.unwrap_or_default());
+            model.types.insert(name.clone(), def);
+            renames.insert(id, name);
+        }
+        model.redirect_types(&renames);
     }
 
     /// What one value of the field is called: `LineItem` for the items of `shop:line_items`.

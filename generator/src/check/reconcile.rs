@@ -51,6 +51,7 @@ pub(super) fn reconcile(model: &mut Model, findings: &mut Vec<Finding>) {
             settled.insert(id, (kind, mem::take(&mut reconciler.remarks)));
         }
     }
+    let names = reconciler.names;
     for (id, (kind, mut of_type)) in settled {
         remarks.append(&mut of_type);
         model.types.entry(id).and_modify(|def| def.kind = kind);
@@ -63,6 +64,7 @@ pub(super) fn reconcile(model: &mut Model, findings: &mut Vec<Finding>) {
     }
     verdicts.apply(&mut examples);
     model.examples = examples;
+    names.rename_shared(model);
     remove_unused_blanks(model);
 }
 
@@ -209,15 +211,21 @@ impl<'e> Reconciler<'_, 'e> {
         }
         let (code, noun) =
             if is_hal { (codes::UNKNOWN_LINK, "relation") } else { (codes::UNKNOWN_KEY, "field") };
+        let last_row = def.fields().iter().rfind(|field| field.origin == Origin::Documented);
         for (seen, holder) in values {
             let finding = Finding::new(code, &seen.node.place, format!("`{key}` is not a {noun} of `{id}`"));
             let finding = match meant.filter(|meant| holder.get(&meant.name).is_none()) {
                 Some(meant) => finding
                     .with_related(&meant.place, format!("the table has `{}`", meant.name))
                     .with_help(format!("did you mean `{}`?", meant.name)),
-                None => finding.with_related(&def.place, format!("`{id}` is described here")).with_help(
-                    "add a row for it, or take it out; for now it is optional and marked as inferred",
-                ),
+                None => finding
+                    .with_related(
+                        last_row.map_or(&def.place, |row| &row.place),
+                        format!("the table of `{id}` has no row for it"),
+                    )
+                    .with_help(
+                        "add a row for it, or take it out; for now it is optional and marked as inferred",
+                    ),
             };
             self.remark(*seen, finding);
         }

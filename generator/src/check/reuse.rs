@@ -121,6 +121,9 @@ impl<'e> Reconciler<'_, 'e> {
         if site.owner_role != Role::Embedded {
             let name = self.names.for_site(site);
             let alias = self.names.is_free(&name).then(|| self.names.take(&name));
+            if is_part && alias.is_some() {
+                self.names.share(&id, site);
+            }
             let def = self.model.types.get_mut(&id)?;
             def.aliases.extend(alias);
             def.aliases.sort();

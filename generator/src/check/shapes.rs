@@ -2,8 +2,8 @@
 
 use std::{cmp::Reverse, collections::HashSet};
 
-use super::scalars;
-use crate::model::{Field, Json, Literal, Model, Node, Shape, TypeId, TypeKind};
+use super::{keys, scalars};
+use crate::model::{Field, Json, Literal, Model, Node, Origin, Shape, TypeId, TypeKind};
 
 /// What a shape allows, with unions and aliases opened.
 #[derive(Default)]
@@ -71,7 +71,15 @@ pub(super) fn takes(model: &Model, option: &Shape, node: &Node) -> bool {
     match (option, &node.json) {
         (Shape::Any, _) | (Shape::Array(_), Json::Array(_)) | (Shape::Map(_), Json::Object(_)) => true,
         (Shape::Link(_), _) => is_link(node),
-        (Shape::Named(_), Json::Object(_)) => object(model, option).is_some(),
+        (Shape::Named(_), Json::Object(_)) => match kind(model, option) {
+            Some(TypeKind::Object(fields)) => {
+                let mut documented = fields.iter().filter(|field| field.origin != Origin::Inferred).peekable();
+                documented.peek().is_none()
+                    || !keys::are_data([node].into_iter())
+                    || documented.any(|field| node.get(&field.name).is_some())
+            }
+            _ => false,
+        },
         _ => scalars::is(scalar(model, option), node),
     }
 }

@@ -75,6 +75,7 @@ fn contradictions_replace_or_widen_the_type() {
         ("{int}", json!([{"a": 1, "b": false}]), "{int|bool}"),
         ("Line", json!([[{"sku": "a"}]]), "[Line]"),
         ("[Line]", json!([{"sku": "a"}]), "Line"),
+        ("Line", json!([{"17": {"sku": "a"}}]), "{Line}"),
         ("Id", json!([true, "a"]), "str|bool"),
         ("link", json!(["/a", {"href": "/b"}]), "link|str"),
         ("date", json!([true, 1, [1], {}]), "any"),
@@ -132,6 +133,14 @@ fn only_a_closed_enum_gains_values() {
     assert_eq!([count("State"), count("Tone")], [3, 2]);
     assert_eq!(checked.codes(), ["unknown-value"]);
     assert_eq!(checked.findings[0].help.as_deref(), Some("did you mean `\"paid\"`?"));
+}
+
+#[test]
+fn an_open_enum_minds_only_a_slip_of_letter_case() {
+    let checked =
+        checked("Order = tones [Tone]\nTone = flexenum red", &[("Order", json!({"tones": ["Red", "rod"]}))]);
+    assert_eq!(checked.codes(), ["value-case"]);
+    assert_eq!(checked.outcomes(), [Outcome::Agrees]);
 }
 
 #[test]

@@ -55,8 +55,15 @@ fn recursion_and_known_types_are_reused_where_the_keys_fit() {
 fn a_part_that_two_types_share_answers_to_both_names() {
     let body = json!({"author": {"id": 1, "name": "a"}});
     let checked = checked("Issue:inferred =\nNote:inferred =", &[("Note", body.clone()), ("Issue", body)]);
-    assert_eq!(checked.fields("Note"), "author IssueAuthor");
-    assert_eq!(checked.model.types["IssueAuthor"].aliases, ["NoteAuthor".into()]);
+    assert_eq!(checked.fields("Issue"), "author NoteAuthor");
+    assert_eq!(checked.model.types["NoteAuthor"].aliases, ["IssueAuthor".into()]);
+}
+
+#[test]
+fn a_part_that_many_types_share_is_named_after_none() {
+    let examples = ["A", "B", "C"].map(|owner| (owner, json!({"author": {"id": 1}})));
+    let checked = checked("A:inferred =\nB:inferred =\nC:inferred =", &examples);
+    assert_eq!(checked.model.types["Author"].aliases, ["AAuthor".into(), "BAuthor".into(), "CAuthor".into()]);
 }
 
 #[test]
