@@ -161,3 +161,20 @@ pub(crate) fn near_miss<'a>(name: &str, candidates: impl IntoIterator<Item = &'a
         .min()
         .map(|(_, candidate)| candidate)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_manual_lists_each_code_once_with_its_severity() {
+        let rows = include_str!("../../docs/findings.md").lines().filter_map(|row| row.strip_prefix("| `"));
+        let mut listed: Vec<_> =
+            rows.map(|row| row.split(" | ").take(2).collect::<Vec<_>>().join(" ")).collect();
+        let mut declared: Vec<_> =
+            all_codes().map(|code| format!("{}` {:?}", code.name, code.severity).to_lowercase()).collect();
+        listed.sort();
+        declared.sort();
+        assert_eq!(listed, declared, "docs/findings.md needs one row for each code");
+    }
+}

@@ -73,7 +73,8 @@ pub(super) fn takes(model: &Model, option: &Shape, node: &Node) -> bool {
         (Shape::Link(_), _) => is_link(node),
         (Shape::Named(_), Json::Object(_)) => match kind(model, option) {
             Some(TypeKind::Object(fields)) => {
-                let mut documented = fields.iter().filter(|field| field.origin != Origin::Inferred).peekable();
+                let mut documented =
+                    fields.iter().filter(|field| field.origin != Origin::Inferred).peekable();
                 documented.peek().is_none()
                     || !keys::are_data([node].into_iter())
                     || documented.any(|field| node.get(&field.name).is_some())
@@ -87,6 +88,10 @@ pub(super) fn takes(model: &Model, option: &Shape, node: &Node) -> bool {
 /// Whether any option of the shape takes the value.
 pub(crate) fn suits(model: &Model, shape: &Shape, node: &Node) -> bool {
     Options::of(model, shape).shapes.iter().any(|option| takes(model, option, node))
+}
+
+fn converts(model: &Model, shape: &Shape, node: &Node) -> bool {
+    matches!(Options::of(model, shape).shapes[..], [only] if scalars::convert(scalar(model, only), node).is_some())
 }
 
 /// For an enum, the shape of its values; any other shape itself.
@@ -113,8 +118,11 @@ fn affinity(model: &Model, option: &Shape, node: &Node) -> isize {
         }),
         (_, Some(TypeKind::Object(fields))) => {
             let fitting = |field: &&Field| {
-                node.get(&field.name)
-                    .is_some_and(|value| value.json == Json::Null || suits(model, &field.shape, value))
+                node.get(&field.name).is_some_and(|value| {
+                    value.json == Json::Null
+                        || suits(model, &field.shape, value)
+                        || converts(model, &field.shape, value)
+                })
             };
             let absent = fields.iter().filter(|field| field.required && node.get(&field.name).is_none());
             fields.iter().filter(fitting).count() as isize - (node.members().len() + absent.count()) as isize
