@@ -108,7 +108,12 @@ pub(super) fn refine(entry: &mut Entry, name: &str, prose: Phrase<'_>) {
         _ => {}
     }
     let is_named = matches!(entry.ty, TypeExpr::Named { .. });
-    let is_timestamp = matches!(&entry.ty, TypeExpr::Named { reference, .. } if prose.vocabulary().is(words::TIMESTAMP, &reference.name.to_lowercase()));
+    let is_timestamp = match &entry.ty {
+        TypeExpr::Named { reference, .. } => {
+            prose.vocabulary().is(words::TIMESTAMP, &reference.name.to_lowercase())
+        }
+        _ => false,
+    };
     let TypeExpr::Scalar(shape) = entry.ty.core_mut() else { return };
     let moment = || builtin::moment(prose);
     *shape = match shape {
