@@ -337,14 +337,6 @@ impl Assembly<'_> {
         let (link, fault) = match destination {
             Some((link, Destination::Section(to, section))) => {
                 match catalog.at(to, section).filter(|index| Some(*index) != within) {
-                    // The section of an object may open with one of its enums.
-                    Some(linked)
-                        if matches!(fallback, Some(TypeExpr::Object(_)))
-                            && !catalog.is_object(linked)
-                            && by_name.is_some_and(|named| catalog.is_object(named)) =>
-                    {
-                        return by_name;
-                    }
                     // The row's name and the link's text agree with each other against the link.
                     Some(linked)
                         if by_name.is_some_and(|named| {
