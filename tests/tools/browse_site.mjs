@@ -42,7 +42,7 @@ async function visit(options, steps) {
 /** @param {Page} page */
 async function readAtADesk(page) {
   await page.goto(url("index.html"));
-  await page.locator(".graph a", { hasText: "Petitions" }).focus();
+  await page.locator(".graph a", { hasText: "Petition" }).focus();
   assert(await page.locator(".graph .edge.near").count(), "a resource in the picture shows its arrows");
 
   // By keyboard alone, to a field that lies inside a closed fold.
@@ -54,7 +54,7 @@ async function readAtADesk(page) {
   await page.locator(":target").waitFor();
   assert.match(await page.locator(":target .place").first().innerText(), /\.md:\d+$/);
 
-  await page.locator("#site-nav").getByRole("link", { name: "Signatures", exact: true }).click();
+  await page.locator("#site-nav").getByRole("link", { name: "Signature", exact: true }).click();
   const fold = page.locator("[id='type-Signature._links'] > .fold");
   const personLink = fold.getByRole("link", { name: "Person", exact: true });
   await fold.waitFor();
@@ -89,7 +89,7 @@ async function readOnAPhone(page) {
     assert.equal(width, page.viewportSize()?.width, `${file} is wider than a phone`);
   }
   await page.getByRole("button", { name: "Menu" }).click();
-  await page.locator("#site-nav").getByRole("link", { name: "Petitions", exact: true }).click();
+  await page.locator("#site-nav").getByRole("link", { name: "Petition", exact: true }).click();
   await page.waitForURL(url("petitions.html"));
 }
 

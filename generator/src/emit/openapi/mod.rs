@@ -16,7 +16,7 @@ use serde_json::{Map, Value};
 
 use self::{examples::Examples, names::Names};
 use super::{Files, OpenApiVersion, Options};
-use crate::model::Model;
+use crate::model::{Model, placeholders};
 
 type Object = Map<String, Value>;
 
@@ -103,9 +103,8 @@ impl<'a> Writer<'a> {
 
 /// A server, with each `{placeholder}` of its URL declared.
 fn server(url: String) -> Object {
-    let variables: Object = crate::model::placeholders(&url)
-        .map(|name| (name.to_owned(), object([("default", name.into())]).into()))
-        .collect();
+    let variables: Object =
+        placeholders(&url).map(|name| (name.to_owned(), object([("default", name.into())]).into())).collect();
     let mut server = object([("url", url.into())]);
     server.set_filled("variables", variables);
     server

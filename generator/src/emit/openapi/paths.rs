@@ -136,7 +136,12 @@ impl<'a> Writer<'a> {
             let usual = if *shape == Shape::Binary { Encoding::Raw } else { Encoding::Json };
             let media_type = response.media_type.as_deref().unwrap_or(usual.media_type());
             let media = self.media(shape, Some(Owner::Response(&operation.id, response.status)));
-            entry.set("content", object([(media_type, media.into())]));
+            let mut content = object([(media_type, media.into())]);
+            // When the generated server refuses a request by itself, it answers in plain JSON.
+            if response.status >= 400 && media_type.ends_with("+json") {
+                content.set(Encoding::Json.media_type(), self.media(shape, None));
+            }
+            entry.set("content", content);
         } else if response.status >= 400 {
             entry.set("content", self.error_content());
         }
