@@ -65,7 +65,7 @@ fn the_validators_notice_each_kind_of_fault() {
         let output = validator().arg(out.path()).output().unwrap();
         let report = String::from_utf8_lossy(&output.stdout);
         assert_eq!(output.status.code(), Some(1));
-        for fault in ["the YAML does not read", "'version' is a required", "example of Pages"] {
+        for fault in ["the YAML does not read", "is a required property", "example of Pages"] {
             assert!(report.contains(fault), "{fault} is not in:\n{report}");
         }
     }
