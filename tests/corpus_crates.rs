@@ -23,7 +23,8 @@ fn every_corpus_gives_a_clean_crate() {
         let arguments = ["--only", "types,server,client", "--config", config.to_str().unwrap()];
         workspace.generate(&package, &corpus_pages(name), &arguments);
     }
-    workspace.run("clippy --all-features --all-targets --keep-going -- -D warnings");
+    // `--all-targets` would check each library twice.
+    workspace.run("clippy --all-features --lib --examples --test * --keep-going -- -D warnings");
     workspace.run("doc --all-features --no-deps --keep-going");
     let report = workspace.run("test --test examples --no-fail-fast");
     assert_eq!(report.matches("test result: ok.").count(), CORPORA.len(), "{report}");

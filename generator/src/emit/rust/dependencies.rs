@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{module::Printed, scan::Mentions};
+use super::module::Printed;
 
 /// A crate on crates.io.
 #[derive(Debug)]
@@ -57,12 +57,11 @@ pub(super) type Needs = BTreeMap<&'static str, Need>;
 /// Adds the crates that a module and its children name. `gate` is the features that hide its parent.
 pub(super) fn collect(module: &Printed, gate: &'static [&'static str], needs: &mut Needs) {
     let gate = if module.features.is_empty() { gate } else { module.features };
-    let roots = Mentions::of(&module.body).roots;
     for known in KNOWN {
         let asked = || module.crate_features.iter().filter(|(name, _)| *name == known.name);
         let path = known.name.replace('-', "_");
         let is_child = module.children.iter().any(|child| child.name == path);
-        if (roots.contains(&*path) && !is_child) || asked().next().is_some() {
+        if (module.roots.contains(&path) && !is_child) || asked().next().is_some() {
             let need = needs.entry(known.name).or_insert_with(|| Need {
                 known,
                 features: known.features.iter().copied().collect(),

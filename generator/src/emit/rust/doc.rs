@@ -20,6 +20,9 @@ pub(super) struct Doc {
 impl Doc {
     /// Adds CommonMark from the pages. Only its text, code spans and web links are kept as such.
     pub fn description(mut self, markdown: &str) -> Self {
+        if is_plain(markdown) {
+            return self.markdown(markdown);
+        }
         let mut paragraph = Paragraph::default();
         let mut link: Option<String> = None;
         for event in Parser::new(markdown) {
@@ -190,6 +193,12 @@ pub(super) fn is_invisible(c: char) -> bool {
 
 fn visible(c: char) -> Option<char> {
     if c.is_whitespace() { Some(' ') } else { (!c.is_control() && !is_invisible(c)).then_some(c) }
+}
+
+/// Most descriptions are one line with nothing to parse or escape.
+fn is_plain(markdown: &str) -> bool {
+    let is_safe = |byte: u8| matches!(byte, b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b' ' | b'\''..=b')' | b','..=b'/' | b'"' | b';');
+    markdown.bytes().all(is_safe)
 }
 
 fn is_web(url: &str) -> bool {

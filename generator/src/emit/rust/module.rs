@@ -1,6 +1,6 @@
 //! A tree of modules, which becomes either files or one file.
 
-use std::borrow::Cow;
+use std::{borrow::Cow, collections::HashSet};
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -93,6 +93,8 @@ impl Module {
         let is_head = |line: &&str| line.starts_with("//!") || line.starts_with("#![");
         let (template_head, template_body) =
             template.split_at(template.split_inclusive('\n').take_while(is_head).map(str::len).sum());
+        let preamble = join(imports.iter().map(String::as_str).chain([template_body]));
+        let before = Mentions::of(&preamble);
         let (name, visibility, attributes) = (self.name, self.visibility, self.attributes);
         let gate = match self.features {
             [] => quote!(),
@@ -101,7 +103,9 @@ impl Module {
         };
         Ok(Printed {
             head: join([&*print::items(self.doc.to_inner_tokens())?, template_head]),
-            body: join(imports.iter().map(String::as_str).chain([template_body, &*items])),
+            body: join([&*preamble, &items]),
+            roots: mentions.roots.union(&before.roots).map(|&name| name.to_owned()).collect(),
+            support: mentions.support.union(&before.support).map(|&name| name.to_owned()).collect(),
             name,
             declaration: quote!(#attributes #visibility),
             gate,
@@ -127,7 +131,10 @@ pub(super) struct Printed {
     pub crate_features: Vec<(&'static str, &'static str)>,
     has_user_paths: bool,
     head: String,
-    pub body: String,
+    body: String,
+    /// The [`Mentions`] of its own code that decide what else the crate needs.
+    pub roots: HashSet<String>,
+    pub support: HashSet<String>,
     pub children: Vec<Printed>,
 }
 

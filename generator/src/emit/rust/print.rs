@@ -1,17 +1,58 @@
 //! Tokens to text that reads as if written by hand.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    mem::take,
+};
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::shapes::path;
 use crate::Error;
 
 /// Prints items, with a blank line between them.
 pub(super) fn items(tokens: TokenStream) -> Result<String, Error> {
-    let file: syn::File = syn::parse2(tokens).map_err(bug)?;
-    Ok(space_out(&prettyplease::unparse(&file)))
+    let syn::File { mut attrs, items, .. } = syn::parse2(tokens).map_err(bug)?;
+    let (mut code, mut run) = (String::new(), Vec::new());
+    let mut unparse = |items| {
+        let empty: syn::File = syn::parse_quote!();
+        prettyplease::unparse(&syn::File { attrs: take(&mut attrs), items, ..empty })
+    };
+    for item in items {
+        match item {
+            syn::Item::Macro(call) if is_table(&call) => {
+                code.extend([unparse(take(&mut run)), table(call.mac)])
+            }
+            item => run.push(item),
+        }
+    }
+    code.push_str(&unparse(run));
+    Ok(space_out(&code))
+}
+
+fn is_table(call: &syn::ItemMacro) -> bool {
+    call.ident.is_none()
+        && call.attrs.is_empty()
+        && matches!(call.mac.delimiter, syn::MacroDelimiter::Brace(_))
+}
+
+/// A line for each entry of the macro call. prettyplease would fill the lines, and so a new entry
+/// would change all that follow it.
+fn table(call: syn::Macro) -> String {
+    let mut code = format!("{}! {{\n", call.path.to_token_stream().to_string().replace(' ', ""));
+    for token in call.tokens {
+        let token = token.to_string();
+        let is_joined =
+            matches!(&*token, "," | ":") || code.ends_with(':') || (token == ">" && code.ends_with('='));
+        let space = if is_joined { "" } else { " " };
+        code.extend([
+            if code.ends_with('\n') { "    " } else { space },
+            &token,
+            if token == "," { "\n" } else { "" },
+        ]);
+    }
+    code.trim_end().to_owned() + "\n}\n"
 }
 
 /// Prints a `use` for each module that these paths are in: the standard library, other crates, then our own.
@@ -76,7 +117,7 @@ fn wants_gap(previous: &str, line: &str) -> bool {
         "mod" | "type" | "const" | "static" => before != keyword,
         "fn" | "async" if line.starts_with("async move") || line.starts_with("async {") => false,
         "fn" | "async" | "impl" | "struct" | "enum" | "trait" | "macro_rules" => true,
-        _ => annotated || (keyword.ends_with("_impls") && previous == "}"),
+        _ => annotated || (keyword.contains("_impl") && previous == "}"),
     }
 }
 

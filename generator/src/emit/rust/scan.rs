@@ -28,7 +28,7 @@ impl<'a> Mentions<'a> {
             }
             if word == "support" && after.starts_with("::{") {
                 in_support_group = true;
-            } else if after.trim_start_matches([',', ' ', '\n']).starts_with('}') {
+            } else if in_support_group && after.trim_start_matches([',', ' ', '\n']).starts_with('}') {
                 in_support_group = false;
             }
             if !continues && (!before.ends_with('.') || before.ends_with("..")) {
@@ -52,7 +52,7 @@ fn is_word(c: char) -> bool {
 
 fn words(code: &str) -> impl Iterator<Item = (usize, &str)> {
     let bytes = code.as_bytes();
-    let (mut at, mut in_path) = (0, false);
+    let mut at = 0;
     std::iter::from_fn(move || {
         while at < bytes.len() {
             let rest = &bytes[at..];
@@ -61,16 +61,7 @@ fn words(code: &str) -> impl Iterator<Item = (usize, &str)> {
                 at += length;
                 return Some((at - length, &code[at - length..at]));
             }
-            // serde's attributes name functions in strings.
-            let names_function = || bytes[..at].ends_with(b"serialize_with = ");
-            at += match rest[0] {
-                b'"' if std::mem::replace(&mut in_path, false) => 1,
-                b'"' if names_function() => {
-                    in_path = true;
-                    1
-                }
-                _ => skipped(&code[at..]),
-            };
+            at += skipped(&code[at..]);
         }
         None
     })
@@ -103,6 +94,7 @@ fn skipped(code: &str) -> usize {
             });
             end.map_or(code.len(), |end| end + 2)
         }
+        [b' ', ..] => code.bytes().take_while(|&byte| byte == b' ').count(),
         _ => 1,
     }
 }

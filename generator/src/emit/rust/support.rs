@@ -35,7 +35,7 @@ macro_rules! piece {
 
 const PIECES: &[Piece] = &[
     piece!("choice", [], ["Choice"], []),
-    piece!("convert", [], ["or_convertible", "or_number", "or_string"], []),
+    piece!("convert", [], ["OrConvertible", "OrNumber", "OrString"], []),
     piece!("dates", ["Date", "DateTime"], [], []),
     piece!("decimal", ["Decimal"], [], [("serde_json", "raw_value")]),
     piece!("file", ["File"], [], []),
@@ -43,7 +43,7 @@ const PIECES: &[Piece] = &[
     piece!("integer", [], ["integer_impls"], []),
     piece!("integer_enum", [], ["integer_enum_impls"], []),
     piece!("link", ["Link"], [], []),
-    piece!("null", [], ["even_null"], []),
+    piece!("object", [], ["EvenNull", "Members", "Object", "deserialize_impl"], []),
     piece!("patch", ["Patch"], [], []),
     piece!("string_enum", [], ["string_enum_impls"], []),
 ];
@@ -56,10 +56,13 @@ pub(super) fn module(code: &[Printed]) -> Option<(Module, proc_macro2::TokenStre
     support.doc = Doc::default().markdown("What the types are built on.");
     let mut exported = Vec::new();
     for piece in PIECES {
-        let internal: Vec<_> = piece.internal.iter().filter(|name| used.contains(**name)).collect();
-        if internal.is_empty() && !piece.public.iter().any(|name| used.contains(name)) {
+        if !piece.public.iter().chain(piece.internal).any(|name| used.contains(name)) {
             continue;
         }
+        // A macro names its helpers from where it is called.
+        let own = Mentions::of(piece.code).support;
+        let internal: Vec<_> =
+            piece.internal.iter().filter(|name| used.contains(*name) || own.contains(*name)).collect();
         let mut child = Module::from_template(piece.name, piece.code);
         child.crate_features = piece.crate_features.to_vec();
         let name = &child.name;
@@ -80,6 +83,6 @@ pub(super) fn module(code: &[Printed]) -> Option<(Module, proc_macro2::TokenStre
 }
 
 fn collect<'a>(module: &'a Printed, used: &mut HashSet<&'a str>) {
-    used.extend(Mentions::of(&module.body).support);
+    used.extend(module.support.iter().map(String::as_str));
     module.children.iter().for_each(|child| collect(child, used));
 }

@@ -66,7 +66,7 @@ fn a_new_field_only_adds_lines() {
         let mut new = after[path].lines();
         assert!(old.lines().all(|line| new.any(|other| other == line)), "{path}");
         let added = after[path].lines().count() - old.lines().count();
-        assert_eq!(added, if path == "src/types/orders.rs" { 10 } else { 0 }, "{path}");
+        assert_eq!(added, if path == "src/types/orders.rs" { 11 } else { 0 }, "{path}");
     }
 }
 

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::{scope::File, unions};
+use super::{scope::File, structs, unions};
 use crate::{
     Error,
     emit::rust::doc::Doc,
@@ -39,7 +39,7 @@ pub(super) fn former_names(file: &File, id: &TypeId, def: &TypeDef) -> TokenStre
 fn wrapper(file: &File, id: &TypeId, shape: &Shape, doc: Doc) -> Result<TokenStream, Error> {
     let name = file.cx.names.ty(id);
     file.define(&name);
-    let derive = file.derive(Some(id), &super::structs::derives(file, id), &[])?;
+    let derive = file.derive(Some(id), &[structs::derives(file, id), vec!["Deserialize"]].concat(), &[])?;
     let (doc, ty) = (doc.into_tokens(), file.ty(shape));
     Ok(quote! {
         #doc

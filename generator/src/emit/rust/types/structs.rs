@@ -28,7 +28,7 @@ pub(super) fn emit(file: &File, id: &TypeId, def: &TypeDef, doc: Doc) -> Result<
     file.define(&name);
     let members: Vec<Member> = def.fields().iter().map(|field| Member::new(file, id, def, field)).collect();
 
-    let (doc, derive) = (doc.into_tokens(), file.derive(Some(id), &derives(file, id), &[])?);
+    let (doc, derive) = (doc.into_tokens(), file.derive(Some(id), &derives(file, id), &["Deserialize"])?);
     let fields = members.iter().map(|member| member.declaration(file, def));
     let unknown = format_ident!("{UNKNOWN_FIELDS}");
     let (map, string, json) =
@@ -36,6 +36,8 @@ pub(super) fn emit(file: &File, id: &TypeId, def: &TypeDef, doc: Doc) -> Result<
     let constructor = constructor(file, id, &members);
     let items = pages::accessors(file, id, def);
     let setters = members.iter().map(|member| member.setter(file));
+    let deserialize = file.foreign("support", "deserialize_impl");
+    let readings = members.iter().map(|member| member.reading(file));
     Ok(quote! {
         #doc
         #derive
@@ -47,6 +49,8 @@ pub(super) fn emit(file: &File, id: &TypeId, def: &TypeDef, doc: Doc) -> Result<
             pub #unknown: #map<#string, #json>,
         }
 
+        #deserialize! { #name, #(#readings,)* }
+
         impl #name {
             #constructor
             #items
@@ -57,7 +61,7 @@ pub(super) fn emit(file: &File, id: &TypeId, def: &TypeDef, doc: Doc) -> Result<
 
 pub(super) fn derives(file: &File, id: &TypeId) -> Vec<&'static str> {
     let default = file.analysis.with_default.contains(id).then_some("Default");
-    ["Clone", "Debug"].into_iter().chain(default).chain(["PartialEq", "Serialize", "Deserialize"]).collect()
+    ["Clone", "Debug"].into_iter().chain(default).chain(["PartialEq", "Serialize"]).collect()
 }
 
 fn constructor(file: &File, id: &TypeId, members: &[Member]) -> TokenStream {
@@ -141,14 +145,6 @@ impl<'a> Member<'a> {
         if bare(&self.name) != *wire_name {
             options.push(quote!(rename = #wire_name));
         }
-        let reader = self.reader(file);
-        if self.presence == Presence::Patch || (reader.is_some() && self.presence != Presence::Required) {
-            options.push(quote!(default));
-        }
-        if let Some(reader) = reader {
-            let reader = file.foreign("support", reader).to_string();
-            options.push(quote!(deserialize_with = #reader));
-        }
         let test = match self.presence {
             Presence::Optional => Some("is_none"),
             Presence::Patch => Some("is_absent"),
@@ -161,18 +157,26 @@ impl<'a> Member<'a> {
         (!options.is_empty()).then(|| quote!(#[serde(#(#options),*)]))
     }
 
-    /// The support function that reads the field, where its type's own `Deserialize` will not do.
+    /// Its line in `deserialize_impl!`.
+    fn reading(&self, file: &File) -> TokenStream {
+        let (key, name) = (&self.field.name, &self.name);
+        let presence = if self.presence == Presence::Required { quote!(required) } else { quote!(optional) };
+        let reader = self.reader(file).map(|reader| file.foreign("support", reader)).into_iter();
+        quote!(#key => #presence #name #(as #reader)*)
+    }
+
+    /// The support type that reads the field, where its type's own `Deserialize` will not do.
     fn reader(&self, file: &File) -> Option<&'static str> {
         let has_own_null = matches!(file.cx.resolve(&self.field.shape), Shape::Any | Shape::Nullable(_));
         let reader = |kind: &JsonKind| match kind {
-            JsonKind::String => "or_string",
-            JsonKind::Integer | JsonKind::Number => "or_number",
-            _ => "or_convertible",
+            JsonKind::String => "OrString",
+            JsonKind::Integer | JsonKind::Number => "OrNumber",
+            _ => "OrConvertible",
         };
         if has_own_null && self.presence == Presence::Optional && self.user_type.is_none() {
-            return Some("even_null");
+            return Some("EvenNull");
         }
-        self.field.also_reads.iter().map(reader).reduce(|a, b| if a == b { a } else { "or_convertible" })
+        self.field.also_reads.iter().map(reader).reduce(|a, b| if a == b { a } else { "OrConvertible" })
     }
 
     fn setter(&self, file: &File) -> TokenStream {
