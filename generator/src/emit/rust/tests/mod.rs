@@ -43,7 +43,8 @@ fn only_what_is_used_is_carried() {
     let plain = files(&model(
         "types: { Note: { kind: { object: [{ name: text, shape: string, description: 'chrono::x' }] } } }",
     ));
-    assert!(!plain.keys().any(|path| path.contains("support")), "{:?}", plain.keys());
+    let support: Vec<_> = plain.keys().filter_map(|path| path.strip_prefix("src/support/")).collect();
+    assert_eq!(support, ["mod.rs", "object.rs"]);
     let dependencies =
         plain["Cargo.toml"].split_once("[dependencies]\n").unwrap().1.split("\n\n").next().unwrap();
     assert_eq!(dependencies, "serde = { version = \"1\", features = [\"derive\"] }\nserde_json = \"1\"");
