@@ -6,7 +6,7 @@ use super::{
     listing::Listing,
     operations::Endpoints,
     page::{Content, Listed},
-    wire::Route,
+    wire::{Route, Standing},
 };
 use crate::finding::Finding;
 
@@ -56,7 +56,7 @@ impl Assembly<'_> {
                         coverage.tables.count(true);
                         rows.iter().for_each(|_| coverage.routes.count(true));
                     }
-                    Content::Request(request) => {
+                    Content::Request(request) if request.standing != Standing::Listed => {
                         let used =
                             routed.contains(&(page, index)) || endpoints.called_by(&request.route).is_some();
                         coverage.routes.count(used);

@@ -60,6 +60,8 @@ pub(super) fn subject(title: &Title, lexicon: &Lexicon<'_>) -> String {
     let generic = [Term::TypeWord, Term::Members, Term::MemberKind, Term::Filler, Term::Parts];
     if words.iter().all(|(_, terms)| terms.any(&generic))
         && words.iter().any(|(_, t)| t.any(&[Term::Members, Term::Parts]))
+// "Field object" is about a field.
+&& !matches!(&words[..], [(_, first), (_, second), ..] if first.has(Term::Members) && second.has(Term::TypeWord))
         || title.is_part && title.terms.any(&[Term::TypeWord, Term::Members, Term::Parameters, Term::Example])
     {
         return String::new();

@@ -139,7 +139,12 @@ fn page_resource(
     let id = match (by_prefix, about_one_operation) {
         (true, _) => folder.or_else(|| meaningful(&first_word)),
         (false, true) => folder.or_else(|| meaningful(stem).filter(|_| !named_by_action)),
-        (false, false) => meaningful(stem).or(folder),
+        (false, false) => {
+            let title = &outline.sections[0].title;
+            let is_short =
+                title.lower.split(' ').count() <= 2 && !title.terms.any(&[Term::Grouping, Term::General]);
+            meaningful(stem).or(folder).or_else(|| meaningful(&title.text).filter(|_| is_short))
+        }
     };
     let titled = !about_one_operation && !by_prefix && id.is_some();
     (id.unwrap_or_else(|| UNNAMED.to_owned()), titled)

@@ -14,7 +14,7 @@ macro_rules! terms {
 
 terms! {
     Request "request" = [
-        "request", "requests", "req", "input", "inputs", "请求", "請求", "入参", "リクエスト", "요청", "solicitud",
+        "request", "requests", "req", "data constraints", "data example", "data examples", "data params", "input", "inputs", "请求", "請求", "入参", "リクエスト", "요청", "solicitud",
         "petición", "requisição", "requête", "anfrage", "запрос", "запроса", "richiesta",
     ];
     Response "response" = [
@@ -100,7 +100,7 @@ terms! {
     ];
     /// A heading that only groups, and names nothing.
     Grouping "grouping" = [
-        "scenario", "scenarios", "endpoints", "operations", "methods", "routes", "actions", "resources", "objects",
+        "scenario", "scenarios", "schemas", "entities", "endpoints", "operations", "methods", "routes", "actions", "resources", "objects",
         "types", "models", "definitions", "reference", "api", "apis", "rest", "documentation", "docs", "index",
         "readme", "overview", "introduction", "model", "pages",
     ];
@@ -128,14 +128,14 @@ terms! {
     Anonymous "anonymous" = [
         "without authentication", "without authorization", "without a token", "without credentials",
         "no authentication", "no token is needed", "not require authentication", "no auth", "unauthenticated request",
-        "authorization: public", "authentication: none", "authorization: none", "auth required: no",
+        "authorization: public", "oauth: public", "authentication: none", "authorization: none", "auth required: no",
         "authentication required: no", "requires authentication: no", "无需鉴权",
     ];
     Scope "scope" = ["scope", "scopes"];
     Role "role" = ["role", "roles"];
     Deprecated "deprecated_operation" = ["deprecated", "obsolete", "废弃", "弃用", "非推奨"];
     BaseUrl "base_url" = [
-        "base url", "base uri", "base path", "api root", "root url", "root endpoint", "base address",
+        "base url", "base urls", "base uri", "base endpoint", "relative to http", "relative to https", "host:", "base path", "api root", "root url", "root endpoint", "base address",
         "url base", "basis-url", "url de base", "域名", "ベースurl",
     ];
     Paged "paged" = [

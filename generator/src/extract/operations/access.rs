@@ -26,7 +26,9 @@ impl Assembly<'_> {
                 let refuses = ["cannot", "can't", "fail", "401", "reject", "not be ", "if "]
                     .iter()
                     .any(|word| lower.contains(word));
-                access.open |= terms.has(Term::Anonymous) && !refuses;
+                let spaced = lower.contains(" :")
+                    && self.lexicon.terms(&lower.replace(" :", ":")).has(Term::Anonymous);
+                access.open |= (terms.has(Term::Anonymous) || spaced) && !refuses;
                 if !terms.any(&[Term::Scope, Term::Role]) {
                     continue;
                 }

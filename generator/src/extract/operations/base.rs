@@ -48,11 +48,16 @@ impl Base {
         let origin =
             origin.or_else(|| Some(commonest(routes().filter_map(|target| target.origin.clone()))?.0));
         let is_base = |segment: &&str| is_version(segment) || lexicon.is(Term::BaseSegment, segment);
+        // All up to an early version, as in `/shop/admin/v2`, is base too.
+        let prefix_of = |path: &str| {
+            let words = || segments(path).take_while(|segment| !segment.contains('{'));
+            let versioned = words().take(4).position(is_version).map_or(0, |at| at + 1);
+            joined(words().take(versioned + words().skip(versioned).take_while(is_base).count()))
+        };
         let own = drafts.iter().filter(|draft| !draft.illustrates).flat_map(|draft| {
             draft.routes.iter().filter_map(|at| request(&outlines[draft.page].pieces[*at]))
         });
-        let prefixes: Vec<_> =
-            own.map(|request| joined(segments(&request.route.target.path).take_while(is_base))).collect();
+        let prefixes: Vec<_> = own.map(|request| prefix_of(&request.route.target.path)).collect();
         // A base that the routes themselves spell out must be in nearly all of them.
         let shared = commonest(prefixes.iter().cloned())
             .filter(|(_, count)| count * 10 >= prefixes.len() * 9)
@@ -62,9 +67,7 @@ impl Base {
             .filter(|(prefix, count)| *count > 2 || segments(prefix).any(|segment| is_base(&segment)));
         // What stands before the paths of whole URLs, and before no other path.
         let absolute = commonest(
-            routes()
-                .filter(|target| target.origin.is_some())
-                .map(|target| joined(segments(&target.path).take_while(is_base))),
+            routes().filter(|target| target.origin.is_some()).map(|target| prefix_of(&target.path)),
         );
         let absolute = absolute.map(|(prefix, _)| prefix).filter(|prefix| {
             routes().all(|target| target.origin.is_some() || strip(&target.path, prefix).is_none())
@@ -104,7 +107,7 @@ fn surplus(outlines: &[Outline], drafts: &[Draft]) -> Option<(String, usize)> {
         let target =
             |at: &usize| request(&outlines[draft.page].pieces[*at]).map(|request| &request.route.target);
         let examples = draft.pieces.iter().filter(|at| !draft.routes.contains(at)).filter_map(target);
-        examples.filter(|example| example.origin.is_some()).filter_map(move |example| {
+        examples.filter_map(move |example| {
             draft.routes.iter().filter_map(target).find_map(|declared| {
                 let (template, path) = (segments(&declared.path), segments(&example.path));
                 let extra = path.clone().count().checked_sub(template.clone().count())?;

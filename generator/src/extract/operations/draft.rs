@@ -34,7 +34,7 @@ pub(in crate::extract) fn request(piece: &Piece) -> Option<&Request> {
 pub(in crate::extract) fn cue(outline: &Outline, piece: usize, operation: usize) -> Cue {
     let mut cue = Cue::default();
     let piece = &outline.pieces[piece];
-    let headings = outline.ancestry(piece.section).take_while(|at| *at != operation);
+    let headings = outline.ancestry(piece.section).take_while(|at| *at > operation);
     for title in piece.label.as_deref().into_iter().chain(headings.map(|at| &outline.sections[at].title)) {
         cue.add(title.terms, title.status);
     }
@@ -62,6 +62,16 @@ pub(in crate::extract) fn drafts(page: usize, outline: &mut Outline, lexicon: &L
     for (index, piece) in outline.pieces.iter().enumerate() {
         if let Some(section) = outline.ancestry(piece.section).find(|at| is_operation[*at]) {
             by_section[section].push(index);
+        }
+    }
+    // The parameters under the heading of a path are those of each operation on it.
+    for (index, piece) in outline.pieces.iter().enumerate() {
+        let are_parameters = piece.entries().is_some()
+            && piece.label.as_ref().is_some_and(|label| label.is_part && label.terms.has(Term::Parameters));
+        if are_parameters && !outline.ancestry(piece.section).any(|at| is_operation[at]) {
+            let below = (piece.section + 1..outline.sections.len())
+                .take_while(|at| outline.ancestry(*at).any(|above| above == piece.section));
+            below.filter(|at| is_operation[*at]).for_each(|at| by_section[at].insert(0, index));
         }
     }
     let sections = by_section.into_iter().enumerate().filter(|(_, pieces)| !pieces.is_empty());
@@ -104,7 +114,8 @@ fn mention_declares(outline: &Outline, index: usize, lexicon: &Lexicon<'_>) -> b
     let has_fields = || {
         pieces.iter().any(|piece| matches!(&piece.content, Content::Listing(listed) if matches!(listed.listing, Listing::Fields(_))))
     };
-    pieces.iter().filter_map(request).take(2).count() == 1
+    pieces.iter().filter_map(request).filter(|request| request.standing != Standing::Listed).take(2).count()
+        == 1
         && (starts_with_verb || (has_fields() && !section.title.terms.has(Term::TypeWord)))
 }
 
@@ -122,8 +133,7 @@ fn is_declaration(outline: &Outline, index: usize, operation: usize) -> bool {
 /// The drafts of one section: a new route after other content starts a new one.
 fn divide(page: usize, outline: &Outline, section: usize, pieces: &[usize]) -> Vec<Draft> {
     let route = |index: usize| request(&outline.pieces[index]).map(|request| &request.route);
-    let is_firm =
-        |index: &usize| request(&outline.pieces[*index]).is_some_and(|r| r.standing != Standing::Mentioned);
+    let is_firm = |index: &usize| request(&outline.pieces[*index]).is_some_and(|r| r.standing.is_firm());
     let declares = pieces.iter().any(|index| is_declaration(outline, *index, section));
     let has_firm = pieces.iter().any(is_firm);
     let title = &outline.sections[section].title;

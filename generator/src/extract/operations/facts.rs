@@ -186,7 +186,7 @@ impl<'a> Facts<'a> {
                 Content::Headers(headers) if matches!(cue.side, None | Some(Side::Request)) => {
                     facts.headers.extend(headers)
                 }
-                Content::Request(request) if request.standing != Standing::Mentioned => {
+                Content::Request(request) if request.standing.is_firm() => {
                     let Some((endpoint, calls_it)) = facts.endpoint_of(at, request, endpoints, findings)
                     else {
                         continue;
@@ -232,10 +232,9 @@ impl<'a> Facts<'a> {
     fn add_shorter_routes(&mut self, draft: usize, endpoints: &mut Endpoints) {
         let paths =
             self.tables.iter().filter(|rows| rows.cue.sent_in == Some(SentIn::Parameter(Location::Path)));
-        for entry in paths
-            .flat_map(|rows| rows.entries)
-            .filter(|entry| entry.states_requirement && !entry.field.required)
-        {
+        for entry in paths.flat_map(|rows| rows.entries).filter(|entry| {
+            entry.states_requirement && !entry.field.required && entry.field.default.is_none()
+        }) {
             let Some((endpoint, request)) = self.routes.first().copied() else { continue };
             let Some(shorter) = endpoints.all[endpoint]
                 .path
@@ -355,7 +354,11 @@ impl<'a> Facts<'a> {
                     side == Side::Request
                         && (awaited || self.calls.last().is_some_and(|call| call.request.is_none()))
                 }
-                None => awaited && self.answers.is_empty() && self.looks_sent(payload, cue, endpoints),
+                None => {
+                    self.answers.is_empty()
+                        && (awaited || self.repeats_call(payload))
+                        && self.looks_sent(payload, cue, endpoints)
+                }
             };
         if !is_request {
             let is_error = cue.side == Some(Side::Error);
@@ -384,6 +387,15 @@ impl<'a> Facts<'a> {
                 partial,
             }),
         }
+    }
+
+    /// Whether JSON has the very keys of the request before it.
+    fn repeats_call(&self, payload: &Payload) -> bool {
+        let keys = |payload: &Payload| {
+            Some(payload.node.as_ref()?.members().iter().map(|(key, _)| key.clone()).collect::<HashSet<_>>())
+        };
+        self.calls.last().filter(|call| call.request.is_none()).and_then(|call| keys(call.body?))
+            == keys(payload)
     }
 
     /// Whether JSON that nothing labels is what a caller sends: its keys are the parameters, or it has no id.

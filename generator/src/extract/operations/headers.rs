@@ -7,6 +7,7 @@ use crate::{
     extract::{
         assembly::Assembly,
         lexicon::{Lexicon, Term},
+        listing::Entry,
         page::{Content, Outline},
         wire::{header, leading_target},
     },
@@ -66,6 +67,17 @@ fn scheme_of(name: &str, value: &str, lexicon: &Lexicon<'_>) -> Option<AuthSchem
     }
 }
 
+/// A row that is plainly a header's, with a value that stands for what it says.
+fn header_row(entry: &Entry) -> Option<(String, String)> {
+    let Field { name, description, default, .. } = &entry.field;
+    let said =
+        format!("{description} {}", default.as_ref().and_then(|value| value.as_str()).unwrap_or_default())
+            .to_lowercase();
+    let scheme = ["bearer", "basic"].into_iter().find(|scheme| said.contains(scheme)).unwrap_or_default();
+    (name == "Authorization" || (name.contains('-') && name.starts_with(char::is_uppercase)))
+        .then(|| (name.clone(), format!("{scheme} token")))
+}
+
 /// The ways to send a credential that the pages show, the commonest first.
 pub(in crate::extract) fn auth_schemes(outlines: &[Outline], lexicon: &Lexicon<'_>) -> Vec<AuthScheme> {
     let mut seen: Vec<(AuthScheme, usize)> = Vec::new();
@@ -93,6 +105,9 @@ pub(in crate::extract) fn auth_schemes(outlines: &[Outline], lexicon: &Lexicon<'
             }
             Content::Headers(shown) => headers.clone_from(shown),
             Content::Url(target) => query.clone_from(&target.query),
+            Content::Listing(_) => {
+                headers.extend(piece.entries().unwrap_or_default().iter().filter_map(header_row))
+            }
             Content::Prose(prose) if explains || prose.terms.has(Term::Authentication) => {
                 for pair in
                     prose.text.spans.windows(2).filter(|pair| pair[0].code && !pair[0].text.contains(' '))

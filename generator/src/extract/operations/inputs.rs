@@ -10,7 +10,7 @@ use crate::{
         listing::{Entry, SentIn, TypeExpr},
         names::{camel, key},
         page::Side,
-        types::Site,
+        types::{self, Site},
         wire::{Request, Standing, header, parameter_names},
     },
     model::{
@@ -253,6 +253,14 @@ impl Assembly<'_> {
 
     fn body_shape(&mut self, material: &Material<'_>, rows: &[Input<'_>], nodes: &[&Node]) -> Option<Shape> {
         let stated = self.stated(material, Side::Request).filter(|_| material.method().has_body());
+        // One row called "body", or after its type, is the whole body.
+        if let [only] = rows
+            && let TypeExpr::Named { reference, .. } = types::item(&only.entry.ty)
+            && (self.lexicon.is(Term::InBody, &only.entry.field.name)
+                || only.entry.field.name == reference.name)
+        {
+            return Some(self.input_field(material, only).shape);
+        }
         if let Some(first) = rows.first() {
             // Where several tables are the alternatives for one body, no row of one alone is required.
             let loosened: Vec<_> = rows

@@ -64,7 +64,7 @@ impl<'a> Material<'a> {
 /// The segments of a path that are words, without extensions.
 fn words_of(path: &str) -> impl DoubleEndedIterator<Item = &str> {
     segments(path)
-        .filter(|segment| !segment.contains('{') && !is_version(segment))
+        .filter(|segment| !segment.contains('{') && !is_version(segment) && *segment != "json")
         .map(|segment| split_extension(segment).0)
 }
 

@@ -94,7 +94,8 @@ impl Assembly<'_> {
             .first()
             .is_none_or(|facts| facts.routes.iter().all(|(endpoint, _)| *endpoint == material.index))
             .then_some(())?;
-        let title = lowercase(&self.title(material)?);
+        let title = self.title(material)?;
+        let title = if title.contains(' ') { lowercase(&title) } else { snake(&title) };
         let title = title.split('(').next()?;
         let words: Vec<_> =
             self.lexicon.scan(title).filter(|(_, terms)| !terms.has(Term::TitleFiller)).collect();

@@ -155,12 +155,18 @@ impl Assembly<'_> {
             let nodes: Vec<_> = shown.iter().filter_map(|body| body.node.as_ref()).collect();
             let documented =
                 tables.first().map(|(page, rows)| self.response_table(material, *page, rows, status >= 400));
+            let in_row = own()
+                .flat_map(|facts| facts.statuses.iter().map(|row| (facts.draft.page, row)))
+                .filter(|(_, row)| row.code == status);
+            let in_row = in_row.filter_map(|(page, row)| self.stated_in(page, row.schema.as_ref()?)).next();
+            let documented =
+                documented.or(in_row.as_ref().filter(|_| status >= 400).map(|stated| stated.id.clone()));
             operation.responses[at].shape = if status >= 400 {
                 self.error_body(documented, nodes.first().copied(), material)
                     .or((!shown.is_empty()).then_some(Shape::Any))
             } else {
                 let empty = shown.is_empty() && (says_nothing || status == 202);
-                let stated = stated.as_ref().filter(|_| !(empty && usual.is_some()));
+                let stated = in_row.as_ref().or(stated.as_ref().filter(|_| !(empty && usual.is_some())));
                 let shape = self.success_body(material, documented, stated, &nodes);
                 let shape = shape.or(usual.clone().filter(|_| !empty)).or((!empty).then_some(Shape::Any));
                 usual = usual.or(shape.clone());
@@ -180,7 +186,7 @@ impl Assembly<'_> {
         let has_examples = answers(material)
             .iter()
             .any(|answer| !answer.is_error && answer.body.is_some_and(|body| body.node.is_some()));
-        if let Some(response) = operation.responses.iter_mut().find(unknown).filter(|_| !has_examples) {
+        if !has_examples && operation.responses.iter_mut().any(|response| unknown(&response)) {
             let stated = self.stated(material, Side::Response).map(|stated| stated.shape());
             let takes_list =
                 operation.body.as_ref().is_some_and(|body| matches!(body.shape, Shape::Array(_)));
@@ -197,7 +203,12 @@ impl Assembly<'_> {
                     ),
                 );
             }
-            response.shape = stated.or(usual).or(Some(Shape::Any));
+            let shape = stated.or(usual).or(Some(Shape::Any));
+            operation
+                .responses
+                .iter_mut()
+                .filter(unknown)
+                .for_each(|response| response.shape.clone_from(&shape));
         }
         if operation.method == Method::Get && operation.response(304).is_some() {
             make_conditional(operation);
@@ -325,7 +336,7 @@ impl Assembly<'_> {
                 Role::Standalone => {
                     object.members().len() > 2 && (def.origin == Origin::Documented || !has_noun)
                 }
-                Role::Body => !self.conventions.is_error(id),
+                Role::Body => !self.conventions.is_error(id) && !has_noun,
                 _ => false,
             }
         };
@@ -356,12 +367,21 @@ impl Assembly<'_> {
     ) -> (TypeId, Vec<&'n str>) {
         let noun = singular(material.noun());
         let mut holders = object.members().iter().filter(|(_, value)| first_object(value).is_some());
+        let is_bare = object.get("id").is_none();
         let wrapped = holders.find(|(name, value)| {
             let is_list = !value.items().is_empty();
-            key(local(name)) == key(&noun) && (is_list || object.members().len() <= 2)
-                || (object.get("id").is_none()
-                    && self.lexicon.is(Term::Holder, name)
-                    && (is_list == material.is_collection() || material.method() != Method::Get))
+            let holds = is_bare
+                && self.lexicon.is(Term::Holder, name)
+                && (is_list == material.is_collection() || material.method() != Method::Get);
+            let lists = is_list && object.members().len() == 1;
+            holds || lists || (key(local(name)) == key(&noun) && (is_list || object.members().len() <= 2))
+        });
+        // `{"kittens": […]}` names its items, whatever the path says.
+        let own_name = wrapped.filter(|(name, value)| {
+            suffix == "Response"
+                && !value.items().is_empty()
+                && !self.lexicon.is(Term::Holder, name)
+                && key(name) != key(&noun)
         });
         let inner = wrapped.and_then(|(_, value)| first_object(value)).unwrap_or(object);
         let path = wrapped.map(|(name, _)| name.as_str()).into_iter().collect();
@@ -379,6 +399,10 @@ impl Assembly<'_> {
             && material.method() != Method::Delete
             && noun.contains(char::is_alphabetic);
         let (name, role) = match object.members() {
+            _ if own_name.is_some() => (
+                own_name.map(|(name, _)| camel(&singular(local(name)))).unwrap_or_default(),
+                Role::Standalone,
+            ),
             _ if is_the_noun => (self.noun_name(material), Role::Standalone),
             [(only, _)] if suffix == "Response" && only.is_ascii() => {
                 (format!("{}Response", camel(only)), Role::Body)
@@ -387,7 +411,7 @@ impl Assembly<'_> {
             _ => (format!("{}{suffix}", camel(&material.id)), Role::Body),
         };
         let id = self.inferred_type(&name, role, &material.resource, inner, &inner.place);
-        if is_the_noun {
+        if is_the_noun && own_name.is_none() {
             self.made.nouns.entry(key(&noun)).or_insert(id.clone());
         }
         (id, path)

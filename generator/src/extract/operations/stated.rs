@@ -2,6 +2,7 @@
 
 use super::{Material, facts::Said};
 use crate::{
+    document::Text,
     extract::{assembly::Assembly, lexicon::Term, listing::SentIn, page::Side},
     inflect::singular,
     model::{Shape, TypeId},
@@ -36,6 +37,20 @@ impl Assembly<'_> {
         let by_link = starts.iter().find_map(|(page, said, start)| self.linked_after(*page, said, *start));
         by_link
             .or_else(|| starts.iter().find_map(|(page, said, start)| self.named_after(*page, said, *start)))
+    }
+
+    /// The object, or the list of them, that a table's cell links to.
+    pub(super) fn stated_in(&self, page: usize, cell: &Text) -> Option<Stated> {
+        let index = cell
+            .spans
+            .iter()
+            .find_map(|span| self.catalog.linked(page, span.link.as_ref()?))
+            .filter(|index| self.catalog.is_object(*index))?;
+        let lower = cell.plain().to_lowercase();
+        Some(Stated {
+            id: self.ids[index].clone()?,
+            many: lower.contains('[') || self.lexicon.terms(&lower).has(Term::Many),
+        })
     }
 
     /// The offsets in a paragraph after which the body's type may be named.
@@ -94,6 +109,7 @@ impl Assembly<'_> {
             .any(|(_, terms)| terms.has(Term::Many));
         let many = self.lexicon.terms(between).has(Term::Many)
             || many_after
+            || span.text.contains(['<', '['])
             || after.starts_with(" objects")
             || after.starts_with("[]");
         Some(Stated { id: self.ids[index].clone()?, many })

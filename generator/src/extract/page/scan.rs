@@ -1,6 +1,6 @@
 //! Walks a page's blocks and hands each to the recognisers.
 
-use std::sync::Arc;
+use std::{collections::HashMap, sync::Arc};
 
 use super::{
     Content, Listed, Outline, Piece, Prose, Section, Title,
@@ -11,7 +11,7 @@ use crate::{
     document::{Block, Code, Component, Heading, Item, Page, Span, Table, Text},
     extract::{
         lexicon::{Lexicon, Term, is_ideographic, lowercase},
-        listing::{self, Context, Entry, Listing},
+        listing::{self, Context, Entry, Listing, TypeExpr},
         wire::{
             Message, Request, Route, Standing, leading_methods, leading_route, leading_target, read_messages,
         },
@@ -41,6 +41,8 @@ pub(in crate::extract) fn outline(
         lexicon,
         findings,
         label: None,
+        outer_label: None,
+        listed: HashMap::new(),
         halves: Halves::default(),
         titled_by_first_heading: page.blocks.iter().filter(is_top).count() <= 1
             || !page.front_matter.contains_key("title"),
@@ -60,6 +62,10 @@ struct Scanner<'a> {
     lexicon: &'a Lexicon<'a>,
     findings: &'a mut Vec<Finding>,
     label: Option<Arc<Title>>,
+    /// The label of the list item whose content is being read.
+    outer_label: Option<Arc<Title>>,
+    /// The routes of the tables so far, by the title of their row.
+    listed: HashMap<String, Vec<Route>>,
     halves: Halves,
     titled_by_first_heading: bool,
 }
@@ -141,7 +147,7 @@ impl Scanner<'_> {
             });
         match same_list.find(|piece| piece.prose().is_none()).map(|piece| &mut piece.content) {
             Some(Content::Listing(Listed { listing: Listing::Fields(entries), column: None })) => {
-                entries.push(entry)
+                nest(entries, entry)
             }
             _ => {
                 let place = entry.field.place.clone();
@@ -159,7 +165,16 @@ impl Scanner<'_> {
             Some((line, name)) => (Some(line), name),
             None => (None, text),
         };
-        self.open_section(heading, Title::new(&text, self.lexicon));
+        self.open_section(
+            heading,
+            Title::new(
+                text.strip_prefix("Group ").filter(|_| heading.level == 1).unwrap_or(&text),
+                self.lexicon,
+            ),
+        );
+        if let Some(routes) = self.listed.remove(&text.to_lowercase()) {
+            self.routes(routes, Standing::Listed);
+        }
         if let Some(line) = line {
             let routes = self.halves.add(line, &heading.text.place, Some(heading.level));
             self.routes(routes, Standing::Declared);
@@ -220,7 +235,13 @@ impl Scanner<'_> {
                 self.prose(sentence.take(), in_list);
             }
             if let Some(label) = label {
-                self.label = Some(Arc::new(label));
+                // "Headers" inside the item "Response" are the response's.
+                let nested = self
+                    .outer_label
+                    .as_ref()
+                    .filter(|_| label.is_part)
+                    .map(|outer| Title::new(&format!("{} {}", label.text, outer.text), self.lexicon));
+                self.label = Some(Arc::new(nested.unwrap_or(label)));
             } else if index == 0 && !stands_apart && !in_list {
                 let below: Vec<_> = lines[1..].iter().collect();
                 let context =
@@ -292,7 +313,7 @@ impl Scanner<'_> {
             item.text.spans.iter().all(|span| span.link.as_ref().is_some_and(|link| link.starts_with('#')))
         };
         let plain = first.text.plain();
-        let is_route = route_lines::read_line(&first.text, &plain, false, self.lexicon)
+        let is_route = route_lines::read_line(&first.text, &plain, self.announces_route(), self.lexicon)
             .is_some_and(|line| !matches!(line, RouteLine::Whole(_, Standing::Mentioned, _)));
         if !is_route && !first.text.spans.is_empty() && items.iter().all(is_navigation) {
             return;
@@ -327,7 +348,14 @@ impl Scanner<'_> {
         }
         for item in items {
             self.paragraph(std::slice::from_ref(&item.text), true);
+            let own = self
+                .label
+                .clone()
+                .filter(|label| label.is_part && item.text.plain().starts_with(&label.text));
+            let outer = self.outer_label.clone();
+            self.outer_label = own.or(outer.clone());
             self.blocks(&item.children, true);
+            self.outer_label = outer;
         }
     }
 
@@ -352,6 +380,9 @@ impl Scanner<'_> {
         } else if let Some(statuses) = tables::status_table(table, about_statuses, self.lexicon) {
             self.push(Content::Statuses { statuses, is_table: true }, &table.place);
         } else if let Some(index) = tables::route_index(table, self.lexicon) {
+            for row in &index {
+                self.listed.entry(row.title.to_lowercase()).or_default().push(row.route.clone());
+            }
             self.push(Content::Index(index), &table.place);
         } else {
             let is_link = |row: &crate::document::Row| {
@@ -457,6 +488,19 @@ impl Scanner<'_> {
         if self.label.as_ref().is_none_or(|label| label.text != spaced.trim()) {
             self.relabel(&spaced);
         }
+    }
+}
+
+/// Adds a field to a list, inside the object before it if it is indented further.
+fn nest(entries: &mut Vec<Entry>, entry: Entry) {
+    let last = entries
+        .last_mut()
+        .filter(|last| last.field.place.column < entry.field.place.column)
+        .map(|last| &mut last.ty);
+    let holder = last.map(|ty| if let TypeExpr::Array(item) = ty { &mut **item } else { ty });
+    match holder {
+        Some(TypeExpr::Object(inner)) => nest(inner, entry),
+        _ => entries.push(entry),
     }
 }
 

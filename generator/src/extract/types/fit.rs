@@ -153,7 +153,7 @@ impl Assembly<'_> {
             .filter(|(_, shared)| *shared > here.shared)
             .reduce(|best, next| if next.1 > best.1 { next } else { best });
         // It has mostly the type's keys, or nearly all of them and more.
-        let fits = here.shared * 2 >= here.of
+        let fits = here.shared * 2 >= here.of + usize::from(here.shared == 1)
             || (here.shared >= 3 && here.shared * 4 >= self.made.keys.size(id) * 3);
         inner.or_else(|| (fits && (here.shared > 0 || depth == 0)).then(|| (Vec::new(), here.shared)))
     }
@@ -224,7 +224,9 @@ impl Assembly<'_> {
             place: node.place.clone(),
             ..TypeDef::default()
         };
-        let wrapper = self.model.free_type_id(&qualified(&id.0, suffix));
+        let wrapper = self
+            .model
+            .free_type_id(&qualified(&id.0, if id.0.ends_with(suffix) { "Envelope" } else { suffix }));
         self.model.types.insert(wrapper.clone(), def);
         self.made.wrappers.insert(slot, wrapper.clone());
         Shape::Named(wrapper)

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::{awaits_fields, awaits_values, item_mut, names_as_values, referred, take_prefix};
+use super::{awaits_fields, awaits_values, item, item_mut, names_as_values, referred, take_prefix};
 use crate::extract::{
     lexicon::{Lexicon, Term},
     listing::{Entry, Listing, TypeExpr},
@@ -26,18 +26,49 @@ pub(in crate::extract) fn graft(outlines: &mut [Outline], lexicon: &Lexicon<'_>)
             .collect();
         // From the bottom, so that a sub-table has its own parts before it moves.
         for (position, &index) in listings.iter().enumerate().rev() {
+            if position > 0 && add_values(&mut outline.pieces, listings[position - 1], index) {
+                continue;
+            }
             let Some((names, detail)) = detail(outline, index, &linked, lexicon) else { continue };
             let mut hosts = listings[..position].iter().rev().take(REACH);
             if hosts.any(|host| {
                 entries_mut(&mut outline.pieces[*host]).is_some_and(|rows| insert(rows, &names, &detail))
             }) {
-                let content = &mut outline.pieces[index].content;
-                *content = Content::Grafted {
-                    is_table: matches!(content, Content::Listing(Listed { column: Some(_), .. })),
-                };
+                mark_grafted(&mut outline.pieces[index]);
             }
         }
     }
+}
+
+fn mark_grafted(piece: &mut Piece) {
+    piece.content = Content::Grafted {
+        is_table: matches!(piece.content, Content::Listing(Listed { column: Some(_), .. })),
+    };
+}
+
+/// Applies a table that only gives the values of fields in the table before it.
+fn add_values(pieces: &mut [Piece], host: usize, index: usize) -> bool {
+    let Ok([host, piece]) = pieces.get_disjoint_mut([host, index]) else { return false };
+    let (Some(rows), Some(details)) = (entries_mut(host), piece.entries()) else { return false };
+    let details_row = |detail: &Entry| match item(&detail.ty) {
+        TypeExpr::Enum(values) => {
+            rows.iter().position(|row| row.field.name == detail.field.name && awaits_values(&row.ty, values))
+        }
+        _ => None,
+    };
+    let Some(positions) = details
+        .iter()
+        .map(details_row)
+        .collect::<Option<Vec<_>>>()
+        .filter(|_| details.iter().all(|detail| detail.field.description.is_empty()))
+    else {
+        return false;
+    };
+    for (at, detail) in positions.into_iter().zip(details) {
+        *item_mut(&mut rows[at].ty) = item(&detail.ty).clone();
+    }
+    mark_grafted(piece);
+    true
 }
 
 fn entries_mut(piece: &mut Piece) -> Option<&mut Vec<Entry>> {
@@ -131,13 +162,13 @@ fn join_implied(entries: &mut Vec<Entry>) {
         let name = entries[at].implied.then(|| key(&entries[at].field.name));
         let host = name.and_then(|name| {
             entries.iter().position(|host| {
-                let by_type = matches!(super::item(&host.ty), TypeExpr::Named { reference, .. } if key(&reference.name) == name);
+                let by_type = matches!(item(&host.ty), TypeExpr::Named { reference, .. } if key(&reference.name) == name);
                 !host.implied && (by_type || (awaits_fields(&host.ty) && key(&host.field.name) == name))
             })
         });
         match host {
             Some(host) => {
-                *item_mut(&mut entries[host].ty) = super::item(&entries[at].ty).clone();
+                *item_mut(&mut entries[host].ty) = item(&entries[at].ty).clone();
                 entries.remove(at);
             }
             None => at += 1,

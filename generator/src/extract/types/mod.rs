@@ -85,7 +85,7 @@ fn take_prefix(entries: &mut Vec<Entry>) -> Option<String> {
 }
 
 /// The expression inside any arrays.
-fn item(expr: &TypeExpr) -> &TypeExpr {
+pub(super) fn item(expr: &TypeExpr) -> &TypeExpr {
     match expr {
         TypeExpr::Array(inner) => item(inner),
         _ => expr,

@@ -37,8 +37,17 @@ pub(in crate::extract) enum Standing {
     #[default]
     Declared,
     Example,
+    /// In a table of routes, whose row names this section.
+    Listed,
     /// In the middle of a sentence.
     Mentioned,
+}
+
+impl Standing {
+    /// Whether the route is written out where it stands.
+    pub fn is_firm(self) -> bool {
+        matches!(self, Self::Declared | Self::Example)
+    }
 }
 
 #[derive(Clone, Debug, Default)]

@@ -94,7 +94,7 @@ fn target_length(text: &str) -> usize {
         match c {
             '{' | '<' | '[' | '(' => depth += 1,
             '}' | '>' | ']' | ')' if depth > 0 => depth -= 1,
-            ' ' if depth > 0 && text[at..].contains(['}', '>', ']']) => {}
+            ' ' if depth > 0 && text[at..].contains(['}', '>', ']', ')']) => {}
             '\'' if depth > 0 => {}
             '}' | '>' | ']' | ')' | '"' | '\'' | '`' | '，' | '。' | '）' | '（' => end = at,
             c if c.is_whitespace() => end = at,

@@ -1,6 +1,7 @@
 //! HTTP statuses in status lines, list items, cells and sentences.
 
 use crate::{
+    document::Text,
     extract::lexicon::{Lexicon, Term},
     model::{Method, Place},
 };
@@ -11,6 +12,8 @@ pub(in crate::extract) struct Status {
     pub description: String,
     /// The only method that it is said of.
     pub method: Option<Method>,
+    /// The cell that links to its body's type.
+    pub schema: Option<Text>,
     pub place: Place,
 }
 
@@ -96,7 +99,12 @@ pub(in crate::extract) fn status_item(text: &str, place: &Place) -> Option<Statu
             (code, if rest.is_empty() { before } else { rest }.to_owned())
         }
     };
-    Some(Status { code, description: description.trim().to_owned(), method: None, place: place.clone() })
+    Some(Status {
+        code,
+        description: description.trim().to_owned(),
+        place: place.clone(),
+        ..Status::default()
+    })
 }
 
 /// "Not Found: no such pet" without its reason phrase, which the status says already.
