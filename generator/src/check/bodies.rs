@@ -1,6 +1,6 @@
 //! Settles the top level of each example, so that one that shows something else does not change a documented type.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use heck::ToUpperCamelCase;
 
@@ -288,10 +288,15 @@ fn core<'s>(model: &Model, shape: &'s Shape) -> Option<(&'s TypeId, bool)> {
 }
 
 fn likeness<'e>(def: &TypeDef, is_list: bool, node: &'e Node) -> Likeness<'e> {
-    let outer = resemblance(def, node);
-    let inner = node.members().iter().filter(|(key, _)| !def.fields().iter().any(|field| field.name == *key));
-    let wrapped = inner
-        .filter_map(|(key, value)| Some((resemblance(def, value)?, key, value)))
+    let names: HashSet<&str> = def.fields().iter().map(|field| field.name.as_str()).collect();
+    let outer = resemblance(def, &names, node);
+    let inner = node.members().iter().filter(|(key, _)| !names.contains(key.as_str()));
+    let holds_field = |value: &Node| {
+        let mut objects = value.items().iter().chain([value]);
+        objects.any(|object| object.members().iter().any(|(key, _)| names.contains(key.as_str())))
+    };
+    let wrapped = (inner.filter(|(_, value)| holds_field(value)))
+        .filter_map(|(key, value)| Some((resemblance(def, &names, value)?, key, value)))
         .max_by_key(|(known, ..)| *known);
     match (outer, wrapped) {
         (_, Some((known, key, value))) if known > outer.map_or(0, |outer| outer * 2) => {
@@ -304,7 +309,7 @@ fn likeness<'e>(def: &TypeDef, is_list: bool, node: &'e Node) -> Likeness<'e> {
 }
 
 /// How many of the type's fields the object, or the first of a list, has. None if it is plainly something else.
-fn resemblance(def: &TypeDef, node: &Node) -> Option<usize> {
+fn resemblance(def: &TypeDef, names: &HashSet<&str>, node: &Node) -> Option<usize> {
     let object = match &node.json {
         Json::Object(_) => node,
         Json::Array(items) if items.is_empty() => return Some(0),
@@ -312,7 +317,7 @@ fn resemblance(def: &TypeDef, node: &Node) -> Option<usize> {
         _ => return None,
     };
     let (fields, members) = (def.fields(), object.members());
-    let known = shapes::known_keys(fields, object);
+    let known = members.iter().filter(|(key, _)| names.contains(key.as_str())).count();
     let is_misspelt = |(key, _): &(String, Node)| {
         let alike =
             fields.iter().map(|field| field.name.as_str()).filter(|name| name.len().abs_diff(key.len()) <= 1);

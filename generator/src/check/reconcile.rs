@@ -19,7 +19,7 @@ use crate::{
 };
 
 /// Each suggestion compares a name with every field, so a type with more strangers than this gets no more.
-pub(super) const MOST_SUGGESTIONS: usize = 200;
+pub(super) const MOST_SUGGESTIONS: usize = 64;
 
 /// A finding, with the example that caused it.
 pub(super) type Remark = (Finding, usize);
@@ -243,7 +243,8 @@ fn absences(id: &TypeId, def: &TypeDef, pool: &Pool<'_>, fields: &mut [Field]) -
                 continue;
             }
             field.required = false;
-            let strangers = seen.members().map(|(key, _)| key).filter(|key| pool.position(key).is_none());
+            let keys = seen.members().map(|(key, _)| key).take_while(|_| remarks.len() < MOST_SUGGESTIONS);
+            let strangers = keys.filter(|key| pool.position(key).is_none());
             let help = match near_miss(&field.name, strangers) {
                 Some(key) => format!("is `{key}` meant to be `{}`?", field.name),
                 None => {
