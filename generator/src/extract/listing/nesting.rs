@@ -248,7 +248,14 @@ impl Node {
             }
             return entry;
         };
-        let held = std::mem::take(&mut inner.ty);
+        let held = match std::mem::take(&mut inner.ty) {
+            // The row `notes.[key]` is about the values, so it is they that may be null.
+            TypeExpr::Scalar(shape) if !is_array && shape != Shape::Any && inner.field.nullable => {
+                inner.field.nullable = false;
+                TypeExpr::Scalar(Shape::Nullable(Box::new(shape)))
+            }
+            held => held,
+        };
         let mut entry = row.unwrap_or(inner);
         entry.ty = match entry.ty {
             ty if is_array && matches!(ty.meaning(), TypeExpr::Array(_)) => with_fields(ty, held),

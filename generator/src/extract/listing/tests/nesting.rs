@@ -19,6 +19,7 @@ forms! { rows:
     }
     maps {
         "|a.[key]|string|" => "a map(string)",
+        "|a.[key]|string or null|" => "a map(nullable(string))",
         "|a|object|\n|a.{id}.b|int|" => "a map({b integer})",
         "|a.*|int|" => "a map(integer)",
     }
