@@ -16,3 +16,10 @@ types:
     fields:
       # Some clients send the digits as a JSON number.
       number: { also_reads: [integer] }
+  # Some clients do not turn their own values into text.
+  Person:
+    fields:
+      custom_fields: { also_reads: [number, boolean] }
+  Organization:
+    fields:
+      custom_fields: { also_reads: [number, boolean] }
