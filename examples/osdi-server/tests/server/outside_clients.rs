@@ -1,0 +1,72 @@
+//! Clients and tools that we did not write. They are pinned in `.ci/`.
+
+use std::{path::Path, process::Command};
+
+use serde_json::json;
+use tempfile::TempDir;
+
+use crate::harness::*;
+
+fn run(command: &mut Command) -> String {
+    let folder = TempDir::new().unwrap();
+    let output = command.current_dir(&folder).env("NO_PROXY", "*").env("no_proxy", "*").output();
+    let output = output.unwrap_or_else(|error| panic!("cannot run {command:?}: {error}"));
+    let text = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
+    assert!(output.status.success(), "{text}");
+    text
+}
+
+fn script(interpreter: &str, name: &str, server: &Server) {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/tools").join(name);
+    run(Command::new(interpreter).arg(path).args([&server.api, TOKEN]));
+}
+
+#[tokio::test]
+#[ignore = "needs the osdi package from PyPI"]
+async fn the_python_client_finds_creates_updates_and_tags_a_person() {
+    let server = Server::start();
+    // More than a page, since the client reads them all as it starts.
+    for n in 0..30 {
+        server.post("tags", json!({ "name": format!("ward-{n}") })).await;
+    }
+    script("python3", "action_network.py", &server);
+    assert_eq!(server.total("people?filter=custom_fields/shirt_size eq 'L'").await, 1);
+}
+
+#[tokio::test]
+#[ignore = "needs ketting from npm"]
+async fn ketting_signs_a_petition_and_pages_through_its_signatures() {
+    let server = Server::start();
+    let petition = server.post("petitions", json!({ "title": "Sundays" })).await;
+    script("node", "sign_petition.mjs", &server);
+    assert_eq!(server.follow(&petition, "self").await["total_signatures"], 30);
+}
+
+#[tokio::test]
+#[ignore = "needs schemathesis"]
+async fn schemathesis_finds_no_5xx_and_no_answer_outside_the_schema() {
+    let server = Server::start();
+    server.populate().await;
+    let checks = "not_a_server_error,status_code_conformance,content_type_conformance,\
+                  response_headers_conformance,response_schema_conformance";
+    let report = run(Command::new("schemathesis")
+        .arg("run")
+        .arg(openapi_path())
+        .args(["--url", &server.api, "--header", &format!("OSDI-API-Token: {TOKEN}"), "--checks", checks])
+        .args(["--phases", "examples,fuzzing", "--max-examples", "10", "--seed", "6", "--max-redirects", "0"])
+        .args([
+            "--generation-database",
+            "none",
+            "--suppress-health-check",
+            "all",
+            "--no-shrink",
+            "--no-color",
+        ]));
+    println!("{report}");
+
+    let log = server.log();
+    for (.., operation) in documented_operations() {
+        let call = format!("operation={} status=", operation["operationId"].as_str().unwrap());
+        assert!(log.contains(&call), "schemathesis never sent {call}");
+    }
+}
