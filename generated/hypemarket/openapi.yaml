@@ -38,7 +38,7 @@ paths:
             format: int64
       responses:
         "200":
-          description: "OK: One page of organizations."
+          description: One page of organizations.
           content:
             application/json:
               schema:
@@ -122,7 +122,7 @@ paths:
                 explode: true
       responses:
         "201":
-          description: "Created: The new organization."
+          description: The new organization.
           content:
             application/json:
               schema:
@@ -188,7 +188,7 @@ paths:
             type: string
       responses:
         "200":
-          description: "OK: The organization."
+          description: The organization.
           headers:
             ETag:
               description: A mark that changes whenever the organization does.
@@ -210,7 +210,7 @@ paths:
                     created_at: "2026-02-03T08:30:00Z"
                     updated_at: "2026-02-03T08:30:00Z"
         "304":
-          description: "Not Modified: The copy that you hold is current. There is no body."
+          description: The copy that you hold is current. There is no body.
         "401":
           description: There is no valid token, or a `read` token was used to write.
           content:
@@ -283,7 +283,7 @@ paths:
                 explode: true
       responses:
         "200":
-          description: "OK: The organization as it now is."
+          description: The organization as it now is.
           content:
             application/json:
               schema:
@@ -349,7 +349,7 @@ paths:
             type: string
       responses:
         "204":
-          description: "No Content: The organization is gone."
+          description: The organization is gone.
         "401":
           description: There is no valid token, or a `read` token was used to write.
           content:
@@ -372,7 +372,7 @@ paths:
                 type: object
                 additionalProperties: true
         "422":
-          description: "Unprocessable Entity: It has campaigns, collabs or a running subscription, and so was kept."
+          description: It has campaigns, collabs or a running subscription, and so was kept.
           content:
             application/json:
               schema:
@@ -402,6 +402,8 @@ components:
           description: An image to use as the logo.
     CreateOrganizationRequest:
       type: object
+      required:
+        - organization
       properties:
         organization:
           $ref: "#/components/schemas/CreateOrganizationFields"

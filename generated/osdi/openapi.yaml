@@ -100,10 +100,10 @@ paths:
                         href: https://osdi.example.org/api/v1/
                       curies:
                         - name: osdi
-                          href: https://osdi.example.org/docs/v1/{rel}
+                          href: https://osdi.example.org/docs/rels.html#{rel}
                           templated: true
                       docs:
-                        href: https://osdi.example.org/docs/v1/
+                        href: https://osdi.example.org/docs/
                         title: Documentation
                       osdi:people:
                         href: https://osdi.example.org/api/v1/people
@@ -134,6 +134,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "403":
           description: The token does not permit this request.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -198,7 +210,7 @@ paths:
                         - href: https://osdi.example.org/api/v1/organizations/c30c4e1a-52b7-4d09-8f36-7a1e5c9b20c3
                       curies:
                         - name: osdi
-                          href: https://osdi.example.org/docs/v1/{rel}
+                          href: https://osdi.example.org/docs/rels.html#{rel}
                           templated: true
                     "_embedded":
                       osdi:organizations:
@@ -230,6 +242,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "403":
           description: The token does not permit this request.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -332,6 +356,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "403":
           description: The token does not permit this request.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -440,6 +476,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
         "500":
           description: The server failed.
           content:
@@ -519,6 +567,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
         "500":
           description: The server failed.
           content:
@@ -570,6 +630,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "404":
           description: There is no such record.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -638,7 +710,7 @@ paths:
                         - href: https://osdi.example.org/api/v1/people/b20c4e1a-52b7-4d09-8f36-7a1e5c9b20b2
                       curies:
                         - name: osdi
-                          href: https://osdi.example.org/docs/v1/{rel}
+                          href: https://osdi.example.org/docs/rels.html#{rel}
                           templated: true
                     "_embedded":
                       osdi:people:
@@ -672,7 +744,7 @@ paths:
                         - href: https://osdi.example.org/api/v1/people/b20c4e1a-52b7-4d09-8f36-7a1e5c9b20b2
                       curies:
                         - name: osdi
-                          href: https://osdi.example.org/docs/v1/{rel}
+                          href: https://osdi.example.org/docs/rels.html#{rel}
                           templated: true
                     "_embedded":
                       osdi:people:
@@ -721,6 +793,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "403":
           description: The token does not permit this request.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -834,6 +918,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "403":
           description: The token does not permit this request.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -999,6 +1095,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
         "500":
           description: The server failed.
           content:
@@ -1083,6 +1191,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
         "500":
           description: The server failed.
           content:
@@ -1134,6 +1254,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "404":
           description: There is no such record.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -1228,15 +1360,17 @@ paths:
                       request_type: atomic
                       response_code: 400
                       resource_status:
-                        - resource: osdi:tagging
+                        - resource: osdi:person_signup_helper
                           response_code: 400
                           error_descriptions:
-                            - error_code: UNKNOWN_TAG
-                              description: No tag is named no-such-tag.
+                            - error_code: unknown_tag
+                              description: "`add_tags[0]` names no tag; create it first"
                               properties:
                                 - add_tags[0]
-                              hint: Create the tag first.
                               reference_code: req-5821
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
         "401":
           description: The token is missing or wrong.
           content:
@@ -1245,6 +1379,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "403":
           description: The token does not permit this request.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -1309,7 +1455,7 @@ paths:
                         - href: https://osdi.example.org/api/v1/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4
                       curies:
                         - name: osdi
-                          href: https://osdi.example.org/docs/v1/{rel}
+                          href: https://osdi.example.org/docs/rels.html#{rel}
                           templated: true
                     "_embedded":
                       osdi:petitions:
@@ -1348,6 +1494,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "403":
           description: The token does not permit this request.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -1474,6 +1632,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
         "500":
           description: The server failed.
           content:
@@ -1539,7 +1709,7 @@ paths:
                         - href: https://osdi.example.org/api/v1/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4
                       curies:
                         - name: osdi
-                          href: https://osdi.example.org/docs/v1/{rel}
+                          href: https://osdi.example.org/docs/rels.html#{rel}
                           templated: true
                     "_embedded":
                       osdi:petitions:
@@ -1584,6 +1754,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "404":
           description: There is no such record.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -1694,6 +1876,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
         "500":
           description: The server failed.
           content:
@@ -1779,6 +1973,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
         "500":
           description: The server failed.
           content:
@@ -1830,6 +2036,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "404":
           description: There is no such record.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -1951,6 +2169,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
         "500":
           description: The server failed.
           content:
@@ -2016,7 +2246,7 @@ paths:
                         - href: https://osdi.example.org/api/v1/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4/signatures/e50c4e1a-52b7-4d09-8f36-7a1e5c9b20e5
                       curies:
                         - name: osdi
-                          href: https://osdi.example.org/docs/v1/{rel}
+                          href: https://osdi.example.org/docs/rels.html#{rel}
                           templated: true
                     "_embedded":
                       osdi:signatures:
@@ -2053,6 +2283,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "404":
           description: There is no such record.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -2170,6 +2412,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
         "500":
           description: The server failed.
           content:
@@ -2235,7 +2489,7 @@ paths:
                         - href: https://osdi.example.org/api/v1/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4/signatures/e50c4e1a-52b7-4d09-8f36-7a1e5c9b20e5
                       curies:
                         - name: osdi
-                          href: https://osdi.example.org/docs/v1/{rel}
+                          href: https://osdi.example.org/docs/rels.html#{rel}
                           templated: true
                     "_embedded":
                       osdi:signatures:
@@ -2272,6 +2526,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "404":
           description: There is no such record.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -2361,6 +2627,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
         "500":
           description: The server failed.
           content:
@@ -2443,6 +2721,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
         "500":
           description: The server failed.
           content:
@@ -2499,6 +2789,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "404":
           description: There is no such record.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -2568,7 +2870,7 @@ paths:
                         - href: https://osdi.example.org/api/v1/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6/taggings/170c4e1a-52b7-4d09-8f36-7a1e5c9b2017
                       curies:
                         - name: osdi
-                          href: https://osdi.example.org/docs/v1/{rel}
+                          href: https://osdi.example.org/docs/rels.html#{rel}
                           templated: true
                     "_embedded":
                       osdi:taggings:
@@ -2604,6 +2906,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "404":
           description: There is no such record.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -2719,6 +3033,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
         "500":
           description: The server failed.
           content:
@@ -2784,7 +3110,7 @@ paths:
                         - href: https://osdi.example.org/api/v1/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6/taggings/170c4e1a-52b7-4d09-8f36-7a1e5c9b2017
                       curies:
                         - name: osdi
-                          href: https://osdi.example.org/docs/v1/{rel}
+                          href: https://osdi.example.org/docs/rels.html#{rel}
                           templated: true
                     "_embedded":
                       osdi:taggings:
@@ -2820,6 +3146,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "404":
           description: There is no such record.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -2889,7 +3227,7 @@ paths:
                         - href: https://osdi.example.org/api/v1/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6/taggings/280c4e1a-52b7-4d09-8f36-7a1e5c9b2028
                       curies:
                         - name: osdi
-                          href: https://osdi.example.org/docs/v1/{rel}
+                          href: https://osdi.example.org/docs/rels.html#{rel}
                           templated: true
                     "_embedded":
                       osdi:taggings:
@@ -2925,6 +3263,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "404":
           description: There is no such record.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -2994,7 +3344,7 @@ paths:
                         - href: https://osdi.example.org/api/v1/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6/taggings/390c4e1a-52b7-4d09-8f36-7a1e5c9b2039
                       curies:
                         - name: osdi
-                          href: https://osdi.example.org/docs/v1/{rel}
+                          href: https://osdi.example.org/docs/rels.html#{rel}
                           templated: true
                     "_embedded":
                       osdi:taggings:
@@ -3030,6 +3380,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "404":
           description: There is no such record.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -3107,6 +3469,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "404":
           description: There is no such record.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -3195,6 +3569,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
         "500":
           description: The server failed.
           content:
@@ -3251,6 +3637,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "404":
           description: There is no such record.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -3315,7 +3713,7 @@ paths:
                         - href: https://osdi.example.org/api/v1/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6
                       curies:
                         - name: osdi
-                          href: https://osdi.example.org/docs/v1/{rel}
+                          href: https://osdi.example.org/docs/rels.html#{rel}
                           templated: true
                     "_embedded":
                       osdi:tags:
@@ -3343,6 +3741,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "403":
           description: The token does not permit this request.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -3437,6 +3847,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
         "500":
           description: The server failed.
           content:
@@ -3505,6 +3927,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "404":
           description: There is no such record.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -3583,6 +4017,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
         "500":
           description: The server failed.
           content:
@@ -3634,6 +4080,18 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "404":
           description: There is no such record.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Another record already has an identifier, a name or a link that must be unique.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: The body is too large.
           content:
             application/json:
               schema:
@@ -3952,8 +4410,13 @@ components:
         custom_fields:
           type: object
           additionalProperties:
-            type: string
+            type:
+              - string
+              - "null"
           description: The campaign's own data, by name.
+          x-also-reads:
+            - number
+            - boolean
         "_embedded":
           $ref: "#/components/schemas/OrganizationEmbedded"
           description: The related records that `$expand` asked for.
@@ -4218,8 +4681,13 @@ components:
             - object
             - "null"
           additionalProperties:
-            type: string
+            type:
+              - string
+              - "null"
           description: The campaign's own data, by name.
+          x-also-reads:
+            - number
+            - boolean
         "_links":
           anyOf:
             - $ref: "#/components/schemas/OrganizationLinks"
@@ -4354,8 +4822,13 @@ components:
         custom_fields:
           type: object
           additionalProperties:
-            type: string
+            type:
+              - string
+              - "null"
           description: The campaign's own data, by name.
+          x-also-reads:
+            - number
+            - boolean
         division_info:
           type: array
           items:
@@ -4886,8 +5359,13 @@ components:
             - object
             - "null"
           additionalProperties:
-            type: string
+            type:
+              - string
+              - "null"
           description: The campaign's own data, by name.
+          x-also-reads:
+            - number
+            - boolean
         division_info:
           type:
             - array

@@ -10,9 +10,27 @@
 //! endorses it.
 
 #[cfg(feature = "client")]
+#[allow(
+    clippy::disallowed_names,
+    clippy::large_enum_variant,
+    clippy::new_ret_no_self,
+    clippy::should_implement_trait,
+    clippy::too_many_arguments,
+    clippy::wrong_self_convention,
+    reason = "the reference decides names and arguments"
+)]
 pub mod client;
 
 #[cfg(feature = "server")]
+#[allow(
+    clippy::disallowed_names,
+    clippy::large_enum_variant,
+    clippy::new_ret_no_self,
+    clippy::should_implement_trait,
+    clippy::too_many_arguments,
+    clippy::wrong_self_convention,
+    reason = "the reference decides names and arguments"
+)]
 pub mod server;
 mod support;
 

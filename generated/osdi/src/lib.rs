@@ -19,9 +19,27 @@
 //! Supporter Data Interface specification, <https://github.com/opensupporter/osdi-docs>
 
 #[cfg(feature = "client")]
+#[allow(
+    clippy::disallowed_names,
+    clippy::large_enum_variant,
+    clippy::new_ret_no_self,
+    clippy::should_implement_trait,
+    clippy::too_many_arguments,
+    clippy::wrong_self_convention,
+    reason = "the reference decides names and arguments"
+)]
 pub mod client;
 
 #[cfg(feature = "server")]
+#[allow(
+    clippy::disallowed_names,
+    clippy::large_enum_variant,
+    clippy::new_ret_no_self,
+    clippy::should_implement_trait,
+    clippy::too_many_arguments,
+    clippy::wrong_self_convention,
+    reason = "the reference decides names and arguments"
+)]
 pub mod server;
 mod support;
 
@@ -37,7 +55,7 @@ mod support;
 )]
 pub mod types;
 
-pub use self::support::{Date, DateTime, Link, Patch};
+pub use self::support::{Date, DateTime, File, Link, Patch};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -4,13 +4,13 @@
 
 use std::collections::BTreeMap;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_json::{Map, Value};
 
-use crate::support::{Patch, string_enum_impls};
+use crate::support::{Patch, deserialize_impl, string_enum_impls};
 
 /// An instance's share of a quota.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Allocation {
     /// The instance's id.
@@ -38,6 +38,17 @@ pub struct Allocation {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Allocation,
+    "instance_id" => required instance_id,
+    "instances" => required instances,
+    "service_type" => required service_type,
+    "flavor" => required flavor,
+    "region" => required region,
+    "started" => required started,
+    "terminated" => optional terminated,
 }
 
 impl Allocation {
@@ -105,7 +116,7 @@ impl Allocation {
 }
 
 /// The sign-in methods, each on or off, and their settings.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Authentication {
     /// Whether users may sign in with a password.
@@ -141,12 +152,25 @@ pub struct Authentication {
     pub ldap_config: Option<LdapConfig>,
 
     /// A user name kept with these settings.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub username: Patch<String>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Authentication,
+    "password" => optional password,
+    "github" => optional github,
+    "google" => optional google,
+    "clc" => optional clc,
+    "saml" => optional saml,
+    "saml_config" => optional saml_config,
+    "ldap" => optional ldap,
+    "ldap_config" => optional ldap_config,
+    "username" => optional username,
 }
 
 impl Authentication {
@@ -215,48 +239,61 @@ impl Authentication {
 
 /// Changes to `Authentication`. A field that is left out stays as it is, and null clears
 /// it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct AuthenticationUpdate {
     /// Whether users may sign in with a password.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub password: Patch<bool>,
 
     /// Whether users may sign in through GitHub.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub github: Patch<bool>,
 
     /// Whether users may sign in through Google.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub google: Patch<bool>,
 
     /// Whether users may sign in through CenturyLink Cloud.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub clc: Patch<bool>,
 
     /// Whether users may sign in through SAML.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub saml: Patch<bool>,
 
     /// The SAML settings.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub saml_config: Patch<BTreeMap<String, Value>>,
 
     /// Whether users may sign in through LDAP.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub ldap: Patch<bool>,
 
     /// The LDAP settings.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub ldap_config: Patch<LdapConfigUpdate>,
 
     /// A user name kept with these settings.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub username: Patch<String>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    AuthenticationUpdate,
+    "password" => optional password,
+    "github" => optional github,
+    "google" => optional google,
+    "clc" => optional clc,
+    "saml" => optional saml,
+    "saml_config" => optional saml_config,
+    "ldap" => optional ldap,
+    "ldap_config" => optional ldap_config,
+    "username" => optional username,
 }
 
 impl AuthenticationUpdate {
@@ -324,7 +361,7 @@ impl AuthenticationUpdate {
 }
 
 /// A reusable recipe for deploying software, or a policy that says where it runs.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Box {
     /// The URI of the object's schema, which starts with
@@ -373,7 +410,7 @@ pub struct Box {
     pub updated: Option<String>,
 
     /// When the box was deleted, if it was.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub deleted: Patch<String>,
 
     /// Whether the box follows changes to what it depends on.
@@ -435,6 +472,36 @@ pub struct Box {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Box,
+    "schema" => optional schema,
+    "id" => optional id,
+    "uri" => optional uri,
+    "name" => optional name,
+    "description" => optional description,
+    "organization" => optional organization,
+    "owner" => optional owner,
+    "members" => optional members,
+    "visibility" => optional visibility,
+    "created" => optional created,
+    "updated" => optional updated,
+    "deleted" => optional deleted,
+    "auto_update" => optional auto_update,
+    "automatic_updates" => optional automatic_updates,
+    "provider_id" => optional provider_id,
+    "profile" => optional profile,
+    "claims" => optional claims,
+    "requirements" => optional requirements,
+    "categories" => optional categories,
+    "variables" => optional variables,
+    "events" => optional events,
+    "readme" => optional readme,
+    "icon" => optional icon,
+    "icon_metadata" => optional icon_metadata,
+    "version" => optional version,
+    "draft_from" => optional draft_from,
 }
 
 impl Box {
@@ -610,7 +677,7 @@ impl Box {
 }
 
 /// A workspace with access to a box.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct BoxMember {
     /// The workspace's id.
@@ -624,6 +691,12 @@ pub struct BoxMember {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    BoxMember,
+    "workspace" => optional workspace,
+    "role" => optional role,
 }
 
 impl BoxMember {
@@ -646,7 +719,7 @@ impl BoxMember {
 }
 
 /// A published version of a box.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct BoxVersion {
     /// The id of the box that this is a version of.
@@ -668,6 +741,14 @@ pub struct BoxVersion {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    BoxVersion,
+    "box" => optional r#box,
+    "number" => optional number,
+    "workspace" => optional workspace,
+    "description" => optional description,
 }
 
 impl BoxVersion {
@@ -736,7 +817,7 @@ impl BoxVisibility {
 string_enum_impls!(BoxVisibility);
 
 /// A budget that several workspaces share.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct CostCenter {
     /// The cost center's name.
@@ -758,6 +839,14 @@ pub struct CostCenter {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    CostCenter,
+    "name" => optional name,
+    "enforce" => optional enforce,
+    "workspaces" => optional workspaces,
+    "quotas" => optional quotas,
 }
 
 impl CostCenter {
@@ -795,7 +884,7 @@ impl CostCenter {
 }
 
 /// An amount of storage.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct DiskSize {
     /// How many units.
@@ -807,6 +896,12 @@ pub struct DiskSize {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    DiskSize,
+    "quantity" => required quantity,
+    "unit" => required unit,
 }
 
 impl DiskSize {
@@ -867,7 +962,7 @@ impl DiskSizeUnit {
 string_enum_impls!(DiskSizeUnit);
 
 /// A workspace or organization that a user has marked.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Favorite {
     /// Its id.
@@ -881,6 +976,12 @@ pub struct Favorite {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Favorite,
+    "id" => optional id,
+    "type" => optional r#type,
 }
 
 impl Favorite {
@@ -903,7 +1004,7 @@ impl Favorite {
 }
 
 /// Parts of the product, each `true` if the organization has it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Features {
     /// Admin boxes.
@@ -1001,6 +1102,33 @@ pub struct Features {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Features,
+    "admin_boxes" => optional admin_boxes,
+    "alm" => optional alm,
+    "analytics" => optional analytics,
+    "aware_duplicate_arns" => optional aware_duplicate_arns,
+    "aws_reseller" => optional aws_reseller,
+    "azure_reseller" => optional azure_reseller,
+    "cost_center" => optional cost_center,
+    "custom_pricing" => optional custom_pricing,
+    "delegate_managed_os" => optional delegate_managed_os,
+    "ignore_velocity_templates" => optional ignore_velocity_templates,
+    "managed_clc_provider" => optional managed_clc_provider,
+    "managed_provider" => optional managed_provider,
+    "monitoring" => optional monitoring,
+    "net_x" => optional net_x,
+    "onboard_checklist" => optional onboard_checklist,
+    "provider_sharing" => optional provider_sharing,
+    "reporting" => optional reporting,
+    "safehaven_dr" => optional safehaven_dr,
+    "safehaven_migration" => optional safehaven_migration,
+    "show_unregistered_resources" => optional show_unregistered_resources,
+    "sync_corporate_groups" => optional sync_corporate_groups,
+    "ucpe" => optional ucpe,
+    "validate_emails" => optional validate_emails,
 }
 
 impl Features {
@@ -1149,104 +1277,131 @@ impl Features {
 }
 
 /// Changes to `Features`. A field that is left out stays as it is, and null clears it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct FeaturesUpdate {
     /// Admin boxes.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub admin_boxes: Patch<bool>,
 
     /// Application lifecycle management.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub alm: Patch<bool>,
 
     /// Analytics.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub analytics: Patch<bool>,
 
     /// Awareness of duplicate AWS resource names.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub aware_duplicate_arns: Patch<bool>,
 
     /// Resale of AWS accounts.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub aws_reseller: Patch<bool>,
 
     /// Resale of Azure accounts.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub azure_reseller: Patch<bool>,
 
     /// Cost centers.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub cost_center: Patch<bool>,
 
     /// The organization's own price lists.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub custom_pricing: Patch<bool>,
 
     /// Delegation of managed operating systems.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub delegate_managed_os: Patch<bool>,
 
     /// Skipping of Velocity templates.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub ignore_velocity_templates: Patch<bool>,
 
     /// Managed CenturyLink Cloud providers.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub managed_clc_provider: Patch<bool>,
 
     /// Managed providers.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub managed_provider: Patch<bool>,
 
     /// Monitoring.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub monitoring: Patch<bool>,
 
     /// The NetX network service.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub net_x: Patch<bool>,
 
     /// The checklist for newcomers.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub onboard_checklist: Patch<bool>,
 
     /// Sharing of providers between workspaces.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub provider_sharing: Patch<bool>,
 
     /// Reports.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub reporting: Patch<bool>,
 
     /// SafeHaven disaster recovery.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub safehaven_dr: Patch<bool>,
 
     /// SafeHaven migration.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub safehaven_migration: Patch<bool>,
 
     /// Display of cloud resources that are not registered.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub show_unregistered_resources: Patch<bool>,
 
     /// Syncing of corporate groups.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub sync_corporate_groups: Patch<bool>,
 
     /// Universal customer premises equipment.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub ucpe: Patch<bool>,
 
     /// Confirmation of users' email addresses.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub validate_emails: Patch<bool>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    FeaturesUpdate,
+    "admin_boxes" => optional admin_boxes,
+    "alm" => optional alm,
+    "analytics" => optional analytics,
+    "aware_duplicate_arns" => optional aware_duplicate_arns,
+    "aws_reseller" => optional aws_reseller,
+    "azure_reseller" => optional azure_reseller,
+    "cost_center" => optional cost_center,
+    "custom_pricing" => optional custom_pricing,
+    "delegate_managed_os" => optional delegate_managed_os,
+    "ignore_velocity_templates" => optional ignore_velocity_templates,
+    "managed_clc_provider" => optional managed_clc_provider,
+    "managed_provider" => optional managed_provider,
+    "monitoring" => optional monitoring,
+    "net_x" => optional net_x,
+    "onboard_checklist" => optional onboard_checklist,
+    "provider_sharing" => optional provider_sharing,
+    "reporting" => optional reporting,
+    "safehaven_dr" => optional safehaven_dr,
+    "safehaven_migration" => optional safehaven_migration,
+    "show_unregistered_resources" => optional show_unregistered_resources,
+    "sync_corporate_groups" => optional sync_corporate_groups,
+    "ucpe" => optional ucpe,
+    "validate_emails" => optional validate_emails,
 }
 
 impl FeaturesUpdate {
@@ -1395,7 +1550,7 @@ impl FeaturesUpdate {
 }
 
 /// How a box's icon is drawn.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct IconMetadata {
     /// The URI of the picture.
@@ -1413,6 +1568,13 @@ pub struct IconMetadata {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    IconMetadata,
+    "image" => optional image,
+    "border" => optional border,
+    "fill" => optional fill,
 }
 
 impl IconMetadata {
@@ -1441,7 +1603,7 @@ impl IconMetadata {
 }
 
 /// A deployment of a box.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Instance {
     /// The URI of the object's schema, `http://elasticbox.net/schemas/instance`.
@@ -1527,6 +1689,30 @@ pub struct Instance {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Instance,
+    "schema" => optional schema,
+    "id" => optional id,
+    "uri" => optional uri,
+    "name" => optional name,
+    "owner" => optional owner,
+    "members" => optional members,
+    "created" => optional created,
+    "updated" => optional updated,
+    "state" => optional state,
+    "operation" => optional operation,
+    "box" => optional r#box,
+    "boxes" => optional boxes,
+    "policy_box" => optional policy_box,
+    "service" => optional service,
+    "bindings" => optional bindings,
+    "variables" => optional variables,
+    "tags" => optional tags,
+    "auto_update" => optional auto_update,
+    "automatic_updates" => optional automatic_updates,
+    "is_deploy_only" => optional is_deploy_only,
 }
 
 impl Instance {
@@ -1666,7 +1852,7 @@ impl Instance {
 }
 
 /// Something that was done to an instance.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct InstanceOperation {
     /// What was done, such as `deploy`.
@@ -1684,6 +1870,13 @@ pub struct InstanceOperation {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    InstanceOperation,
+    "event" => optional event,
+    "workspace" => optional workspace,
+    "created" => optional created,
 }
 
 impl InstanceOperation {
@@ -1712,7 +1905,7 @@ impl InstanceOperation {
 }
 
 /// Connections to IT service management tools.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Itsm {
     /// The connection to ServiceNow.
@@ -1722,6 +1915,11 @@ pub struct Itsm {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Itsm,
+    "servicenow" => optional servicenow,
 }
 
 impl Itsm {
@@ -1738,16 +1936,21 @@ impl Itsm {
 }
 
 /// Changes to `Itsm`. A field that is left out stays as it is, and null clears it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct ItsmUpdate {
     /// The connection to ServiceNow.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub servicenow: Patch<ServiceNowUpdate>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    ItsmUpdate,
+    "servicenow" => optional servicenow,
 }
 
 impl ItsmUpdate {
@@ -1764,7 +1967,7 @@ impl ItsmUpdate {
 }
 
 /// How the organization uses LDAP.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct LdapConfig {
     /// Whether groups are copied from the directory. Defaults to `false`.
@@ -1778,6 +1981,12 @@ pub struct LdapConfig {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    LdapConfig,
+    "ldap_group_sync" => optional ldap_group_sync,
+    "sources" => optional sources,
 }
 
 impl LdapConfig {
@@ -1800,20 +2009,26 @@ impl LdapConfig {
 }
 
 /// Changes to `LdapConfig`. A field that is left out stays as it is, and null clears it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct LdapConfigUpdate {
     /// Whether groups are copied from the directory. Defaults to `false`.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub ldap_group_sync: Patch<bool>,
 
     /// The directories to ask.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub sources: Patch<Vec<LdapSource>>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    LdapConfigUpdate,
+    "ldap_group_sync" => optional ldap_group_sync,
+    "sources" => optional sources,
 }
 
 impl LdapConfigUpdate {
@@ -1836,7 +2051,7 @@ impl LdapConfigUpdate {
 }
 
 /// A group copied from a directory.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct LdapGroup {
     /// The group's distinguished name.
@@ -1850,6 +2065,12 @@ pub struct LdapGroup {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    LdapGroup,
+    "dn" => optional dn,
+    "name" => optional name,
 }
 
 impl LdapGroup {
@@ -1872,7 +2093,7 @@ impl LdapGroup {
 }
 
 /// One directory server.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct LdapSource {
     /// The server's host name or IP address.
@@ -1901,6 +2122,16 @@ pub struct LdapSource {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    LdapSource,
+    "host" => required host,
+    "groups_dn" => optional groups_dn,
+    "group_dn_filter" => optional group_dn_filter,
+    "email_field" => optional email_field,
+    "ldap_search_user" => optional ldap_search_user,
+    "ldap_search_password" => optional ldap_search_password,
 }
 
 impl LdapSource {
@@ -1950,7 +2181,7 @@ impl LdapSource {
 }
 
 /// A server in a service.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Machine {
     /// The machine's name.
@@ -1968,6 +2199,13 @@ pub struct Machine {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Machine,
+    "name" => optional name,
+    "state" => optional state,
+    "workflow" => optional workflow,
 }
 
 impl Machine {
@@ -1999,7 +2237,7 @@ impl Machine {
 }
 
 /// A workspace or directory group with a role in an organization.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Member {
     /// The workspace's id, or the group's distinguished name.
@@ -2017,6 +2255,13 @@ pub struct Member {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Member,
+    "id" => optional id,
+    "type" => optional r#type,
+    "role" => optional role,
 }
 
 impl Member {
@@ -2045,7 +2290,7 @@ impl Member {
 }
 
 /// An amount of memory.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct MemorySize {
     /// How many units.
@@ -2057,6 +2302,12 @@ pub struct MemorySize {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    MemorySize,
+    "quantity" => required quantity,
+    "unit" => required unit,
 }
 
 impl MemorySize {
@@ -2113,7 +2364,7 @@ impl MemorySizeUnit {
 string_enum_impls!(MemorySizeUnit);
 
 /// A company's account, with its sign-in methods, clouds and budgets.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Organization {
     /// The URI of the object's schema, `http://elasticbox.net/schemas/organization`.
@@ -2129,11 +2380,11 @@ pub struct Organization {
     pub display_name: Option<String>,
 
     /// The URI of the organization's icon.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub icon: Patch<String>,
 
     /// The organization's own look for the web interface.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub theme: Patch<Theme>,
 
     /// When the organization was created.
@@ -2145,7 +2396,7 @@ pub struct Organization {
     pub updated: Option<String>,
 
     /// When the organization was deleted, if it was.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub deleted: Patch<String>,
 
     /// Whether the appliance has been set up and can be used.
@@ -2183,7 +2434,7 @@ pub struct Organization {
     pub ldap_groups: Option<Vec<LdapGroup>>,
 
     /// When groups were last copied with success. It has no value while syncing is off.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub ldap_last_sync_completed: Patch<String>,
 
     /// Which parts of the product are switched on.
@@ -2249,6 +2500,42 @@ pub struct Organization {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Organization,
+    "schema" => optional schema,
+    "name" => optional name,
+    "display_name" => optional display_name,
+    "icon" => optional icon,
+    "theme" => optional theme,
+    "created" => optional created,
+    "updated" => optional updated,
+    "deleted" => optional deleted,
+    "setup" => optional setup,
+    "release" => optional release,
+    "administrators" => optional administrators,
+    "members" => optional members,
+    "domains" => optional domains,
+    "federated_to" => optional federated_to,
+    "authentication" => optional authentication,
+    "ldap_groups" => optional ldap_groups,
+    "ldap_last_sync_completed" => optional ldap_last_sync_completed,
+    "features" => optional features,
+    "providers" => optional providers,
+    "tags" => optional tags,
+    "cost_centers" => optional cost_centers,
+    "default_costcenter" => optional default_costcenter,
+    "webhooks" => optional webhooks,
+    "plugins" => optional plugins,
+    "itsm" => optional itsm,
+    "account_type" => optional account_type,
+    "account_status" => optional account_status,
+    "account_installed_product" => optional account_installed_product,
+    "billing_account_number" => optional billing_account_number,
+    "clc_alias" => optional clc_alias,
+    "remedy_account_id" => optional remedy_account_id,
+    "vantive_id" => optional vantive_id,
 }
 
 impl Organization {
@@ -2475,136 +2762,171 @@ impl Organization {
 }
 
 /// Changes to `Organization`. A field that is left out stays as it is, and null clears it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct OrganizationUpdate {
     /// The URI of the object's schema, `http://elasticbox.net/schemas/organization`.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub schema: Patch<String>,
 
     /// The name that stands for the organization in paths.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub name: Patch<String>,
 
     /// The name shown to users.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub display_name: Patch<String>,
 
     /// The URI of the organization's icon.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub icon: Patch<String>,
 
     /// The organization's own look for the web interface.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub theme: Patch<ThemeUpdate>,
 
     /// When the organization was created.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub created: Patch<String>,
 
     /// When the organization last changed. Send it back unaltered with an update.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub updated: Patch<String>,
 
     /// When the organization was deleted, if it was.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub deleted: Patch<String>,
 
     /// The API release that the organization is on.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub release: Patch<String>,
 
     /// The users who may manage the organization.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub administrators: Patch<Vec<String>>,
 
     /// The workspaces and groups that hold a role in the organization.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub members: Patch<Vec<Member>>,
 
     /// The organization's domain names.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub domains: Patch<Vec<String>>,
 
     /// The names of the organizations that this one is federated to.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub federated_to: Patch<Vec<String>>,
 
     /// How users may sign in.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub authentication: Patch<AuthenticationUpdate>,
 
     /// The groups copied from the directory.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub ldap_groups: Patch<Vec<LdapGroup>>,
 
     /// When groups were last copied with success. It has no value while syncing is off.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub ldap_last_sync_completed: Patch<String>,
 
     /// Which parts of the product are switched on.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub features: Patch<FeaturesUpdate>,
 
     /// The kinds of cloud that the organization can turn on.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub providers: Patch<Vec<ProviderSetting>>,
 
     /// The tags put on each instance that the organization deploys.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub tags: Patch<Vec<Tag>>,
 
     /// The organization's budgets.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub cost_centers: Patch<Vec<CostCenter>>,
 
     /// The id of the cost center used when none is chosen.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub default_costcenter: Patch<String>,
 
     /// The webhooks attached to the organization.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub webhooks: Patch<Vec<Value>>,
 
     /// The plugins attached to the organization.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub plugins: Patch<Vec<Value>>,
 
     /// Connections to IT service management tools.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub itsm: Patch<ItsmUpdate>,
 
     /// The kind of customer account, such as `Billable`.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub account_type: Patch<String>,
 
     /// The standing of the customer account, such as `Active`.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub account_status: Patch<String>,
 
     /// The product recorded on the customer account.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub account_installed_product: Patch<String>,
 
     /// The account that is billed.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub billing_account_number: Patch<String>,
 
     /// The organization's CenturyLink Cloud alias.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub clc_alias: Patch<String>,
 
     /// The organization's id in Remedy.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub remedy_account_id: Patch<String>,
 
     /// The organization's id in Vantive.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub vantive_id: Patch<String>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    OrganizationUpdate,
+    "schema" => optional schema,
+    "name" => optional name,
+    "display_name" => optional display_name,
+    "icon" => optional icon,
+    "theme" => optional theme,
+    "created" => optional created,
+    "updated" => optional updated,
+    "deleted" => optional deleted,
+    "release" => optional release,
+    "administrators" => optional administrators,
+    "members" => optional members,
+    "domains" => optional domains,
+    "federated_to" => optional federated_to,
+    "authentication" => optional authentication,
+    "ldap_groups" => optional ldap_groups,
+    "ldap_last_sync_completed" => optional ldap_last_sync_completed,
+    "features" => optional features,
+    "providers" => optional providers,
+    "tags" => optional tags,
+    "cost_centers" => optional cost_centers,
+    "default_costcenter" => optional default_costcenter,
+    "webhooks" => optional webhooks,
+    "plugins" => optional plugins,
+    "itsm" => optional itsm,
+    "account_type" => optional account_type,
+    "account_status" => optional account_status,
+    "account_installed_product" => optional account_installed_product,
+    "billing_account_number" => optional billing_account_number,
+    "clc_alias" => optional clc_alias,
+    "remedy_account_id" => optional remedy_account_id,
+    "vantive_id" => optional vantive_id,
 }
 
 impl OrganizationUpdate {
@@ -2825,7 +3147,7 @@ impl OrganizationUpdate {
 }
 
 /// The price of a machine size in a region.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Price {
     /// The URI of the object's schema.
@@ -2851,6 +3173,15 @@ pub struct Price {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Price,
+    "schema" => optional schema,
+    "platform" => optional platform,
+    "region" => optional region,
+    "flavor" => optional flavor,
+    "price" => optional price,
 }
 
 impl Price {
@@ -2891,7 +3222,7 @@ impl Price {
 }
 
 /// A cost estimate, in whole numbers scaled by `factor`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PricingInfo {
     /// The kind of cloud that the estimate is for.
@@ -2913,6 +3244,14 @@ pub struct PricingInfo {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PricingInfo,
+    "provider_type" => optional provider_type,
+    "hourly_price" => optional hourly_price,
+    "estimated_monthly" => optional estimated_monthly,
+    "factor" => optional factor,
 }
 
 impl PricingInfo {
@@ -2947,7 +3286,7 @@ impl PricingInfo {
 }
 
 /// The machines that a policy deploys.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Profile {
     /// The URI of the object's schema.
@@ -3005,6 +3344,23 @@ pub struct Profile {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Profile,
+    "schema" => optional schema,
+    "datacenter" => optional datacenter,
+    "group" => optional group,
+    "network" => optional network,
+    "server_type" => optional server_type,
+    "template" => optional template,
+    "instances" => optional instances,
+    "cpus" => optional cpus,
+    "memory" => optional memory,
+    "disks" => optional disks,
+    "public_ip" => optional public_ip,
+    "managed_os" => optional managed_os,
+    "pricing_info" => optional pricing_info,
 }
 
 impl Profile {
@@ -3099,7 +3455,7 @@ impl Profile {
 }
 
 /// A cloud account that an organization has registered.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Provider {
     /// The URI of the object's schema, which depends on the kind of cloud.
@@ -3151,7 +3507,7 @@ pub struct Provider {
     pub updated: Option<String>,
 
     /// When the provider was deleted, if it was.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub deleted: Patch<String>,
 
     /// What can be deployed there.
@@ -3169,6 +3525,26 @@ pub struct Provider {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Provider,
+    "schema" => optional schema,
+    "id" => optional id,
+    "uri" => optional uri,
+    "name" => optional name,
+    "description" => optional description,
+    "type" => optional r#type,
+    "icon" => optional icon,
+    "state" => optional state,
+    "owner" => optional owner,
+    "members" => optional members,
+    "created" => optional created,
+    "updated" => optional updated,
+    "deleted" => optional deleted,
+    "services" => optional services,
+    "service" => optional service,
+    "providers" => optional providers,
 }
 
 impl Provider {
@@ -3284,7 +3660,7 @@ impl Provider {
 }
 
 /// A kind of service that a provider offers.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct ProviderService {
     /// The service's name, such as `Linux Compute`.
@@ -3294,6 +3670,11 @@ pub struct ProviderService {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    ProviderService,
+    "name" => optional name,
 }
 
 impl ProviderService {
@@ -3310,7 +3691,7 @@ impl ProviderService {
 }
 
 /// Whether an organization may use a kind of cloud, and at what prices.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct ProviderSetting {
     /// The kind of cloud. One of `Amazon Web Services`, `Amazon Web Services GovCloud`,
@@ -3335,6 +3716,14 @@ pub struct ProviderSetting {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    ProviderSetting,
+    "type" => optional r#type,
+    "enabled" => optional enabled,
+    "description" => optional description,
+    "pricing" => optional pricing,
 }
 
 impl ProviderSetting {
@@ -3455,7 +3844,7 @@ impl ProviderSettingType {
 string_enum_impls!(ProviderSettingType);
 
 /// What a cost center may use at one provider.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Quota {
     /// The provider's id.
@@ -3475,6 +3864,14 @@ pub struct Quota {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Quota,
+    "provider" => required provider,
+    "cost" => required cost,
+    "resources" => optional resources,
+    "allocated" => optional allocated,
 }
 
 impl Quota {
@@ -3516,7 +3913,7 @@ impl Quota {
 }
 
 /// Limits on hardware.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct QuotaResources {
     /// How many processors.
@@ -3531,6 +3928,13 @@ pub struct QuotaResources {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    QuotaResources,
+    "cpu" => required cpu,
+    "ram" => required ram,
+    "disk" => required disk,
 }
 
 impl QuotaResources {
@@ -3564,7 +3968,7 @@ impl QuotaResources {
 }
 
 /// A box's documentation file.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Readme {
     /// Where to download the file.
@@ -3586,6 +3990,14 @@ pub struct Readme {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Readme,
+    "url" => optional url,
+    "content_type" => optional content_type,
+    "length" => optional length,
+    "upload_date" => optional upload_date,
 }
 
 impl Readme {
@@ -3620,7 +4032,7 @@ impl Readme {
 }
 
 /// A script that runs on a lifecycle event.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Script {
     /// Where to download the script.
@@ -3642,6 +4054,14 @@ pub struct Script {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Script,
+    "url" => optional url,
+    "content_type" => optional content_type,
+    "length" => optional length,
+    "destination_path" => optional destination_path,
 }
 
 impl Script {
@@ -3676,7 +4096,7 @@ impl Script {
 }
 
 /// The cloud resources behind an instance.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Service {
     /// The service's id.
@@ -3694,6 +4114,13 @@ pub struct Service {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Service,
+    "id" => optional id,
+    "type" => optional r#type,
+    "machines" => optional machines,
 }
 
 impl Service {
@@ -3722,7 +4149,7 @@ impl Service {
 }
 
 /// A connection to ServiceNow.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct ServiceNow {
     /// Whether the connection is on.
@@ -3732,6 +4159,11 @@ pub struct ServiceNow {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    ServiceNow,
+    "enabled" => optional enabled,
 }
 
 impl ServiceNow {
@@ -3748,16 +4180,21 @@ impl ServiceNow {
 }
 
 /// Changes to `ServiceNow`. A field that is left out stays as it is, and null clears it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct ServiceNowUpdate {
     /// Whether the connection is on.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub enabled: Patch<bool>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    ServiceNowUpdate,
+    "enabled" => optional enabled,
 }
 
 impl ServiceNowUpdate {
@@ -3774,7 +4211,7 @@ impl ServiceNowUpdate {
 }
 
 /// A label for deployed instances.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Tag {
     /// The label's name.
@@ -3788,12 +4225,19 @@ pub struct Tag {
     pub r#type: Option<TagType>,
 
     /// The value of a custom label. Other labels have none.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub value: Patch<String>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Tag,
+    "name" => optional name,
+    "type" => optional r#type,
+    "value" => optional value,
 }
 
 impl Tag {
@@ -3907,7 +4351,7 @@ impl TagType {
 string_enum_impls!(TagType);
 
 /// Branding for the web interface.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Theme {
     /// The URI of the logo.
@@ -3915,7 +4359,7 @@ pub struct Theme {
     pub logo: Option<String>,
 
     /// The accent colour.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub accent: Patch<String>,
 
     /// The URI of a style sheet.
@@ -3925,6 +4369,13 @@ pub struct Theme {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Theme,
+    "logo" => optional logo,
+    "accent" => optional accent,
+    "css" => optional css,
 }
 
 impl Theme {
@@ -3953,24 +4404,31 @@ impl Theme {
 }
 
 /// Changes to `Theme`. A field that is left out stays as it is, and null clears it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct ThemeUpdate {
     /// The URI of the logo.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub logo: Patch<String>,
 
     /// The accent colour.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub accent: Patch<String>,
 
     /// The URI of a style sheet.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub css: Patch<String>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    ThemeUpdate,
+    "logo" => optional logo,
+    "accent" => optional accent,
+    "css" => optional css,
 }
 
 impl ThemeUpdate {
@@ -3999,7 +4457,7 @@ impl ThemeUpdate {
 }
 
 /// A setting of a box or an instance.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Variable {
     /// The variable's name.
@@ -4033,6 +4491,17 @@ pub struct Variable {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Variable,
+    "name" => optional name,
+    "type" => optional r#type,
+    "value" => optional value,
+    "options" => optional options,
+    "required" => optional required,
+    "scope" => optional scope,
+    "visibility" => optional visibility,
 }
 
 impl Variable {
@@ -4085,7 +4554,7 @@ impl Variable {
 }
 
 /// A version number in three parts.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct VersionNumber {
     /// The first part.
@@ -4103,6 +4572,13 @@ pub struct VersionNumber {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    VersionNumber,
+    "major" => optional major,
+    "minor" => optional minor,
+    "patch" => optional patch,
 }
 
 impl VersionNumber {
@@ -4131,7 +4607,7 @@ impl VersionNumber {
 }
 
 /// The place where a user or a team keeps boxes, instances and providers.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Workspace {
     /// The URI of the object's schema, which depends on the kind of workspace.
@@ -4163,7 +4639,7 @@ pub struct Workspace {
     pub email: Option<String>,
 
     /// The URI of the user's picture.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub icon: Patch<String>,
 
     /// The name of the workspace's organization.
@@ -4195,7 +4671,7 @@ pub struct Workspace {
     pub updated: Option<String>,
 
     /// When the workspace was deleted, if it was.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub deleted: Patch<String>,
 
     /// When the user last signed in.
@@ -4235,12 +4711,42 @@ pub struct Workspace {
     pub clc_alias: Option<String>,
 
     /// The user's name at CenturyLink Cloud.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub clc_username: Patch<String>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Workspace,
+    "schema" => optional schema,
+    "id" => optional id,
+    "uri" => optional uri,
+    "type" => optional r#type,
+    "name" => optional name,
+    "last_name" => optional last_name,
+    "email" => optional email,
+    "icon" => optional icon,
+    "organization" => optional organization,
+    "costcenter" => optional costcenter,
+    "members" => optional members,
+    "group_dns" => optional group_dns,
+    "favorites" => optional favorites,
+    "created" => optional created,
+    "updated" => optional updated,
+    "deleted" => optional deleted,
+    "last_login" => optional last_login,
+    "email_validated_at" => optional email_validated_at,
+    "validate_email_id" => optional validate_email_id,
+    "reset_password_id" => optional reset_password_id,
+    "take_tour" => optional take_tour,
+    "add_provider" => optional add_provider,
+    "deploy_instance" => optional deploy_instance,
+    "support_user_created" => optional support_user_created,
+    "clc_alias" => optional clc_alias,
+    "clc_username" => optional clc_username,
 }
 
 impl Workspace {

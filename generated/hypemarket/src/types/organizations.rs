@@ -2,13 +2,13 @@
 
 //! Organizations
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_json::{Map, Value};
 
-use crate::support::{DateTime, File, Patch, string_enum_impls};
+use crate::support::{DateTime, File, Patch, deserialize_impl, string_enum_impls};
 
 /// An organization is an account that several users share.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Organization {
     /// The organization's id.
@@ -40,6 +40,18 @@ pub struct Organization {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Organization,
+    "id" => required id,
+    "name" => required name,
+    "privacy_setting" => required privacy_setting,
+    "website" => optional website,
+    "url" => required url,
+    "logo_url" => optional logo_url,
+    "created_at" => required created_at,
+    "updated_at" => required updated_at,
 }
 
 impl Organization {
@@ -115,7 +127,7 @@ impl Organization {
 }
 
 /// The `CreateOrganizationFields` object.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct CreateOrganizationFields {
     /// The name to show.
@@ -136,6 +148,14 @@ pub struct CreateOrganizationFields {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    CreateOrganizationFields,
+    "name" => required name,
+    "privacy_setting" => optional privacy_setting,
+    "website" => optional website,
+    "logo" => optional logo,
 }
 
 impl CreateOrganizationFields {
@@ -173,27 +193,34 @@ impl CreateOrganizationFields {
 }
 
 /// The `CreateOrganizationRequest` object.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct CreateOrganizationRequest {
     /// The `organization` member.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub organization: Option<CreateOrganizationFields>,
+    pub organization: CreateOrganizationFields,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
 }
 
+deserialize_impl! {
+    CreateOrganizationRequest,
+    "organization" => required organization,
+}
+
 impl CreateOrganizationRequest {
-    /// One with no field set.
-    pub fn new() -> Self {
-        Self::default()
+    /// One with only the required fields set.
+    pub fn new(organization: CreateOrganizationFields) -> Self {
+        Self {
+            organization,
+            ..Self::default()
+        }
     }
 
     /// Sets `organization`.
     pub fn with_organization(mut self, value: CreateOrganizationFields) -> Self {
-        self.organization = Some(value);
+        self.organization = value;
         self
     }
 }
@@ -243,32 +270,41 @@ pub type UpdateOrganizationFieldsPrivacySetting = PrivacySetting;
 
 /// Changes to `UpdateOrganizationFields`. An absent field is left alone, and a null one is
 /// cleared.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct UpdateOrganizationFields {
     /// The name to show.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub name: Patch<String>,
 
     /// Who can see the organization. One of `public`, `private` or `restricted`.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub privacy_setting: Patch<PrivacySetting>,
 
     /// The address of the organization's own site.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub website: Patch<String>,
 
     /// An image to use as the logo.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub logo: Patch<File>,
 
     /// Send `"1"` to take the logo away.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub purge_logo: Patch<String>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    UpdateOrganizationFields,
+    "name" => optional name,
+    "privacy_setting" => optional privacy_setting,
+    "website" => optional website,
+    "logo" => optional logo,
+    "purge_logo" => optional purge_logo,
 }
 
 impl UpdateOrganizationFields {
@@ -309,7 +345,7 @@ impl UpdateOrganizationFields {
 }
 
 /// The `UpdateOrganizationRequest` object.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct UpdateOrganizationRequest {
     /// The `organization` member.
@@ -319,6 +355,11 @@ pub struct UpdateOrganizationRequest {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    UpdateOrganizationRequest,
+    "organization" => optional organization,
 }
 
 impl UpdateOrganizationRequest {

@@ -552,7 +552,7 @@ window.siteIndex = [
 ["field","osdi:taggings","TaggingPageLinks","A link to each item on this page.","taggings.html#type-TaggingPageLinks.osdi:taggings"],
 ["field","curies","TaggingPageLinks","Where each prefix of a relation is documented.","taggings.html#type-TaggingPageLinks.curies"],
 ["type","TaggingUpdate","Tagging","Changes to Tagging. A field that is left out stays as it is, and null clears it.","taggings.html#type-TaggingUpdate"],
-["page","Shared types","","","shared-types.html"],
+["page","Shared types","","Types that belong to no single resource.","shared-types.html"],
 ["type","Control","Shared types","Options that travel with a write and are never stored.","shared-types.html#type-Control"],
 ["field","return_response","Control","Send false to let the server leave the record's fields out of its answer.","shared-types.html#type-Control.return_response"],
 ["type","ControlUpdate","Shared types","Changes to Control. A field that is left out stays as it is, and null clears it.","shared-types.html#type-ControlUpdate"],

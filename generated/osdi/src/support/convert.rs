@@ -3,25 +3,42 @@
 //! Fields that the API's own examples send as another kind of JSON than its tables say, such as `"26"` for 26.
 #![allow(dead_code, reason = "not every API needs each conversion")]
 
+use std::marker::PhantomData;
+
 use serde::{
     Deserialize, Deserializer,
-    de::{DeserializeOwned, Error},
+    de::{DeserializeOwned, DeserializeSeed, Error},
 };
 use serde_json::Value;
 
-/// Also reads a string that spells the value.
-pub(crate) fn or_string<'de, D: Deserializer<'de>, T: DeserializeOwned>(deserializer: D) -> Result<T, D::Error> {
-    read(deserializer, Value::is_string)
+macro_rules! reader {
+    ($(#[$doc:meta])* $name:ident, $accepts:expr) => {
+        $(#[$doc])*
+        pub(crate) struct $name<T>(pub(crate) PhantomData<T>);
+
+        impl<'de, T: DeserializeOwned> DeserializeSeed<'de> for $name<T> {
+            type Value = T;
+
+            fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
+                read(deserializer, $accepts)
+            }
+        }
+    };
 }
 
-/// Also reads a number.
-pub(crate) fn or_number<'de, D: Deserializer<'de>, T: DeserializeOwned>(deserializer: D) -> Result<T, D::Error> {
-    read(deserializer, Value::is_number)
+reader! {
+    /// Also reads a string that spells the value.
+    OrString, Value::is_string
 }
 
-/// Also reads anything that converts without loss.
-pub(crate) fn or_convertible<'de, D: Deserializer<'de>, T: DeserializeOwned>(deserializer: D) -> Result<T, D::Error> {
-    read(deserializer, |_| true)
+reader! {
+    /// Also reads a number.
+    OrNumber, Value::is_number
+}
+
+reader! {
+    /// Also reads anything that converts without loss.
+    OrConvertible, |_| true
 }
 
 type Accepts = fn(&Value) -> bool;

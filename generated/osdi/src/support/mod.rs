@@ -4,12 +4,16 @@
 
 mod convert;
 mod dates;
+mod file;
 mod link;
+mod object;
 mod patch;
 mod string_enum;
 
-pub(crate) use self::convert::or_number;
+pub(crate) use self::convert::{OrConvertible, OrNumber};
 pub use self::dates::{Date, DateTime};
+pub use self::file::File;
 pub use self::link::Link;
+pub(crate) use self::object::{Members, Object, deserialize_impl};
 pub use self::patch::Patch;
 pub(crate) use self::string_enum::string_enum_impls;

@@ -2,14 +2,14 @@
 
 //! Entry Point
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_json::{Map, Value};
 
-use crate::support::Link;
+use crate::support::{Link, deserialize_impl};
 use super::{OrganizationPage, PersonPage, PetitionPage, TagPage};
 
 /// The root of the API. It says what the server is and links to each of its collections.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct EntryPoint {
     /// A message from the server's operator.
@@ -43,6 +43,17 @@ pub struct EntryPoint {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    EntryPoint,
+    "motd" => optional motd,
+    "max_pagesize" => optional max_pagesize,
+    "vendor_name" => optional vendor_name,
+    "product_name" => optional product_name,
+    "osdi_version" => optional osdi_version,
+    "namespace" => optional namespace,
+    "_links" => optional links,
 }
 
 impl EntryPoint {
@@ -95,7 +106,7 @@ impl EntryPoint {
 }
 
 /// Links to related resources, in `_links` of `EntryPoint`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct EntryPointLinks {
     /// The entry point itself.
@@ -172,6 +183,27 @@ pub struct EntryPointLinks {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    EntryPointLinks,
+    "self" => optional self_,
+    "curies" => optional curies,
+    "docs" => optional docs,
+    "osdi:people" => optional people,
+    "osdi:organizations" => optional organizations,
+    "osdi:petitions" => optional petitions,
+    "osdi:tags" => optional tags,
+    "osdi:person_signup_helper" => optional person_signup_helper,
+    "osdi:events" => optional events,
+    "osdi:forms" => optional forms,
+    "osdi:fundraising_pages" => optional fundraising_pages,
+    "osdi:donations" => optional donations,
+    "osdi:lists" => optional lists,
+    "osdi:queries" => optional queries,
+    "osdi:questions" => optional questions,
+    "osdi:metadata" => optional metadata,
+    "osdi:share_pages" => optional share_pages,
 }
 
 impl EntryPointLinks {

@@ -2,16 +2,16 @@
 
 //! Error
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_json::{Map, Value};
 
-use crate::support::string_enum_impls;
+use crate::support::{deserialize_impl, string_enum_impls};
 
 /// Why a request failed.
 ///
 /// Its link relation is `osdi:error`, and the body of every error response holds it under
 /// that key.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Error {
     /// Whether the request had to succeed or fail as a whole. One of "atomic" or "non-atomic".
@@ -29,6 +29,13 @@ pub struct Error {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Error,
+    "request_type" => optional request_type,
+    "response_code" => optional response_code,
+    "resource_status" => optional resource_status,
 }
 
 impl Error {
@@ -60,7 +67,7 @@ impl Error {
 }
 
 /// One thing that went wrong.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct ErrorDescription {
     /// A fixed code for programs to act on.
@@ -86,6 +93,15 @@ pub struct ErrorDescription {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    ErrorDescription,
+    "error_code" => optional error_code,
+    "description" => optional description,
+    "properties" => optional properties,
+    "hint" => optional hint,
+    "reference_code" => optional reference_code,
 }
 
 impl ErrorDescription {
@@ -159,7 +175,7 @@ impl ErrorRequestType {
 string_enum_impls!(ErrorRequestType);
 
 /// The outcome for one resource.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct ErrorResourceStatus {
     /// The resource's link relation, such as `osdi:person`.
@@ -177,6 +193,13 @@ pub struct ErrorResourceStatus {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    ErrorResourceStatus,
+    "resource" => optional resource,
+    "response_code" => optional response_code,
+    "error_descriptions" => optional error_descriptions,
 }
 
 impl ErrorResourceStatus {
@@ -210,7 +233,7 @@ impl ErrorResourceStatus {
 /// Holds `Error` under `osdi:error`.
 ///
 /// Inferred from examples.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct ErrorResponse {
     /// The `osdi:error` member.
@@ -220,6 +243,11 @@ pub struct ErrorResponse {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    ErrorResponse,
+    "osdi:error" => optional osdi_error,
 }
 
 impl ErrorResponse {

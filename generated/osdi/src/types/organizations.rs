@@ -4,10 +4,12 @@
 
 use std::collections::BTreeMap;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_json::{Map, Value};
 
-use crate::support::{DateTime, Link, Patch, string_enum_impls};
+use crate::support::{
+    DateTime, Link, OrConvertible, Patch, deserialize_impl, string_enum_impls,
+};
 use super::{
     Control, ControlUpdate, EmailAddress, Person, PersonPartyIdentification, Petition,
     PetitionPage, PhoneNumber, PostalAddress, Profile, SignaturePage, Tagging,
@@ -18,7 +20,7 @@ use super::{
 ///
 /// Its link relation is `osdi:organization`, and that of a collection is
 /// `osdi:organizations`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Organization {
     /// Names for this record in each system that knows it, written `system:id`. The server
@@ -112,7 +114,7 @@ pub struct Organization {
 
     /// The campaign's own data, by name.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub custom_fields: Option<BTreeMap<String, String>>,
+    pub custom_fields: Option<BTreeMap<String, Option<String>>>,
 
     /// The related records that `$expand` asked for.
     ///
@@ -127,6 +129,33 @@ pub struct Organization {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Organization,
+    "identifiers" => optional identifiers,
+    "created_date" => optional created_date,
+    "modified_date" => optional modified_date,
+    "osdi:control" => optional osdi_control,
+    "origin_system" => optional origin_system,
+    "organization" => optional organization,
+    "legal_status" => optional legal_status,
+    "summary" => optional summary,
+    "description" => optional description,
+    "site_url" => optional site_url,
+    "logo_image_url" => optional logo_image_url,
+    "party_identification" => optional party_identification,
+    "source" => optional source,
+    "languages_spoken" => optional languages_spoken,
+    "browser_url" => optional browser_url,
+    "administrative_url" => optional administrative_url,
+    "postal_addresses" => optional postal_addresses,
+    "email_addresses" => optional email_addresses,
+    "phone_numbers" => optional phone_numbers,
+    "profiles" => optional profiles,
+    "custom_fields" => optional custom_fields as OrConvertible,
+    "_embedded" => optional embedded,
+    "_links" => optional links,
 }
 
 impl Organization {
@@ -279,7 +308,7 @@ impl Organization {
     /// Sets `custom_fields`.
     pub fn with_custom_fields(
         mut self,
-        value: impl Into<BTreeMap<String, String>>,
+        value: impl Into<BTreeMap<String, Option<String>>>,
     ) -> Self {
         self.custom_fields = Some(value.into());
         self
@@ -299,7 +328,7 @@ impl Organization {
 }
 
 /// The `NoticeResponse` object.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct NoticeResponse {
     /// A sentence that confirms the deletion.
@@ -309,6 +338,11 @@ pub struct NoticeResponse {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    NoticeResponse,
+    "notice" => optional notice,
 }
 
 impl NoticeResponse {
@@ -325,7 +359,7 @@ impl NoticeResponse {
 }
 
 /// Related records that are sent inside the organization on request.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct OrganizationEmbedded {
     /// The petitions that the organization sponsors.
@@ -339,6 +373,12 @@ pub struct OrganizationEmbedded {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    OrganizationEmbedded,
+    "osdi:petitions" => optional petitions,
+    "osdi:taggings" => optional taggings,
 }
 
 impl OrganizationEmbedded {
@@ -415,7 +455,7 @@ impl OrganizationLegalStatus {
 string_enum_impls!(OrganizationLegalStatus);
 
 /// Links to related resources, in `_links` of `Organization`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct OrganizationLinks {
     /// This organization.
@@ -473,6 +513,23 @@ pub struct OrganizationLinks {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    OrganizationLinks,
+    "self" => optional self_,
+    "osdi:petitions" => optional petitions,
+    "osdi:taggings" => optional taggings,
+    "osdi:signatures" => optional signatures,
+    "osdi:modified_by" => optional modified_by,
+    "osdi:events" => optional events,
+    "osdi:donations" => optional donations,
+    "osdi:submissions" => optional submissions,
+    "osdi:attendances" => optional attendances,
+    "osdi:outreaches" => optional outreaches,
+    "osdi:answers" => optional answers,
+    "osdi:items" => optional items,
+    "curies" => optional curies,
 }
 
 impl OrganizationLinks {
@@ -564,7 +621,7 @@ impl OrganizationLinks {
 }
 
 /// One page of a collection of `Organization`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct OrganizationPage {
     /// How many pages the matching records fill.
@@ -594,6 +651,16 @@ pub struct OrganizationPage {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    OrganizationPage,
+    "total_pages" => optional total_pages,
+    "total_records" => optional total_records,
+    "page" => optional page,
+    "per_page" => optional per_page,
+    "_links" => optional links,
+    "_embedded" => optional embedded,
 }
 
 impl OrganizationPage {
@@ -654,7 +721,7 @@ impl OrganizationPage {
 }
 
 /// Related resources sent along, in `_embedded` of `OrganizationPage`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct OrganizationPageEmbedded {
     /// The items on this page.
@@ -664,6 +731,11 @@ pub struct OrganizationPageEmbedded {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    OrganizationPageEmbedded,
+    "osdi:organizations" => optional organizations,
 }
 
 impl OrganizationPageEmbedded {
@@ -683,7 +755,7 @@ impl OrganizationPageEmbedded {
 }
 
 /// Links to related resources, in `_links` of `OrganizationPage`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct OrganizationPageLinks {
     /// This page.
@@ -709,6 +781,15 @@ pub struct OrganizationPageLinks {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    OrganizationPageLinks,
+    "self" => optional self_,
+    "next" => optional next,
+    "previous" => optional previous,
+    "osdi:organizations" => optional organizations,
+    "curies" => optional curies,
 }
 
 impl OrganizationPageLinks {
@@ -755,97 +836,121 @@ impl OrganizationPageLinks {
 }
 
 /// Changes to `Organization`. A field that is left out stays as it is, and null clears it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct OrganizationUpdate {
     /// Names for this record in each system that knows it, written `system:id`. The server
     /// adds its own.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub identifiers: Patch<Vec<String>>,
 
     /// Options for how the server handles this request.
     ///
     /// Write-only.
-    #[serde(rename = "osdi:control", default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(rename = "osdi:control", skip_serializing_if = "Patch::is_absent")]
     pub osdi_control: Patch<ControlUpdate>,
 
     /// The name of the system that first made this record.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub origin_system: Patch<String>,
 
     /// The name that the organization usually goes by.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub organization: Patch<String>,
 
     /// The organization's legal form. One of "unofficial", "llc", "sole prop", "c3", "c4",
     /// "pac", or another value.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub legal_status: Patch<OrganizationLegalStatus>,
 
     /// The organization in a line; the place to spell out an abbreviated name.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub summary: Patch<String>,
 
     /// The organization at more length.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub description: Patch<String>,
 
     /// The organization's own website.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub site_url: Patch<String>,
 
     /// A public image of the organization's logo.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub logo_image_url: Patch<String>,
 
     /// The political party that the organization is formally tied to. One of "None",
     /// "Democratic", "Republican", "Independent", or another value.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub party_identification: Patch<PersonPartyIdentification>,
 
     /// How the campaign came to know the organization.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub source: Patch<String>,
 
     /// The languages that the organization works in, as RFC 5646 tags.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub languages_spoken: Patch<Vec<String>>,
 
     /// The organization's public page on the campaign's site.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub browser_url: Patch<String>,
 
     /// The page where staff manage this record.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub administrative_url: Patch<String>,
 
     /// Street and mailing addresses.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub postal_addresses: Patch<Vec<PostalAddress>>,
 
     /// Email addresses.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub email_addresses: Patch<Vec<EmailAddress>>,
 
     /// Telephone numbers.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub phone_numbers: Patch<Vec<PhoneNumber>>,
 
     /// Accounts on online services.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub profiles: Patch<Vec<Profile>>,
 
     /// The campaign's own data, by name.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
-    pub custom_fields: Patch<BTreeMap<String, String>>,
+    #[serde(skip_serializing_if = "Patch::is_absent")]
+    pub custom_fields: Patch<BTreeMap<String, Option<String>>>,
 
     /// Links to related resources.
-    #[serde(rename = "_links", default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(rename = "_links", skip_serializing_if = "Patch::is_absent")]
     pub links: Patch<OrganizationLinks>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    OrganizationUpdate,
+    "identifiers" => optional identifiers,
+    "osdi:control" => optional osdi_control,
+    "origin_system" => optional origin_system,
+    "organization" => optional organization,
+    "legal_status" => optional legal_status,
+    "summary" => optional summary,
+    "description" => optional description,
+    "site_url" => optional site_url,
+    "logo_image_url" => optional logo_image_url,
+    "party_identification" => optional party_identification,
+    "source" => optional source,
+    "languages_spoken" => optional languages_spoken,
+    "browser_url" => optional browser_url,
+    "administrative_url" => optional administrative_url,
+    "postal_addresses" => optional postal_addresses,
+    "email_addresses" => optional email_addresses,
+    "phone_numbers" => optional phone_numbers,
+    "profiles" => optional profiles,
+    "custom_fields" => optional custom_fields as OrConvertible,
+    "_links" => optional links,
 }
 
 impl OrganizationUpdate {
@@ -988,7 +1093,7 @@ impl OrganizationUpdate {
     /// Sets `custom_fields`.
     pub fn with_custom_fields(
         mut self,
-        value: impl Into<BTreeMap<String, String>>,
+        value: impl Into<BTreeMap<String, Option<String>>>,
     ) -> Self {
         self.custom_fields = Patch::Value(value.into());
         self

@@ -4,10 +4,12 @@
 
 use std::collections::BTreeMap;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_json::{Map, Value};
 
-use crate::support::{DateTime, Link, Patch, string_enum_impls};
+use crate::support::{
+    DateTime, Link, OrConvertible, Patch, deserialize_impl, string_enum_impls,
+};
 use super::{
     Control, ControlUpdate, EmailAddress, PersonPartyIdentification, PhoneNumber,
     PostalAddress, PostalAddressUpdate, Profile, Signature, SignaturePage, Tagging,
@@ -17,7 +19,7 @@ use super::{
 /// A supporter, volunteer or other individual whom the campaign knows.
 ///
 /// Its link relation is `osdi:person`, and that of a collection is `osdi:people`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Person {
     /// Names for this record in each system that knows it, written `system:id`. The server
@@ -158,7 +160,7 @@ pub struct Person {
 
     /// The campaign's own data, by name.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub custom_fields: Option<BTreeMap<String, String>>,
+    pub custom_fields: Option<BTreeMap<String, Option<String>>>,
 
     /// The political districts that the person lives in, by kind.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -177,6 +179,46 @@ pub struct Person {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Person,
+    "identifiers" => optional identifiers,
+    "created_date" => optional created_date,
+    "modified_date" => optional modified_date,
+    "osdi:control" => optional osdi_control,
+    "origin_system" => optional origin_system,
+    "given_name" => optional given_name,
+    "additional_name" => optional additional_name,
+    "family_name" => optional family_name,
+    "honorific_prefix" => optional honorific_prefix,
+    "honorific_suffix" => optional honorific_suffix,
+    "gender" => optional gender,
+    "gender_identity" => optional gender_identity,
+    "additional_gender_identities" => optional additional_gender_identities,
+    "gender_pronouns" => optional gender_pronouns,
+    "party_identification" => optional party_identification,
+    "parties" => optional parties,
+    "source" => optional source,
+    "ethnicities" => optional ethnicities,
+    "languages_spoken" => optional languages_spoken,
+    "preferred_language" => optional preferred_language,
+    "browser_url" => optional browser_url,
+    "administrative_url" => optional administrative_url,
+    "birthdate" => optional birthdate,
+    "employer" => optional employer,
+    "occupation" => optional occupation,
+    "work_title" => optional work_title,
+    "work_department" => optional work_department,
+    "employer_address" => optional employer_address,
+    "postal_addresses" => optional postal_addresses,
+    "email_addresses" => optional email_addresses,
+    "phone_numbers" => optional phone_numbers,
+    "profiles" => optional profiles,
+    "custom_fields" => optional custom_fields as OrConvertible,
+    "division_info" => optional division_info,
+    "_embedded" => optional embedded,
+    "_links" => optional links,
 }
 
 impl Person {
@@ -406,7 +448,7 @@ impl Person {
     /// Sets `custom_fields`.
     pub fn with_custom_fields(
         mut self,
-        value: impl Into<BTreeMap<String, String>>,
+        value: impl Into<BTreeMap<String, Option<String>>>,
     ) -> Self {
         self.custom_fields = Some(value.into());
         self
@@ -435,7 +477,7 @@ impl Person {
 }
 
 /// A date of birth, of which any part may be unknown.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PersonBirthdate {
     /// The year, in full.
@@ -453,6 +495,13 @@ pub struct PersonBirthdate {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PersonBirthdate,
+    "year" => optional year,
+    "month" => optional month,
+    "day" => optional day,
 }
 
 impl PersonBirthdate {
@@ -482,24 +531,31 @@ impl PersonBirthdate {
 
 /// Changes to `PersonBirthdate`. A field that is left out stays as it is, and null clears
 /// it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PersonBirthdateUpdate {
     /// The year, in full.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub year: Patch<i64>,
 
     /// The month, where January is 1.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub month: Patch<i64>,
 
     /// The day of the month.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub day: Patch<i64>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PersonBirthdateUpdate,
+    "year" => optional year,
+    "month" => optional month,
+    "day" => optional day,
 }
 
 impl PersonBirthdateUpdate {
@@ -528,7 +584,7 @@ impl PersonBirthdateUpdate {
 }
 
 /// A state, county, ward or other political district.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PersonDivision {
     /// The district's id among those of its kind.
@@ -546,6 +602,13 @@ pub struct PersonDivision {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PersonDivision,
+    "id" => optional id,
+    "name" => optional name,
+    "ocd_id" => optional ocd_id,
 }
 
 impl PersonDivision {
@@ -574,7 +637,7 @@ impl PersonDivision {
 }
 
 /// The districts of one kind, such as counties, that apply to a person.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PersonDivisionInfo {
     /// The id of this kind of district.
@@ -592,6 +655,13 @@ pub struct PersonDivisionInfo {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PersonDivisionInfo,
+    "id" => optional id,
+    "name" => optional name,
+    "divisions" => optional divisions,
 }
 
 impl PersonDivisionInfo {
@@ -623,7 +693,7 @@ impl PersonDivisionInfo {
 }
 
 /// Related records that are sent inside the person on request.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PersonEmbedded {
     /// The person's signatures.
@@ -637,6 +707,12 @@ pub struct PersonEmbedded {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PersonEmbedded,
+    "osdi:signatures" => optional signatures,
+    "osdi:taggings" => optional taggings,
 }
 
 impl PersonEmbedded {
@@ -696,7 +772,7 @@ impl PersonGender {
 string_enum_impls!(PersonGender);
 
 /// The words to use for a person in generated text.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PersonGenderPronouns {
     /// The form for a sentence's subject. One of "She", "He", "They", or another value.
@@ -715,6 +791,13 @@ pub struct PersonGenderPronouns {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PersonGenderPronouns,
+    "subject" => optional subject,
+    "object" => optional object,
+    "posessive" => optional posessive,
 }
 
 impl PersonGenderPronouns {
@@ -853,25 +936,32 @@ string_enum_impls!(PersonGenderPronounsSubject);
 
 /// Changes to `PersonGenderPronouns`. A field that is left out stays as it is, and null
 /// clears it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PersonGenderPronounsUpdate {
     /// The form for a sentence's subject. One of "She", "He", "They", or another value.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub subject: Patch<PersonGenderPronounsSubject>,
 
     /// The form for a sentence's object. One of "Her", "Him", "Them", or another value.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub object: Patch<PersonGenderPronounsObject>,
 
     /// The possessive form; the key is spelt as OSDI spells it. One of "Hers", "His",
     /// "Theirs", or another value.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub posessive: Patch<PersonGenderPronounsPosessive>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PersonGenderPronounsUpdate,
+    "subject" => optional subject,
+    "object" => optional object,
+    "posessive" => optional posessive,
 }
 
 impl PersonGenderPronounsUpdate {
@@ -906,7 +996,7 @@ impl PersonGenderPronounsUpdate {
 }
 
 /// Links to related resources, in `_links` of `Person`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PersonLinks {
     /// This person.
@@ -963,6 +1053,22 @@ pub struct PersonLinks {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PersonLinks,
+    "self" => optional self_,
+    "osdi:signatures" => optional signatures,
+    "osdi:taggings" => optional taggings,
+    "osdi:modified_by" => optional modified_by,
+    "osdi:donations" => optional donations,
+    "osdi:submissions" => optional submissions,
+    "osdi:attendances" => optional attendances,
+    "osdi:outreaches" => optional outreaches,
+    "osdi:answers" => optional answers,
+    "osdi:items" => optional items,
+    "osdi:record_canvass_helper" => optional record_canvass_helper,
+    "curies" => optional curies,
 }
 
 impl PersonLinks {
@@ -1048,7 +1154,7 @@ impl PersonLinks {
 }
 
 /// One page of a collection of `Person`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PersonPage {
     /// How many pages the matching records fill.
@@ -1078,6 +1184,16 @@ pub struct PersonPage {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PersonPage,
+    "total_pages" => optional total_pages,
+    "total_records" => optional total_records,
+    "page" => optional page,
+    "per_page" => optional per_page,
+    "_links" => optional links,
+    "_embedded" => optional embedded,
 }
 
 impl PersonPage {
@@ -1138,7 +1254,7 @@ impl PersonPage {
 }
 
 /// Related resources sent along, in `_embedded` of `PersonPage`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PersonPageEmbedded {
     /// The items on this page.
@@ -1148,6 +1264,11 @@ pub struct PersonPageEmbedded {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PersonPageEmbedded,
+    "osdi:people" => optional people,
 }
 
 impl PersonPageEmbedded {
@@ -1164,7 +1285,7 @@ impl PersonPageEmbedded {
 }
 
 /// Links to related resources, in `_links` of `PersonPage`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PersonPageLinks {
     /// This page.
@@ -1190,6 +1311,15 @@ pub struct PersonPageLinks {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PersonPageLinks,
+    "self" => optional self_,
+    "next" => optional next,
+    "previous" => optional previous,
+    "osdi:people" => optional people,
+    "curies" => optional curies,
 }
 
 impl PersonPageLinks {
@@ -1236,7 +1366,7 @@ impl PersonPageLinks {
 }
 
 /// A registration with a political party.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PersonParty {
     /// The party. One of "None", "Democratic", "Republican", "Independent", or another value.
@@ -1254,6 +1384,13 @@ pub struct PersonParty {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PersonParty,
+    "identification" => optional identification,
+    "last_verified_date" => optional last_verified_date,
+    "active" => optional active,
 }
 
 impl PersonParty {
@@ -1285,148 +1422,185 @@ impl PersonParty {
 }
 
 /// Changes to `Person`. A field that is left out stays as it is, and null clears it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PersonUpdate {
     /// Names for this record in each system that knows it, written `system:id`. The server
     /// adds its own.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub identifiers: Patch<Vec<String>>,
 
     /// Options for how the server handles this request.
     ///
     /// Write-only.
-    #[serde(rename = "osdi:control", default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(rename = "osdi:control", skip_serializing_if = "Patch::is_absent")]
     pub osdi_control: Patch<ControlUpdate>,
 
     /// The name of the system that first made this record.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub origin_system: Patch<String>,
 
     /// The first name.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub given_name: Patch<String>,
 
     /// A middle name, or another that is neither first nor last.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub additional_name: Patch<String>,
 
     /// The last name.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub family_name: Patch<String>,
 
     /// A title that goes before the name.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub honorific_prefix: Patch<String>,
 
     /// Letters that go after the name.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub honorific_suffix: Patch<String>,
 
     /// The broad category nearest to the person's gender. One of "Female", "Male" or "Other".
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub gender: Patch<PersonGender>,
 
     /// The person's gender, in their own words.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub gender_identity: Patch<String>,
 
     /// Further words that the person uses for their gender.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub additional_gender_identities: Patch<Vec<String>>,
 
     /// The pronouns that the person goes by.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub gender_pronouns: Patch<PersonGenderPronounsUpdate>,
 
     /// The political party that the person identifies with. One of "None", "Democratic",
     /// "Republican", "Independent", or another value.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub party_identification: Patch<PersonPartyIdentification>,
 
     /// Party registrations, current and former.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub parties: Patch<Vec<PersonParty>>,
 
     /// How the campaign came to know the person.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub source: Patch<String>,
 
     /// The ethnic groups that the person belongs to.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub ethnicities: Patch<Vec<String>>,
 
     /// The languages that the person speaks, as RFC 5646 tags.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub languages_spoken: Patch<Vec<String>>,
 
     /// The language to address the person in, as an RFC 5646 tag.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub preferred_language: Patch<String>,
 
     /// The person's public page.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub browser_url: Patch<String>,
 
     /// The page where staff manage this record.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub administrative_url: Patch<String>,
 
     /// When the person was born.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub birthdate: Patch<PersonBirthdateUpdate>,
 
     /// Who the person works for.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub employer: Patch<String>,
 
     /// The person's line of work.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub occupation: Patch<String>,
 
     /// The person's job title.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub work_title: Patch<String>,
 
     /// The person's department at work.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub work_department: Patch<String>,
 
     /// Where the employer is.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub employer_address: Patch<PostalAddressUpdate>,
 
     /// Street and mailing addresses.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub postal_addresses: Patch<Vec<PostalAddress>>,
 
     /// Email addresses.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub email_addresses: Patch<Vec<EmailAddress>>,
 
     /// Telephone numbers.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub phone_numbers: Patch<Vec<PhoneNumber>>,
 
     /// Accounts on online services.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub profiles: Patch<Vec<Profile>>,
 
     /// The campaign's own data, by name.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
-    pub custom_fields: Patch<BTreeMap<String, String>>,
+    #[serde(skip_serializing_if = "Patch::is_absent")]
+    pub custom_fields: Patch<BTreeMap<String, Option<String>>>,
 
     /// The political districts that the person lives in, by kind.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub division_info: Patch<Vec<PersonDivisionInfo>>,
 
     /// Links to related resources.
-    #[serde(rename = "_links", default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(rename = "_links", skip_serializing_if = "Patch::is_absent")]
     pub links: Patch<PersonLinks>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PersonUpdate,
+    "identifiers" => optional identifiers,
+    "osdi:control" => optional osdi_control,
+    "origin_system" => optional origin_system,
+    "given_name" => optional given_name,
+    "additional_name" => optional additional_name,
+    "family_name" => optional family_name,
+    "honorific_prefix" => optional honorific_prefix,
+    "honorific_suffix" => optional honorific_suffix,
+    "gender" => optional gender,
+    "gender_identity" => optional gender_identity,
+    "additional_gender_identities" => optional additional_gender_identities,
+    "gender_pronouns" => optional gender_pronouns,
+    "party_identification" => optional party_identification,
+    "parties" => optional parties,
+    "source" => optional source,
+    "ethnicities" => optional ethnicities,
+    "languages_spoken" => optional languages_spoken,
+    "preferred_language" => optional preferred_language,
+    "browser_url" => optional browser_url,
+    "administrative_url" => optional administrative_url,
+    "birthdate" => optional birthdate,
+    "employer" => optional employer,
+    "occupation" => optional occupation,
+    "work_title" => optional work_title,
+    "work_department" => optional work_department,
+    "employer_address" => optional employer_address,
+    "postal_addresses" => optional postal_addresses,
+    "email_addresses" => optional email_addresses,
+    "phone_numbers" => optional phone_numbers,
+    "profiles" => optional profiles,
+    "custom_fields" => optional custom_fields as OrConvertible,
+    "division_info" => optional division_info,
+    "_links" => optional links,
 }
 
 impl PersonUpdate {
@@ -1646,7 +1820,7 @@ impl PersonUpdate {
     /// Sets `custom_fields`.
     pub fn with_custom_fields(
         mut self,
-        value: impl Into<BTreeMap<String, String>>,
+        value: impl Into<BTreeMap<String, Option<String>>>,
     ) -> Self {
         self.custom_fields = Patch::Value(value.into());
         self

@@ -2,15 +2,16 @@
 
 //! Person Signup Helper
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_json::{Map, Value};
 
+use crate::support::deserialize_impl;
 use super::{Control, Person, QuestionResponse, Triggers};
 
 /// Adds or updates a person and tags them, in one request.
 ///
 /// Its link relation is `osdi:person_signup_helper`. The entry point links to it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PersonSignupHelper {
     /// The person who is signing up.
@@ -50,6 +51,18 @@ pub struct PersonSignupHelper {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PersonSignupHelper,
+    "person" => optional person,
+    "osdi:control" => optional osdi_control,
+    "add_tags" => optional add_tags,
+    "add_tags_uri" => optional add_tags_uri,
+    "add_lists" => optional add_lists,
+    "add_lists_uri" => optional add_lists_uri,
+    "add_questions_responses_uri" => optional add_questions_responses_uri,
+    "triggers" => optional triggers,
 }
 
 impl PersonSignupHelper {

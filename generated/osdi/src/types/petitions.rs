@@ -2,10 +2,10 @@
 
 //! Petition
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_json::{Map, Value};
 
-use crate::support::{DateTime, Link, Patch};
+use crate::support::{DateTime, Link, Patch, deserialize_impl};
 use super::{
     Control, ControlUpdate, Organization, Person, Signature, SignaturePage, Tagging,
     TaggingPage,
@@ -14,7 +14,7 @@ use super::{
 /// A demand, addressed to one or more targets, that people can sign.
 ///
 /// Its link relation is `osdi:petition`, and that of a collection is `osdi:petitions`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Petition {
     /// Names for this record in each system that knows it, written `system:id`. The server
@@ -111,6 +111,30 @@ pub struct Petition {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Petition,
+    "identifiers" => optional identifiers,
+    "created_date" => optional created_date,
+    "modified_date" => optional modified_date,
+    "osdi:control" => optional osdi_control,
+    "origin_system" => optional origin_system,
+    "name" => optional name,
+    "title" => optional title,
+    "summary" => optional summary,
+    "description" => optional description,
+    "petition_text" => optional petition_text,
+    "browser_url" => optional browser_url,
+    "administrative_url" => optional administrative_url,
+    "featured_image_url" => optional featured_image_url,
+    "total_signatures" => optional total_signatures,
+    "target" => optional target,
+    "share_url" => optional share_url,
+    "total_shares" => optional total_shares,
+    "share_options" => optional share_options,
+    "_embedded" => optional embedded,
+    "_links" => optional links,
 }
 
 impl Petition {
@@ -250,7 +274,7 @@ impl Petition {
 }
 
 /// A suggested email to a friend.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PetitionEmailShare {
     /// The email's subject.
@@ -272,6 +296,14 @@ pub struct PetitionEmailShare {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PetitionEmailShare,
+    "subject" => optional subject,
+    "body" => optional body,
+    "share_url" => optional share_url,
+    "total_shares" => optional total_shares,
 }
 
 impl PetitionEmailShare {
@@ -306,7 +338,7 @@ impl PetitionEmailShare {
 }
 
 /// Related records that are sent inside the petition on request.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PetitionEmbedded {
     /// The petition's signatures.
@@ -328,6 +360,14 @@ pub struct PetitionEmbedded {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PetitionEmbedded,
+    "osdi:signatures" => optional signatures,
+    "osdi:taggings" => optional taggings,
+    "osdi:creator" => optional creator,
+    "osdi:sponsor" => optional sponsor,
 }
 
 impl PetitionEmbedded {
@@ -365,7 +405,7 @@ impl PetitionEmbedded {
 }
 
 /// A suggested Facebook post.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PetitionFacebookShare {
     /// The post's headline.
@@ -391,6 +431,15 @@ pub struct PetitionFacebookShare {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PetitionFacebookShare,
+    "title" => optional title,
+    "description" => optional description,
+    "image" => optional image,
+    "share_url" => optional share_url,
+    "total_shares" => optional total_shares,
 }
 
 impl PetitionFacebookShare {
@@ -431,7 +480,7 @@ impl PetitionFacebookShare {
 }
 
 /// Links to related resources, in `_links` of `Petition`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PetitionLinks {
     /// This petition.
@@ -472,6 +521,18 @@ pub struct PetitionLinks {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PetitionLinks,
+    "self" => optional self_,
+    "osdi:signatures" => optional signatures,
+    "osdi:taggings" => optional taggings,
+    "osdi:creator" => optional creator,
+    "osdi:sponsor" => optional sponsor,
+    "osdi:modified_by" => optional modified_by,
+    "osdi:record_signature_helper" => optional record_signature_helper,
+    "curies" => optional curies,
 }
 
 impl PetitionLinks {
@@ -533,7 +594,7 @@ impl PetitionLinks {
 }
 
 /// One page of a collection of `Petition`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PetitionPage {
     /// How many pages the matching records fill.
@@ -563,6 +624,16 @@ pub struct PetitionPage {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PetitionPage,
+    "total_pages" => optional total_pages,
+    "total_records" => optional total_records,
+    "page" => optional page,
+    "per_page" => optional per_page,
+    "_links" => optional links,
+    "_embedded" => optional embedded,
 }
 
 impl PetitionPage {
@@ -623,7 +694,7 @@ impl PetitionPage {
 }
 
 /// Related resources sent along, in `_embedded` of `PetitionPage`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PetitionPageEmbedded {
     /// The items on this page.
@@ -633,6 +704,11 @@ pub struct PetitionPageEmbedded {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PetitionPageEmbedded,
+    "osdi:petitions" => optional petitions,
 }
 
 impl PetitionPageEmbedded {
@@ -649,7 +725,7 @@ impl PetitionPageEmbedded {
 }
 
 /// Links to related resources, in `_links` of `PetitionPage`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PetitionPageLinks {
     /// This page.
@@ -675,6 +751,15 @@ pub struct PetitionPageLinks {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PetitionPageLinks,
+    "self" => optional self_,
+    "next" => optional next,
+    "previous" => optional previous,
+    "osdi:petitions" => optional petitions,
+    "curies" => optional curies,
 }
 
 impl PetitionPageLinks {
@@ -721,7 +806,7 @@ impl PetitionPageLinks {
 }
 
 /// One suggested wording for each channel.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PetitionShareOption {
     /// The wording for Facebook.
@@ -739,6 +824,13 @@ pub struct PetitionShareOption {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PetitionShareOption,
+    "facebook_share" => optional facebook_share,
+    "twitter_share" => optional twitter_share,
+    "email_share" => optional email_share,
 }
 
 impl PetitionShareOption {
@@ -767,7 +859,7 @@ impl PetitionShareOption {
 }
 
 /// A person or body that a petition is addressed to.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PetitionTarget {
     /// The target's name.
@@ -777,6 +869,11 @@ pub struct PetitionTarget {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PetitionTarget,
+    "name" => optional name,
 }
 
 impl PetitionTarget {
@@ -793,7 +890,7 @@ impl PetitionTarget {
 }
 
 /// A suggested tweet.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PetitionTwitterShare {
     /// The tweet's text.
@@ -811,6 +908,13 @@ pub struct PetitionTwitterShare {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PetitionTwitterShare,
+    "message" => optional message,
+    "share_url" => optional share_url,
+    "total_shares" => optional total_shares,
 }
 
 impl PetitionTwitterShare {
@@ -839,79 +943,99 @@ impl PetitionTwitterShare {
 }
 
 /// Changes to `Petition`. A field that is left out stays as it is, and null clears it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PetitionUpdate {
     /// Names for this record in each system that knows it, written `system:id`. The server
     /// adds its own.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub identifiers: Patch<Vec<String>>,
 
     /// Options for how the server handles this request.
     ///
     /// Write-only.
-    #[serde(rename = "osdi:control", default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(rename = "osdi:control", skip_serializing_if = "Patch::is_absent")]
     pub osdi_control: Patch<ControlUpdate>,
 
     /// The name of the system that first made this record.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub origin_system: Patch<String>,
 
     /// What staff call the petition.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub name: Patch<String>,
 
     /// The headline that the public sees.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub title: Patch<String>,
 
     /// A paragraph of plain text for listings.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub summary: Patch<String>,
 
     /// The case for signing. It may hold HTML.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub description: Patch<String>,
 
     /// The letter that signers put their names to.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub petition_text: Patch<String>,
 
     /// The petition's public page.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub browser_url: Patch<String>,
 
     /// The page where staff manage the petition.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub administrative_url: Patch<String>,
 
     /// A public image to show with the petition.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub featured_image_url: Patch<String>,
 
     /// Whom the petition is addressed to.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub target: Patch<Vec<PetitionTarget>>,
 
     /// The page that supporters share, unless a share option names another.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub share_url: Patch<String>,
 
     /// How many times the petition has been shared, on all channels.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub total_shares: Patch<i64>,
 
     /// Suggested wordings for sharing. Several may be given, to rotate or compare.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub share_options: Patch<Vec<PetitionShareOption>>,
 
     /// Links to related resources.
-    #[serde(rename = "_links", default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(rename = "_links", skip_serializing_if = "Patch::is_absent")]
     pub links: Patch<PetitionLinks>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PetitionUpdate,
+    "identifiers" => optional identifiers,
+    "osdi:control" => optional osdi_control,
+    "origin_system" => optional origin_system,
+    "name" => optional name,
+    "title" => optional title,
+    "summary" => optional summary,
+    "description" => optional description,
+    "petition_text" => optional petition_text,
+    "browser_url" => optional browser_url,
+    "administrative_url" => optional administrative_url,
+    "featured_image_url" => optional featured_image_url,
+    "target" => optional target,
+    "share_url" => optional share_url,
+    "total_shares" => optional total_shares,
+    "share_options" => optional share_options,
+    "_links" => optional links,
 }
 
 impl PetitionUpdate {

@@ -2,16 +2,16 @@
 
 //! Record Signature Helper
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_json::{Map, Value};
 
-use crate::support::DateTime;
+use crate::support::{DateTime, deserialize_impl};
 use super::{Control, Person, QuestionResponse, ReferrerData, Triggers};
 
 /// Signs a petition and adds or updates the signer, in one request.
 ///
 /// Its link relation is `osdi:record_signature_helper`. Each petition links to its own.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct RecordSignatureHelper {
     /// The person who is signing.
@@ -72,6 +72,23 @@ pub struct RecordSignatureHelper {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    RecordSignatureHelper,
+    "person" => optional person,
+    "identifiers" => optional identifiers,
+    "origin_system" => optional origin_system,
+    "action_date" => optional action_date,
+    "comments" => optional comments,
+    "referrer_data" => optional referrer_data,
+    "osdi:control" => optional osdi_control,
+    "add_tags" => optional add_tags,
+    "add_tags_uri" => optional add_tags_uri,
+    "add_lists" => optional add_lists,
+    "add_lists_uri" => optional add_lists_uri,
+    "add_questions_responses_uri" => optional add_questions_responses_uri,
+    "triggers" => optional triggers,
 }
 
 impl RecordSignatureHelper {

@@ -2,13 +2,13 @@
 
 //! Types that several resources share.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_json::{Map, Value};
 
-use crate::support::{DateTime, Patch, or_number, string_enum_impls};
+use crate::support::{DateTime, OrNumber, Patch, deserialize_impl, string_enum_impls};
 
 /// Options that travel with a write and are never stored.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Control {
     /// Send `false` to let the server leave the record's fields out of its answer. Defaults to
@@ -19,6 +19,11 @@ pub struct Control {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Control,
+    "return_response" => optional return_response,
 }
 
 impl Control {
@@ -35,17 +40,22 @@ impl Control {
 }
 
 /// Changes to `Control`. A field that is left out stays as it is, and null clears it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct ControlUpdate {
     /// Send `false` to let the server leave the record's fields out of its answer. Defaults to
     /// true.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub return_response: Patch<bool>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    ControlUpdate,
+    "return_response" => optional return_response,
 }
 
 impl ControlUpdate {
@@ -62,7 +72,7 @@ impl ControlUpdate {
 }
 
 /// An email address and whether it takes mail.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct EmailAddress {
     /// Whether this is the main email address. At most one in a list is.
@@ -85,6 +95,14 @@ pub struct EmailAddress {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    EmailAddress,
+    "primary" => optional primary,
+    "address" => optional address,
+    "address_type" => optional address_type,
+    "status" => optional status,
 }
 
 impl EmailAddress {
@@ -247,7 +265,7 @@ pub type OrganizationPartyIdentification = PersonPartyIdentification;
 pub type PersonPartyIdentification2 = PersonPartyIdentification;
 
 /// A telephone number and how it may be used.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PhoneNumber {
     /// Whether this is the main number. At most one in a list is.
@@ -255,11 +273,7 @@ pub struct PhoneNumber {
     pub primary: Option<bool>,
 
     /// The digits alone, starting with the country's calling code.
-    #[serde(
-        default,
-        deserialize_with = "or_number",
-        skip_serializing_if = "Option::is_none"
-    )]
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub number: Option<String>,
 
     /// What to dial once the call connects.
@@ -294,6 +308,19 @@ pub struct PhoneNumber {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PhoneNumber,
+    "primary" => optional primary,
+    "number" => optional number as OrNumber,
+    "extension" => optional extension,
+    "description" => optional description,
+    "number_type" => optional number_type,
+    "operator" => optional operator,
+    "country" => optional country,
+    "sms_capable" => optional sms_capable,
+    "do_not_call" => optional do_not_call,
 }
 
 impl PhoneNumber {
@@ -417,7 +444,7 @@ impl PhoneNumberType {
 string_enum_impls!(PhoneNumberType);
 
 /// A street or mailing address.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PostalAddress {
     /// Whether this is the main address. At most one in a list is.
@@ -471,6 +498,22 @@ pub struct PostalAddress {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PostalAddress,
+    "primary" => optional primary,
+    "address_type" => optional address_type,
+    "venue" => optional venue,
+    "address_lines" => optional address_lines,
+    "locality" => optional locality,
+    "region" => optional region,
+    "postal_code" => optional postal_code,
+    "country" => optional country,
+    "language" => optional language,
+    "location" => optional location,
+    "status" => optional status,
+    "last_verified_date" => optional last_verified_date,
 }
 
 impl PostalAddress {
@@ -556,7 +599,7 @@ impl PostalAddress {
 }
 
 /// Where the address is on the map.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PostalAddressLocation {
     /// Degrees north of the equator; negative for south.
@@ -574,6 +617,13 @@ pub struct PostalAddressLocation {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PostalAddressLocation,
+    "latitude" => optional latitude,
+    "longitude" => optional longitude,
+    "accuracy" => optional accuracy,
 }
 
 impl PostalAddressLocation {
@@ -636,24 +686,31 @@ string_enum_impls!(PostalAddressLocationAccuracy);
 
 /// Changes to `PostalAddressLocation`. A field that is left out stays as it is, and null
 /// clears it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PostalAddressLocationUpdate {
     /// Degrees north of the equator; negative for south.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub latitude: Patch<f64>,
 
     /// Degrees east of Greenwich; negative for west.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub longitude: Patch<f64>,
 
     /// How exact the coordinates are. One of "Rooftop" or "Approximate".
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub accuracy: Patch<PostalAddressLocationAccuracy>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PostalAddressLocationUpdate,
+    "latitude" => optional latitude,
+    "longitude" => optional longitude,
+    "accuracy" => optional accuracy,
 }
 
 impl PostalAddressLocationUpdate {
@@ -758,60 +815,76 @@ string_enum_impls!(PostalAddressType);
 
 /// Changes to `PostalAddress`. A field that is left out stays as it is, and null clears
 /// it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PostalAddressUpdate {
     /// Whether this is the main address. At most one in a list is.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub primary: Patch<bool>,
 
     /// What the address is used for. One of "Home", "Work" or "Mailing".
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub address_type: Patch<PostalAddressType>,
 
     /// The name of the building or site.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub venue: Patch<String>,
 
     /// The street part of the address, a line an item.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub address_lines: Patch<Vec<String>>,
 
     /// The city, town or village.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub locality: Patch<String>,
 
     /// The state or province, as the part of its ISO 3166-2 code after the hyphen.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub region: Patch<String>,
 
     /// The ZIP code or postcode.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub postal_code: Patch<String>,
 
     /// The two-letter ISO 3166-1 code of the country.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub country: Patch<String>,
 
     /// The ISO 639 code of the language that the address is written in.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub language: Patch<String>,
 
     /// Where the address is on the map.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub location: Patch<PostalAddressLocationUpdate>,
 
     /// How far the address can be trusted. One of "Potential", "Verified", "Bad" or "Past".
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub status: Patch<PostalAddressStatus>,
 
     /// When the address was last confirmed.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub last_verified_date: Patch<DateTime>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    PostalAddressUpdate,
+    "primary" => optional primary,
+    "address_type" => optional address_type,
+    "venue" => optional venue,
+    "address_lines" => optional address_lines,
+    "locality" => optional locality,
+    "region" => optional region,
+    "postal_code" => optional postal_code,
+    "country" => optional country,
+    "language" => optional language,
+    "location" => optional location,
+    "status" => optional status,
+    "last_verified_date" => optional last_verified_date,
 }
 
 impl PostalAddressUpdate {
@@ -897,7 +970,7 @@ impl PostalAddressUpdate {
 }
 
 /// An account on a social network or another online service.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Profile {
     /// The name of the service.
@@ -919,6 +992,14 @@ pub struct Profile {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Profile,
+    "provider" => optional provider,
+    "id" => optional id,
+    "url" => optional url,
+    "handle" => optional handle,
 }
 
 impl Profile {
@@ -953,7 +1034,7 @@ impl Profile {
 }
 
 /// An answer to one survey question.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct QuestionResponse {
     /// The URL of the question.
@@ -971,6 +1052,13 @@ pub struct QuestionResponse {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    QuestionResponse,
+    "question" => optional question,
+    "responses" => optional responses,
+    "value" => optional value,
 }
 
 impl QuestionResponse {
@@ -1002,7 +1090,7 @@ impl QuestionResponse {
 }
 
 /// How a signer came to the petition.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct ReferrerData {
     /// The tracking code of the link that the signer followed.
@@ -1024,6 +1112,14 @@ pub struct ReferrerData {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    ReferrerData,
+    "source" => optional source,
+    "referrer" => optional referrer,
+    "website" => optional website,
+    "url" => optional url,
 }
 
 impl ReferrerData {
@@ -1058,28 +1154,36 @@ impl ReferrerData {
 }
 
 /// Changes to `ReferrerData`. A field that is left out stays as it is, and null clears it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct ReferrerDataUpdate {
     /// The tracking code of the link that the signer followed.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub source: Patch<String>,
 
     /// The code of the person or group that passed the petition on.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub referrer: Patch<String>,
 
     /// The domain of the site that the signer came from.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub website: Patch<String>,
 
     /// The full address of the page that the signer came from.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub url: Patch<String>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    ReferrerDataUpdate,
+    "source" => optional source,
+    "referrer" => optional referrer,
+    "website" => optional website,
+    "url" => optional url,
 }
 
 impl ReferrerDataUpdate {
@@ -1114,7 +1218,7 @@ impl ReferrerDataUpdate {
 }
 
 /// One automatic reply.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Trigger {
     /// Whether to send the reply.
@@ -1128,6 +1232,12 @@ pub struct Trigger {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Trigger,
+    "enabled" => optional enabled,
+    "identifiers" => optional identifiers,
 }
 
 impl Trigger {
@@ -1153,7 +1263,7 @@ impl Trigger {
 }
 
 /// The automatic replies to send, by channel.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Triggers {
     /// A reply by email.
@@ -1171,6 +1281,13 @@ pub struct Triggers {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Triggers,
+    "autoresponse" => optional autoresponse,
+    "sms_response" => optional sms_response,
+    "call_response" => optional call_response,
 }
 
 impl Triggers {

@@ -2,16 +2,16 @@
 
 //! Signature
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_json::{Map, Value};
 
-use crate::support::{DateTime, Link, Patch};
+use crate::support::{DateTime, Link, Patch, deserialize_impl};
 use super::{Control, ControlUpdate, Person, Petition, ReferrerData, ReferrerDataUpdate};
 
 /// One person's support for one petition.
 ///
 /// Its link relation is `osdi:signature`, and that of a collection is `osdi:signatures`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Signature {
     /// Names for this record in each system that knows it, written `system:id`. The server
@@ -66,6 +66,20 @@ pub struct Signature {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Signature,
+    "identifiers" => optional identifiers,
+    "created_date" => optional created_date,
+    "modified_date" => optional modified_date,
+    "osdi:control" => optional osdi_control,
+    "origin_system" => optional origin_system,
+    "action_date" => optional action_date,
+    "comments" => optional comments,
+    "referrer_data" => optional referrer_data,
+    "_embedded" => optional embedded,
+    "_links" => optional links,
 }
 
 impl Signature {
@@ -139,7 +153,7 @@ impl Signature {
 }
 
 /// Related records that are sent inside the signature on request.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct SignatureEmbedded {
     /// Who signed.
@@ -153,6 +167,12 @@ pub struct SignatureEmbedded {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    SignatureEmbedded,
+    "osdi:person" => optional person,
+    "osdi:petition" => optional petition,
 }
 
 impl SignatureEmbedded {
@@ -175,7 +195,7 @@ impl SignatureEmbedded {
 }
 
 /// Links to related resources, in `_links` of `Signature`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct SignatureLinks {
     /// This signature.
@@ -197,6 +217,14 @@ pub struct SignatureLinks {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    SignatureLinks,
+    "self" => optional self_,
+    "osdi:person" => optional person,
+    "osdi:petition" => optional petition,
+    "curies" => optional curies,
 }
 
 impl SignatureLinks {
@@ -234,7 +262,7 @@ impl SignatureLinks {
 }
 
 /// One page of a collection of `Signature`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct SignaturePage {
     /// How many pages the matching records fill.
@@ -264,6 +292,16 @@ pub struct SignaturePage {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    SignaturePage,
+    "total_pages" => optional total_pages,
+    "total_records" => optional total_records,
+    "page" => optional page,
+    "per_page" => optional per_page,
+    "_links" => optional links,
+    "_embedded" => optional embedded,
 }
 
 impl SignaturePage {
@@ -324,7 +362,7 @@ impl SignaturePage {
 }
 
 /// Related resources sent along, in `_embedded` of `SignaturePage`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct SignaturePageEmbedded {
     /// The items on this page.
@@ -334,6 +372,11 @@ pub struct SignaturePageEmbedded {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    SignaturePageEmbedded,
+    "osdi:signatures" => optional signatures,
 }
 
 impl SignaturePageEmbedded {
@@ -353,7 +396,7 @@ impl SignaturePageEmbedded {
 }
 
 /// Links to related resources, in `_links` of `SignaturePage`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct SignaturePageLinks {
     /// This page.
@@ -379,6 +422,15 @@ pub struct SignaturePageLinks {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    SignaturePageLinks,
+    "self" => optional self_,
+    "next" => optional next,
+    "previous" => optional previous,
+    "osdi:signatures" => optional signatures,
+    "curies" => optional curies,
 }
 
 impl SignaturePageLinks {
@@ -425,43 +477,54 @@ impl SignaturePageLinks {
 }
 
 /// Changes to `Signature`. A field that is left out stays as it is, and null clears it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct SignatureUpdate {
     /// Names for this record in each system that knows it, written `system:id`. The server
     /// adds its own.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub identifiers: Patch<Vec<String>>,
 
     /// Options for how the server handles this request.
     ///
     /// Write-only.
-    #[serde(rename = "osdi:control", default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(rename = "osdi:control", skip_serializing_if = "Patch::is_absent")]
     pub osdi_control: Patch<ControlUpdate>,
 
     /// The name of the system that first made this record.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub origin_system: Patch<String>,
 
     /// When the person signed, which may be before the record was made.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub action_date: Patch<DateTime>,
 
     /// What the signer added in their own words.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub comments: Patch<String>,
 
     /// How the signer came to the petition.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub referrer_data: Patch<ReferrerDataUpdate>,
 
     /// Links to related resources.
-    #[serde(rename = "_links", default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(rename = "_links", skip_serializing_if = "Patch::is_absent")]
     pub links: Patch<SignatureLinks>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    SignatureUpdate,
+    "identifiers" => optional identifiers,
+    "osdi:control" => optional osdi_control,
+    "origin_system" => optional origin_system,
+    "action_date" => optional action_date,
+    "comments" => optional comments,
+    "referrer_data" => optional referrer_data,
+    "_links" => optional links,
 }
 
 impl SignatureUpdate {

@@ -2,16 +2,16 @@
 
 //! Tagging
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_json::{Map, Value};
 
-use crate::support::{DateTime, Link, Patch};
+use crate::support::{DateTime, Link, Patch, deserialize_impl};
 use super::{Control, ControlUpdate, Organization, Person, Petition, Tag};
 
 /// One use of a tag, on a person, an organization or a petition.
 ///
 /// Its link relation is `osdi:tagging`, and that of a collection is `osdi:taggings`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Tagging {
     /// Names for this record in each system that knows it, written `system:id`. The server
@@ -58,6 +58,18 @@ pub struct Tagging {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Tagging,
+    "identifiers" => optional identifiers,
+    "created_date" => optional created_date,
+    "modified_date" => optional modified_date,
+    "osdi:control" => optional osdi_control,
+    "origin_system" => optional origin_system,
+    "item_type" => optional item_type,
+    "_embedded" => optional embedded,
+    "_links" => optional links,
 }
 
 impl Tagging {
@@ -119,7 +131,7 @@ impl Tagging {
 }
 
 /// Related records that are sent inside the tagging on request.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct TaggingEmbedded {
     /// The tag.
@@ -141,6 +153,14 @@ pub struct TaggingEmbedded {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    TaggingEmbedded,
+    "osdi:tag" => optional tag,
+    "osdi:person" => optional person,
+    "osdi:organization" => optional organization,
+    "osdi:petition" => optional petition,
 }
 
 impl TaggingEmbedded {
@@ -175,7 +195,7 @@ impl TaggingEmbedded {
 }
 
 /// Links to related resources, in `_links` of `Tagging`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct TaggingLinks {
     /// This tagging.
@@ -209,6 +229,17 @@ pub struct TaggingLinks {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    TaggingLinks,
+    "self" => optional self_,
+    "osdi:tag" => optional tag,
+    "osdi:person" => optional person,
+    "osdi:organization" => optional organization,
+    "osdi:petition" => optional petition,
+    "osdi:event" => optional event,
+    "curies" => optional curies,
 }
 
 impl TaggingLinks {
@@ -264,7 +295,7 @@ impl TaggingLinks {
 }
 
 /// One page of a collection of `Tagging`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct TaggingPage {
     /// How many pages the matching records fill.
@@ -294,6 +325,16 @@ pub struct TaggingPage {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    TaggingPage,
+    "total_pages" => optional total_pages,
+    "total_records" => optional total_records,
+    "page" => optional page,
+    "per_page" => optional per_page,
+    "_links" => optional links,
+    "_embedded" => optional embedded,
 }
 
 impl TaggingPage {
@@ -354,7 +395,7 @@ impl TaggingPage {
 }
 
 /// Related resources sent along, in `_embedded` of `TaggingPage`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct TaggingPageEmbedded {
     /// The items on this page.
@@ -364,6 +405,11 @@ pub struct TaggingPageEmbedded {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    TaggingPageEmbedded,
+    "osdi:taggings" => optional taggings,
 }
 
 impl TaggingPageEmbedded {
@@ -380,7 +426,7 @@ impl TaggingPageEmbedded {
 }
 
 /// Links to related resources, in `_links` of `TaggingPage`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct TaggingPageLinks {
     /// This page.
@@ -406,6 +452,15 @@ pub struct TaggingPageLinks {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    TaggingPageLinks,
+    "self" => optional self_,
+    "next" => optional next,
+    "previous" => optional previous,
+    "osdi:taggings" => optional taggings,
+    "curies" => optional curies,
 }
 
 impl TaggingPageLinks {
@@ -452,35 +507,44 @@ impl TaggingPageLinks {
 }
 
 /// Changes to `Tagging`. A field that is left out stays as it is, and null clears it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct TaggingUpdate {
     /// Names for this record in each system that knows it, written `system:id`. The server
     /// adds its own.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub identifiers: Patch<Vec<String>>,
 
     /// Options for how the server handles this request.
     ///
     /// Write-only.
-    #[serde(rename = "osdi:control", default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(rename = "osdi:control", skip_serializing_if = "Patch::is_absent")]
     pub osdi_control: Patch<ControlUpdate>,
 
     /// The name of the system that first made this record.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub origin_system: Patch<String>,
 
     /// The relation of the link to the tagged record, such as `osdi:person`.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub item_type: Patch<String>,
 
     /// Links to related resources.
-    #[serde(rename = "_links", default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(rename = "_links", skip_serializing_if = "Patch::is_absent")]
     pub links: Patch<TaggingLinks>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    TaggingUpdate,
+    "identifiers" => optional identifiers,
+    "osdi:control" => optional osdi_control,
+    "origin_system" => optional origin_system,
+    "item_type" => optional item_type,
+    "_links" => optional links,
 }
 
 impl TaggingUpdate {

@@ -2,16 +2,16 @@
 
 //! Tag
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_json::{Map, Value};
 
-use crate::support::{DateTime, Link, Patch};
+use crate::support::{DateTime, Link, Patch, deserialize_impl};
 use super::{Control, ControlUpdate, Person, Tagging, TaggingPage};
 
 /// A label for people, organizations and petitions. A tagging puts it on a record.
 ///
 /// Its link relation is `osdi:tag`, and that of a collection is `osdi:tags`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Tag {
     /// Names for this record in each system that knows it, written `system:id`. The server
@@ -62,6 +62,19 @@ pub struct Tag {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    Tag,
+    "identifiers" => optional identifiers,
+    "created_date" => optional created_date,
+    "modified_date" => optional modified_date,
+    "osdi:control" => optional osdi_control,
+    "origin_system" => optional origin_system,
+    "name" => optional name,
+    "description" => optional description,
+    "_embedded" => optional embedded,
+    "_links" => optional links,
 }
 
 impl Tag {
@@ -129,7 +142,7 @@ impl Tag {
 }
 
 /// Related records that are sent inside the tag on request.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct TagEmbedded {
     /// The uses of the tag.
@@ -143,6 +156,12 @@ pub struct TagEmbedded {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    TagEmbedded,
+    "osdi:taggings" => optional taggings,
+    "osdi:creator" => optional creator,
 }
 
 impl TagEmbedded {
@@ -165,7 +184,7 @@ impl TagEmbedded {
 }
 
 /// Links to related resources, in `_links` of `Tag`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct TagLinks {
     /// This tag.
@@ -191,6 +210,15 @@ pub struct TagLinks {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    TagLinks,
+    "self" => optional self_,
+    "osdi:taggings" => optional taggings,
+    "osdi:creator" => optional creator,
+    "osdi:modified_by" => optional modified_by,
+    "curies" => optional curies,
 }
 
 impl TagLinks {
@@ -234,7 +262,7 @@ impl TagLinks {
 }
 
 /// One page of a collection of `Tag`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct TagPage {
     /// How many pages the matching records fill.
@@ -264,6 +292,16 @@ pub struct TagPage {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    TagPage,
+    "total_pages" => optional total_pages,
+    "total_records" => optional total_records,
+    "page" => optional page,
+    "per_page" => optional per_page,
+    "_links" => optional links,
+    "_embedded" => optional embedded,
 }
 
 impl TagPage {
@@ -324,7 +362,7 @@ impl TagPage {
 }
 
 /// Related resources sent along, in `_embedded` of `TagPage`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct TagPageEmbedded {
     /// The items on this page.
@@ -334,6 +372,11 @@ pub struct TagPageEmbedded {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    TagPageEmbedded,
+    "osdi:tags" => optional tags,
 }
 
 impl TagPageEmbedded {
@@ -350,7 +393,7 @@ impl TagPageEmbedded {
 }
 
 /// Links to related resources, in `_links` of `TagPage`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct TagPageLinks {
     /// This page.
@@ -376,6 +419,15 @@ pub struct TagPageLinks {
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    TagPageLinks,
+    "self" => optional self_,
+    "next" => optional next,
+    "previous" => optional previous,
+    "osdi:tags" => optional tags,
+    "curies" => optional curies,
 }
 
 impl TagPageLinks {
@@ -422,39 +474,49 @@ impl TagPageLinks {
 }
 
 /// Changes to `Tag`. A field that is left out stays as it is, and null clears it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct TagUpdate {
     /// Names for this record in each system that knows it, written `system:id`. The server
     /// adds its own.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub identifiers: Patch<Vec<String>>,
 
     /// Options for how the server handles this request.
     ///
     /// Write-only.
-    #[serde(rename = "osdi:control", default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(rename = "osdi:control", skip_serializing_if = "Patch::is_absent")]
     pub osdi_control: Patch<ControlUpdate>,
 
     /// The name of the system that first made this record.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub origin_system: Patch<String>,
 
     /// What the tag is called. Helpers find a tag by this name.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub name: Patch<String>,
 
     /// What the tag means. It may hold HTML.
-    #[serde(default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(skip_serializing_if = "Patch::is_absent")]
     pub description: Patch<String>,
 
     /// Links to related resources.
-    #[serde(rename = "_links", default, skip_serializing_if = "Patch::is_absent")]
+    #[serde(rename = "_links", skip_serializing_if = "Patch::is_absent")]
     pub links: Patch<TagLinks>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
     pub unknown_fields: Map<String, Value>,
+}
+
+deserialize_impl! {
+    TagUpdate,
+    "identifiers" => optional identifiers,
+    "osdi:control" => optional osdi_control,
+    "origin_system" => optional origin_system,
+    "name" => optional name,
+    "description" => optional description,
+    "_links" => optional links,
 }
 
 impl TagUpdate {

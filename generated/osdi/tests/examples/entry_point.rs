@@ -22,12 +22,12 @@ fn get_entry_point_response_200() {
         "curies": [
           {
             "name": "osdi",
-            "href": "https://osdi.example.org/docs/v1/{rel}",
+            "href": "https://osdi.example.org/docs/rels.html#{rel}",
             "templated": true
           }
         ],
         "docs": {
-          "href": "https://osdi.example.org/docs/v1/",
+          "href": "https://osdi.example.org/docs/",
           "title": "Documentation"
         },
         "osdi:people": {

@@ -34,16 +34,15 @@ fn person_signup_helper_response_400() {
         "response_code": 400,
         "resource_status": [
           {
-            "resource": "osdi:tagging",
+            "resource": "osdi:person_signup_helper",
             "response_code": 400,
             "error_descriptions": [
               {
-                "error_code": "UNKNOWN_TAG",
-                "description": "No tag is named no-such-tag.",
+                "error_code": "unknown_tag",
+                "description": "`add_tags[0]` names no tag; create it first",
                 "properties": [
                   "add_tags[0]"
                 ],
-                "hint": "Create the tag first.",
                 "reference_code": "req-5821"
               }
             ]

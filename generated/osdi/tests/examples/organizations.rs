@@ -25,7 +25,7 @@ fn list_organizations_response_200() {
         "curies": [
           {
             "name": "osdi",
-            "href": "https://osdi.example.org/docs/v1/{rel}",
+            "href": "https://osdi.example.org/docs/rels.html#{rel}",
             "templated": true
           }
         ]

@@ -31,7 +31,7 @@ fn list_people_response_200() {
         "curies": [
           {
             "name": "osdi",
-            "href": "https://osdi.example.org/docs/v1/{rel}",
+            "href": "https://osdi.example.org/docs/rels.html#{rel}",
             "templated": true
           }
         ]
@@ -92,7 +92,7 @@ fn list_people_response_200_example_2() {
         "curies": [
           {
             "name": "osdi",
-            "href": "https://osdi.example.org/docs/v1/{rel}",
+            "href": "https://osdi.example.org/docs/rels.html#{rel}",
             "templated": true
           }
         ]

@@ -25,7 +25,7 @@ fn list_petitions_response_200() {
         "curies": [
           {
             "name": "osdi",
-            "href": "https://osdi.example.org/docs/v1/{rel}",
+            "href": "https://osdi.example.org/docs/rels.html#{rel}",
             "templated": true
           }
         ]
@@ -92,7 +92,7 @@ fn list_organization_petitions_response_200() {
         "curies": [
           {
             "name": "osdi",
-            "href": "https://osdi.example.org/docs/v1/{rel}",
+            "href": "https://osdi.example.org/docs/rels.html#{rel}",
             "templated": true
           }
         ]

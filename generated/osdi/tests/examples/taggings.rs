@@ -25,7 +25,7 @@ fn list_tag_taggings_response_200() {
         "curies": [
           {
             "name": "osdi",
-            "href": "https://osdi.example.org/docs/v1/{rel}",
+            "href": "https://osdi.example.org/docs/rels.html#{rel}",
             "templated": true
           }
         ]
@@ -78,7 +78,7 @@ fn list_person_taggings_response_200() {
         "curies": [
           {
             "name": "osdi",
-            "href": "https://osdi.example.org/docs/v1/{rel}",
+            "href": "https://osdi.example.org/docs/rels.html#{rel}",
             "templated": true
           }
         ]
@@ -131,7 +131,7 @@ fn list_organization_taggings_response_200() {
         "curies": [
           {
             "name": "osdi",
-            "href": "https://osdi.example.org/docs/v1/{rel}",
+            "href": "https://osdi.example.org/docs/rels.html#{rel}",
             "templated": true
           }
         ]
@@ -184,7 +184,7 @@ fn list_petition_taggings_response_200() {
         "curies": [
           {
             "name": "osdi",
-            "href": "https://osdi.example.org/docs/v1/{rel}",
+            "href": "https://osdi.example.org/docs/rels.html#{rel}",
             "templated": true
           }
         ]
