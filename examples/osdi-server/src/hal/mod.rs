@@ -58,13 +58,9 @@ impl Hal<'_> {
         let mut document = Value::Object(record.fields);
         document["created_date"] = json!(record.created);
         document["modified_date"] = json!(record.modified);
-        match record.kind {
-            Kind::Person if document["custom_fields"].is_null() => document["custom_fields"] = json!({}),
-            Kind::Petition => {
-                document["total_signatures"] = record.children.into();
-                links.insert(curie("record_signature_helper"), link(&urls::record_signature_helper(&own)));
-            }
-            _ => {}
+        if record.kind == Kind::Petition {
+            document["total_signatures"] = record.children.into();
+            links.insert(curie("record_signature_helper"), link(&urls::record_signature_helper(&own)));
         }
         document["_links"] = links.into();
         if !embedded.is_empty() {

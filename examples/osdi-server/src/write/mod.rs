@@ -132,6 +132,10 @@ fn apply(record: &mut Record, fields: Fields, references: References, arrays: Ar
     let identifiers = own.as_deref().into_iter().chain(Term::IDENTIFIER.values(&record.fields));
     let identifiers: Value = identifiers.filter(|identifier| seen.insert(*identifier)).collect();
     record.fields.insert("identifiers".into(), identifiers);
+    if record.kind == Kind::Person {
+        // Clients read it without looking whether it is there.
+        record.fields.entry("custom_fields").or_insert_with(|| json!({}));
+    }
 
     for (role, reference) in references {
         match reference {

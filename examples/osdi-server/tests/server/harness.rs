@@ -75,6 +75,13 @@ impl Server {
         fs::read_to_string(&self.log).unwrap()
     }
 
+    /// Those of the documented operations that it has not yet answered with success.
+    pub fn never_served(&self) -> Vec<String> {
+        let log = self.log();
+        let ids = documented_operations().into_iter().map(|(.., id)| id);
+        ids.filter(|id| !log.contains(&format!("operation={id} status=20"))).collect()
+    }
+
     /// A request with no token, for a link or for a path under the entry point.
     pub fn anonymous(&self, method: Method, target: &str) -> RequestBuilder {
         let url = if target.contains("://") { target.to_owned() } else { format!("{}/{target}", self.api) };
@@ -169,6 +176,11 @@ pub fn href<'a>(record: &'a Value, relation: &str) -> &'a str {
     record["_links"][relation]["href"].as_str().unwrap_or_else(|| panic!("no link {relation} in {record}"))
 }
 
+/// The last segment of a record's URL.
+pub fn id(record: &Value) -> String {
+    href(record, "self").rsplit('/').next().unwrap().to_owned()
+}
+
 pub fn link(record: &Value) -> Value {
     json!({ "href": href(record, "self") })
 }
@@ -181,13 +193,14 @@ pub fn person(address: &str) -> Value {
     json!({ "given_name": "Ada", "email_addresses": [{ "address": address }] })
 }
 
-/// The method and path of every operation in the generated OpenAPI document.
-pub fn documented_operations() -> Vec<(Method, String, Value)> {
+/// The method, path and id of every operation in the generated OpenAPI document.
+pub fn documented_operations() -> Vec<(Method, String, String)> {
     let document: Value = serde_json::from_slice(&fs::read(openapi_path()).unwrap()).unwrap();
     let mut operations = Vec::new();
     for (path, item) in document["paths"].as_object().unwrap() {
         for (method, operation) in item.as_object().unwrap().iter().filter(|(key, _)| *key != "parameters") {
-            operations.push((method.to_uppercase().parse().unwrap(), path.clone(), operation.clone()));
+            let id = operation["operationId"].as_str().unwrap().to_owned();
+            operations.push((method.to_uppercase().parse().unwrap(), path.clone(), id));
         }
     }
     operations

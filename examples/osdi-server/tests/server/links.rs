@@ -49,11 +49,9 @@ async fn links_reach_every_resource_and_curies_reach_the_docs() {
     let relations = crawl(&server).await;
     assert!(relations.contains("next") && relations.contains("previous"));
 
-    let log = server.log();
-    for (.., operation) in documented_operations().iter().filter(|(method, ..)| method == Method::GET) {
-        let success = format!("operation={} status=200", operation["operationId"].as_str().unwrap());
-        assert!(log.contains(&success), "no link leads to {success}");
-    }
+    let mut unreached = server.never_served();
+    unreached.retain(|id| id.starts_with("get_") || id.starts_with("list_"));
+    assert_eq!(unreached, [""; 0]);
 
     let entry_point = server.get("").await;
     let template = entry_point["_links"]["curies"][0]["href"].as_str().unwrap();

@@ -6,7 +6,7 @@ use osdi::{
     types::*,
 };
 
-use crate::harness::{Server, documented_operations};
+use crate::harness::Server;
 
 fn id(identifiers: &Option<Vec<String>>) -> String {
     identifiers.as_ref().unwrap()[0].strip_prefix("osdi_server:").unwrap().to_owned()
@@ -102,10 +102,6 @@ async fn the_generated_client_calls_every_operation() -> Result<(), Error> {
     }
     assert!(matches!(client.get_person(&ada).await, Err(Error::NotFound(_))));
 
-    let log = server.log();
-    for (.., operation) in documented_operations() {
-        let success = format!("operation={} status=20", operation["operationId"].as_str().unwrap());
-        assert!(log.contains(&success), "this test lacks {success}");
-    }
+    assert_eq!(server.never_served(), [""; 0]);
     Ok(())
 }

@@ -1,7 +1,8 @@
 //! Clients and tools that we did not write. They are pinned in `.ci/`.
 
-use std::{path::Path, process::Command};
+use std::{fs, path::Path, process::Command};
 
+use reqwest::Method;
 use serde_json::json;
 use tempfile::TempDir;
 
@@ -42,14 +43,44 @@ async fn ketting_signs_a_petition_and_pages_through_its_signatures() {
     assert_eq!(server.follow(&petition, "self").await["total_signatures"], 30);
 }
 
+/// Path parameters that name stored records, without which nearly every request would be a 404.
+async fn parameters(server: &Server) -> String {
+    let mut ids = Vec::new();
+    for (name, collection, child) in [
+        ("person", "people", None),
+        ("organization", "organizations", None),
+        ("petition", "petitions", Some("signature")),
+        ("tag", "tags", Some("tagging")),
+    ] {
+        let record = server.post(collection, json!({})).await;
+        ids.push(format!("{name}_id = {:?}", id(&record)));
+        if let Some(child) = child {
+            let body = linking("osdi:person", &server.post("people", json!({})).await);
+            let child_record = server.post(href(&record, &format!("osdi:{child}s")), body).await;
+            ids.push(format!("{child}_id = {:?}", id(&child_record)));
+        }
+    }
+    format!("parameters = {{ {} }}", ids.join(", "))
+}
+
 #[tokio::test]
 #[ignore = "needs schemathesis"]
 async fn schemathesis_finds_no_5xx_and_no_answer_outside_the_schema() {
-    let server = Server::start();
+    let (server, folder) = (Server::start(), TempDir::new().unwrap());
     server.populate().await;
+    // Each delete gets records of its own, and the other operations share a set.
+    let mut config = format!("[[operations]]\nexclude-method = 'DELETE'\n{}\n", parameters(&server).await);
+    for (.., id) in documented_operations().iter().filter(|(method, ..)| method == Method::DELETE) {
+        config += &format!("[[operations]]\ninclude-operation-id = '{id}'\n{}\n", parameters(&server).await);
+    }
+    let config_path = folder.path().join("schemathesis.toml");
+    fs::write(&config_path, config).unwrap();
+
     let checks = "not_a_server_error,status_code_conformance,content_type_conformance,\
                   response_headers_conformance,response_schema_conformance";
     let report = run(Command::new("schemathesis")
+        .arg("--config-file")
+        .arg(config_path)
         .arg("run")
         .arg(openapi_path())
         .args(["--url", &server.api, "--header", &format!("OSDI-API-Token: {TOKEN}"), "--checks", checks])
@@ -63,10 +94,5 @@ async fn schemathesis_finds_no_5xx_and_no_answer_outside_the_schema() {
             "--no-color",
         ]));
     println!("{report}");
-
-    let log = server.log();
-    for (.., operation) in documented_operations() {
-        let call = format!("operation={} status=", operation["operationId"].as_str().unwrap());
-        assert!(log.contains(&call), "schemathesis never sent {call}");
-    }
+    assert_eq!(server.never_served(), [""; 0]);
 }

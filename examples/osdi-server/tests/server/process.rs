@@ -21,7 +21,6 @@ use crate::harness::*;
 async fn twenty_kills_during_writes_lose_nothing_that_was_acknowledged() {
     let folder = TempDir::new().unwrap();
     let start = || Server::run(&mut command(folder.path()));
-    let id = |record: &serde_json::Value| href(record, "self").rsplit('/').next().unwrap().to_owned();
     let mut server = start();
     let petition = id(&server.post("petitions", json!({})).await);
     let tag = id(&server.post("tags", json!({ "name": "friend" })).await);
