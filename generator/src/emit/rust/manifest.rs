@@ -60,7 +60,10 @@ pub(super) fn emit(cx: &Context, library: &Needs, programs: &Needs) -> Result<St
         let has_all = |entry: &Entry| {
             need.features.iter().all(|feature| entry.features.iter().any(|has| has == feature))
         };
-        dependencies.get(name).is_some_and(|entry| !entry.optional && has_all(entry))
+        // A program that requires a Cargo feature has that feature's crates.
+        let is_on =
+            !need.always && library.get(name).is_some_and(|own| !own.wanted_by.is_disjoint(&need.wanted_by));
+        dependencies.get(name).is_some_and(|entry| (!entry.optional || is_on) && has_all(entry))
     };
     let missing = programs.iter().filter(|(name, need)| !is_there(name, need));
     let dev_dependencies =

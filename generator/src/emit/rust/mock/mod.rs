@@ -39,6 +39,7 @@ pub(super) fn emit(cx: &Context) -> Module {
             #(#implementations)*
         },
         crate_features: vec![("tokio", "macros"), ("tokio", "net"), ("tokio", "rt")],
+        features: &["server"],
         ..Module::private("mock")
     }
 }

@@ -38,6 +38,7 @@ pub(in super::super) fn emit(cx: &Context) -> Module {
             #(#tests)*
         },
         crate_features: vec![("tokio", "macros"), ("tokio", "net"), ("tokio", "rt")],
+        features: &["client", "server"],
         ..Module::private("wire")
     }
 }
@@ -133,7 +134,9 @@ fn replays(cx: &Context, exchanges: &Exchanges, operation: &Operation) -> Vec<To
         let (place, anonymous) = (request.example.place.to_string(), request.anonymous);
         let target = request.target.map_or_else(|| made_target(cx, operation), str::to_owned);
         let body = option(request.example.body.as_ref().map(|node| json_literal(&node.to_value())));
-        let answers = expected(exchanges, operation, request);
+        let is_refused = anonymous && !operation.access.open && !cx.model.auth.is_empty();
+        let answers =
+            if is_refused { vec![quote!((401, None))] } else { expected(exchanges, operation, request) };
         quote! {
             Replay {
                 place: #place,

@@ -80,7 +80,7 @@ pub(super) fn emit(cx: &Context, modules: &mut Vec<Module>) -> Result<(), Error>
         features: &["server"],
         attributes: operations::allow_the_pages_choices(),
         doc,
-        items: exports,
+        items: quote!(pub use axum; #exports),
         children: resources.chain([runtime]).collect(),
         ..Module::public("server")
     });
