@@ -8,7 +8,7 @@ use std::{
 use hypemarket::{
     DateTime, File, Patch,
     server::{Attempt, Authenticator, Context, Error, Server, organizations::*},
-    types::{CreateOrganizationFields, Organization, PrivacySetting, UpdateOrganizationFields},
+    types::{Organization, PrivacySetting},
 };
 
 const PAGE_SIZE: usize = 25;
@@ -131,7 +131,7 @@ impl Organizations<User> for Market {
         input: CreateOrganizationInput,
         context: Context<User>,
     ) -> Result<CreateOrganizationResponse, Error> {
-        let fields: CreateOrganizationFields = required(input.body.organization)?;
+        let fields = input.body.organization;
         let (name, privacy) =
             (name(Some(fields.name))?, fields.privacy_setting.unwrap_or(PrivacySetting::Private));
         let mut store = self.store();
@@ -153,7 +153,7 @@ impl Organizations<User> for Market {
         input: UpdateOrganizationInput,
         _: Context<User>,
     ) -> Result<UpdateOrganizationResponse, Error> {
-        let changes: UpdateOrganizationFields = required(input.body.organization)?;
+        let changes = input.body.organization.unwrap_or_default();
         self.account(&input.id, |account| {
             if !changes.name.is_absent() {
                 account.organization.name = name(changes.name.into_value())?;
@@ -192,10 +192,6 @@ impl Account {
         self.organization.logo_url = logo.as_ref().map(|_| format!("/logos/{}", self.organization.id));
         self.logo = logo;
     }
-}
-
-fn required<T>(organization: impl Into<Option<T>>) -> Result<T, Error> {
-    organization.into().ok_or_else(|| Error::invalid("organization", "is required"))
 }
 
 fn name(name: Option<String>) -> Result<String, Error> {

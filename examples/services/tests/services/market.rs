@@ -35,7 +35,7 @@ impl Running {
 }
 
 fn new(fields: CreateOrganizationFields) -> CreateOrganizationRequest {
-    CreateOrganizationRequest::new().with_organization(fields)
+    CreateOrganizationRequest::new(fields)
 }
 
 fn change(fields: UpdateOrganizationFields) -> UpdateOrganizationRequest {

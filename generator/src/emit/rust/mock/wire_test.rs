@@ -149,9 +149,20 @@ fn replays(cx: &Context, exchanges: &Exchanges, operation: &Operation) -> Vec<To
             }
         }
     };
-    // A request that leaves out its body shows only the route.
-    let is_whole = |request: &&Request| operation.body.is_none() || request.example.body.is_some();
-    exchanges.requests(operation).iter().filter(is_whole).map(replay).collect()
+    exchanges.requests(operation).iter().filter(|request| is_whole(operation, request)).map(replay).collect()
+}
+
+/// A request that leaves out its body or a required query parameter shows only a route.
+fn is_whole(operation: &Operation, request: &Request) -> bool {
+    let mut query = operation.parameters.iter().filter(|own| own.location == Location::Query);
+    let has_query = request.target.is_none_or(|target| {
+        let written = target.split_once('?').map_or("", |(_, query)| query);
+        query.all(|own| {
+            !(own.field.required || own.fixed.is_some())
+                || written.contains(own.field.name.trim_end_matches("[]"))
+        })
+    });
+    has_query && (operation.body.is_none() || request.example.body.is_some())
 }
 
 /// The responses shown for this request or its twins; any documented success if the mock can give none of them.
