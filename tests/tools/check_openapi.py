@@ -23,16 +23,25 @@ Json = Any
 def examples(document: Json) -> Iterator[tuple[str, Json, Json]]:
     """Each embedded example: where it is, its schema and its value."""
     for name, schema in document["components"].get("schemas", {}).items():
-        values = [schema["example"]] if "example" in schema else schema.get("examples", [])
+        values = (
+            [schema["example"]] if "example" in schema else schema.get("examples", [])
+        )
         for value in values:
             yield name, schema, value
     for path, item in document["paths"].items():
         for method, operation in item.items():
-            messages = {"request": operation.get("requestBody", {}), **operation["responses"]}
+            messages = {
+                "request": operation.get("requestBody", {}),
+                **operation["responses"],
+            }
             for label, message in messages.items():
                 for media in message.get("content", {}).values():
                     for example in media.get("examples", {}).values():
-                        yield f"{method} {path} {label}", media["schema"], example["value"]
+                        yield (
+                            f"{method} {path} {label}",
+                            media["schema"],
+                            example["value"],
+                        )
 
 
 def with_null_spelled_out(node: Json) -> Json:
@@ -51,20 +60,32 @@ def example_faults(document: Json) -> Iterator[str]:
     """What is wrong with the embedded examples."""
     is_3_0 = document["openapi"].startswith("3.0")
     components = {"components": document["components"]}
-    root = OAS30Validator(with_null_spelled_out(components)) if is_3_0 else Draft202012Validator(components)
+    root = (
+        OAS30Validator(with_null_spelled_out(components))
+        if is_3_0
+        else Draft202012Validator(components)
+    )
     for place, schema, value in examples(document):
-        validator = root.evolve(schema=with_null_spelled_out(schema) if is_3_0 else schema)
+        validator = root.evolve(
+            schema=with_null_spelled_out(schema) if is_3_0 else schema
+        )
         for error in validator.iter_errors(value):
             yield f"example of {place}: {error.json_path}: {error.message[:200]}"
 
 
 def faults(folder: Path, document: Json) -> Iterator[str]:
     """What is wrong with the two files in a folder."""
-    from_yaml = yaml.load((folder / "openapi.yaml").read_bytes(), Loader=yaml.CSafeLoader)
+    from_yaml = yaml.load(
+        (folder / "openapi.yaml").read_bytes(), Loader=yaml.CSafeLoader
+    )
     # Compared as text, because to Python True equals 1. Being equal, the two files need one validation.
     if json.dumps(from_yaml, default=repr) != json.dumps(document):
         yield "the YAML does not read as the JSON does"
-    validator = OpenAPIV30SpecValidator if document["openapi"].startswith("3.0") else OpenAPIV31SpecValidator
+    validator = (
+        OpenAPIV30SpecValidator
+        if document["openapi"].startswith("3.0")
+        else OpenAPIV31SpecValidator
+    )
     for error in validator(document).iter_errors():
         yield f"invalid document: {error.json_path}: {error.message[:200]}"
     yield from example_faults(document)
