@@ -74,17 +74,13 @@ fn advise(manifest: &str, needed: &BTreeMap<String, Dependency>) -> Advice {
 }
 
 fn may_enable(entry: &DeValue<'_>, name: &str, feature: &str) -> bool {
-    // The features that generated code needs and that their crates do not have by default.
-    const OPT_IN: [(&str, &[&str]); 4] = [
-        ("serde", &["derive"]),
-        ("chrono", &["serde"]),
-        ("axum", &["multipart"]),
-        ("reqwest", &["json", "multipart", "query", "form", "stream"]),
-    ];
-    let is_opt_in = OPT_IN.iter().any(|(known, features)| *known == name && features.contains(&feature));
+    // The features that generated code needs and that their crates have by default.
+    const DEFAULTS: [(&str, &[&str]); 2] =
+        [("axum", &["http1", "original-uri", "tokio"]), ("reqwest", &["rustls"])];
+    let is_default = DEFAULTS.iter().any(|(known, features)| *known == name && features.contains(&feature));
     let has_defaults = !matches!(get(entry, "default-features"), Some(DeValue::Boolean(false)));
     get(entry, "workspace").is_some()
-        || (has_defaults && !is_opt_in)
+        || (has_defaults && is_default)
         || get(entry, "features")
             .into_iter()
             .flat_map(strings)
@@ -132,6 +128,16 @@ mod tests {
         ] {
             assert_eq!(advice(dependencies), Advice::default(), "{dependencies}");
         }
+    }
+
+    #[test]
+    fn a_default_feature_need_not_be_listed() {
+        let axum = Dependency { version: "0.8".to_owned(), features: vec!["http1".to_owned()] };
+        let needed = [("axum".to_owned(), axum)].into();
+        let lacks = |entry| {
+            advise(&format!("[package]\n[dependencies]\naxum = {entry}"), &needed).lacking_features.len()
+        };
+        assert_eq!((lacks("'0.8'"), lacks("{ version = '0.8', default-features = false }")), (0, 1));
     }
 
     #[test]
