@@ -58,7 +58,13 @@ fn a_crate_outside_builds_and_rebuilds_exactly_when_the_spec_changes() {
         .map(str::trim)
         .filter(|line| line.ends_with(['"', '}']) && line.contains(" = "))
         .collect();
-    project.write("Cargo.toml", manifest("2021", &lines.join("\n")));
+    // Without their default features, these two are built already for the other tests.
+    let lean = |line: &str| match line.starts_with("axum") || line.starts_with("reqwest") {
+        true => line.replace(" }", ", default-features = false }"),
+        false => line.to_owned(),
+    };
+    let dependencies = lines.into_iter().map(lean).collect::<Vec<_>>().join("\n");
+    project.write("Cargo.toml", manifest("2021", &dependencies));
     let first = run().exits(0).says("floor: None").says("members.md:14:3: warning[unknown-key]");
     assert!(runs_the_script(&first));
 
@@ -77,7 +83,7 @@ fn a_crate_outside_builds_and_rebuilds_exactly_when_the_spec_changes() {
     project.write("spec/specmill.yaml", "types: { Shelf: { fields: { flor: { rename: level } } } }");
     run().exits(101).says("Error: `Shelf` has no field `flor`").says("--> spec/specmill.yaml:1:");
     project.write("spec/specmill.yaml", "types: { Shelf: { fields: { floor: { rename: level } } } }");
-    project.write("Cargo.toml", manifest("2024", &lines.join("\n")));
+    project.write("Cargo.toml", manifest("2024", &dependencies));
     run().exits(0).says("level: None");
 
     let written = project.tree("").into_keys().filter(|path| path.ends_with(".rs"));

@@ -46,6 +46,8 @@ fn specmills_package_passes_its_tests_and_installs_a_working_command() {
     let tested = succeed(cargo(&package).args(["test", "--locked"]));
     assert!(tested.contains("test config::"), "{tested}");
 
+    // With our versions of its dependencies, which are built already.
+    fs::copy(repository().join("Cargo.lock"), project.path("api/Cargo.lock")).unwrap();
     let tested = succeed(cargo(&project.path("api")).args(["test", "--all-features"]));
     assert!(tested.contains("books"), "{tested}");
 }
