@@ -1,11 +1,11 @@
 //! Finds the types that contain themselves, which Rust cannot lay out as they are.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::graph::Graph;
 use crate::{
     emit::rust::context::Context,
-    model::{Shape, TypeId, TypeKind},
+    model::{Role, Shape, TypeId, TypeKind},
 };
 
 pub(crate) struct Cycles<'a> {
@@ -15,6 +15,8 @@ pub(crate) struct Cycles<'a> {
     empty: HashMap<&'a TypeId, usize>,
     /// Cycles of `type` items, through anything.
     of_aliases: HashMap<&'a TypeId, usize>,
+    /// HAL `_embedded` objects. Held inline, resources that embed each other grow until a call overflows its stack.
+    embedding: HashSet<&'a TypeId>,
 }
 
 impl<'a> Cycles<'a> {
@@ -23,7 +25,12 @@ impl<'a> Cycles<'a> {
             TypeKind::Alias(shape) if cx.rust_path(id).is_none() => Some(shape),
             _ => None,
         };
+        let embedding = cx.model.types.iter().filter(|(_, def)| def.role == Role::Embedded);
+        let embedding: HashSet<&TypeId> = embedding.map(|(id, _)| id).collect();
         let by_value = Graph::new(cx.model, |id, def, targets| {
+            if embedding.contains(id) {
+                return;
+            }
             let fields = def
                 .fields()
                 .iter()
@@ -37,15 +44,23 @@ impl<'a> Cycles<'a> {
         });
         let of_aliases =
             Graph::new(cx.model, |id, def, targets| targets.extend(alias(id, &def.kind).and_then(spelled)));
-        Self { by_value: by_value.cycles(), empty: empty.cycles(), of_aliases: of_aliases.cycles() }
+        Self {
+            by_value: by_value.cycles(),
+            empty: empty.cycles(),
+            of_aliases: of_aliases.cycles(),
+            embedding,
+        }
     }
 
-    /// Whether a field of this shape lies on a cycle. Each that does is boxed: choosing among them would
-    /// let a change to one type move the box in another.
+    /// Whether a field of this shape is an embedded resource or lies on a cycle. Each on a cycle is boxed:
+    /// choosing among them would let a change to one type move the box in another.
     pub fn needs_box(&self, owner: &TypeId, shape: &Shape) -> bool {
-        let Some(cycle) = self.by_value.get(owner) else { return false };
         let mut targets = Vec::new();
         held_by_value(shape, &mut targets);
+        if self.embedding.contains(owner) {
+            return !targets.is_empty();
+        }
+        let Some(cycle) = self.by_value.get(owner) else { return false };
         targets.into_iter().any(|target| self.by_value.get(target) == Some(cycle))
     }
 
