@@ -53,7 +53,8 @@ impl Folder {
                 {
                     continue;
                 } else if kind.is_dir() {
-                    if !is_generated(&entry.path()) {
+                    // Cargo tags its target folder; an API may have a resource of that name.
+                    if !is_generated(&entry.path()) && !entry.path().join("CACHEDIR.TAG").exists() {
                         folders.push(relative + "/");
                     }
                 } else if kind.is_file() && (is_page(&name) || is_unread(&name)) {
