@@ -7,9 +7,11 @@ use std::{collections::BTreeSet, path::Path};
 
 use serde::Deserialize;
 
+#[cfg(feature = "cli")]
+pub(crate) use self::plan::Change;
 pub(crate) use self::{
     manifest::{MANIFEST, Manifest},
-    plan::{Change, Plan, write_whole},
+    plan::{Plan, write_whole},
 };
 use crate::{Error, emit};
 
