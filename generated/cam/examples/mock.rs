@@ -13,7 +13,6 @@ use std::process::ExitCode;
 use axum::http::{StatusCode, Uri, header, request::Parts};
 use serde_json::Value;
 
-
 const USAGE: &str = "usage: mock [--listen ADDRESS:PORT] [--verbatim]
 
   --listen    where to serve (127.0.0.1:8080); port 0 takes a free one
@@ -23,7 +22,8 @@ const USAGE: &str = "usage: mock [--listen ADDRESS:PORT] [--verbatim]
 async fn main() -> ExitCode {
     let (mut address, mut mock) = ("127.0.0.1:8080".to_owned(), Mock { verbatim: false });
     let arguments = std::env::args().skip(1);
-    let mut arguments = arguments.flat_map(|text| text.splitn(2, '=').map(str::to_owned).collect::<Vec<_>>()).peekable();
+    let mut arguments =
+        arguments.flat_map(|text| text.splitn(2, '=').map(str::to_owned).collect::<Vec<_>>()).peekable();
     while let Some(argument) = arguments.next() {
         match &*argument {
             "--listen" if arguments.peek().is_some() => address = arguments.next().unwrap_or_default(),
@@ -93,7 +93,12 @@ struct Paging {
 
 impl Mock {
     /// The example whose request this is, or else the first success.
-    fn answer<I, P>(&self, context: &server::Context<P>, examples: &[Example], paging: Option<Paging>) -> Result<server::Reply<I>, server::Error> {
+    fn answer<I, P>(
+        &self,
+        context: &server::Context<P>,
+        examples: &[Example],
+        paging: Option<Paging>,
+    ) -> Result<server::Reply<I>, server::Error> {
         let (example, body) = self.choose(context.parts(), context.json(), examples, paging)?;
         let mut reply = server::Reply::from_status(StatusCode::from_u16(example.status)?);
         for (name, value) in example.headers {
@@ -114,9 +119,10 @@ impl Mock {
         examples: &[Example],
         paging: Option<Paging>,
     ) -> Result<(Example, Option<Value>), server::Error> {
-        let anonymous = server::Credential::find(request).is_none();
+        let anonymous =
+            server::Credential::find(request).is_none() && examples.iter().any(|example| example.anonymous);
         let same_caller = || examples.iter().filter(|example| example.anonymous == anonymous);
-        let exact = same_caller().chain(examples).find(|example| example.answers(&request.uri, sent));
+        let exact = same_caller().find(|example| example.answers(&request.uri, sent));
         let success = || same_caller().chain(examples).find(|example| example.status < 400);
         let example = *exact.or_else(success).ok_or_else(server::Error::not_implemented)?;
         let text = example.body.unwrap_or_default();
@@ -124,7 +130,8 @@ impl Mock {
             Some(origin) => serde_json::from_str(&text.replace(origin, &own_origin(request))).ok(),
             None => serde_json::from_str(text).ok(),
         };
-        if let (Some(paging), Some(body), false) = (paging, &mut body, self.verbatim || example.status >= 400) {
+        if let (Some(paging), Some(body), false) = (paging, &mut body, self.verbatim || example.status >= 400)
+        {
             paging.turn(body, request, exact.is_some_and(|example| example.target.is_some()));
         }
         Ok((example, body))
@@ -135,7 +142,8 @@ impl Example {
     fn answers(&self, uri: &Uri, sent: Option<&Value>) -> bool {
         let same_target = |target: &str| {
             let (path, query) = target.split_once('?').unwrap_or((target, ""));
-            let decoded = |path: &str| percent_encoding::percent_decode_str(path.trim_matches('/')).collect::<Vec<_>>();
+            let decoded =
+                |path: &str| percent_encoding::percent_decode_str(path.trim_matches('/')).collect::<Vec<_>>();
             decoded(path) == decoded(uri.path().strip_prefix(server::BASE_PATH).unwrap_or_default())
                 && pairs(query) == pairs(uri.query().unwrap_or_default())
         };
@@ -167,7 +175,8 @@ impl Paging {
         }
         if let (true, Some(items)) = (is_past, page.pointer_mut(self.items)) {
             *items = Value::Array(Vec::new());
-            let shown = self.page_parameter.and_then(|name| page.get_mut(name)).filter(|shown| shown.is_i64());
+            let shown =
+                self.page_parameter.and_then(|name| page.get_mut(name)).filter(|shown| shown.is_i64());
             shown.into_iter().zip(number).for_each(|(shown, number)| *shown = number.into());
         }
     }
@@ -175,7 +184,8 @@ impl Paging {
     fn remove_next(&self, page: &mut Value) -> Option<()> {
         let (pointer, instead) = self.next_link?;
         let (parent, key) = pointer.rsplit_once('/')?;
-        let (parent, key) = (page.pointer_mut(parent)?.as_object_mut()?, key.replace("~1", "/").replace("~0", "~"));
+        let (parent, key) =
+            (page.pointer_mut(parent)?.as_object_mut()?, key.replace("~1", "/").replace("~0", "~"));
         match instead {
             Some(json) => parent.insert(key, serde_json::from_str(json).ok()?),
             None => parent.remove(&key),

@@ -57,14 +57,21 @@ async fn replay(requests: &[Replay]) -> Outcome {
             header => headers.push(header),
         }
         let request = http.request(replay.method.parse()?, url).body(replay.body.unwrap_or_default());
-        let response = headers.iter().fold(request, |request, (name, value)| request.header(*name, *value)).send().await?;
+        let response = headers
+            .iter()
+            .fold(request, |request, (name, value)| request.header(*name, *value))
+            .send()
+            .await?;
         let (status, text) = (response.status(), response.text().await?);
         let json = |text: &str| serde_json::from_str(text).unwrap_or_else(|_| Value::from(text));
         let fits = |(documented, body): &(u16, Option<&str>)| {
             status == *documented && body.is_none_or(|body| json(body) == json(&text))
         };
         if !replay.answers.iter().any(fits) {
-            faults.push(format!("{}: {} {} got {status} {text:.300}", replay.place, replay.method, replay.target));
+            faults.push(format!(
+                "{}: {} {} got {status} {text:.300}",
+                replay.place, replay.method, replay.target
+            ));
         }
     }
     assert!(faults.is_empty(), "these were not answered as documented:\n{}", faults.join("\n"));

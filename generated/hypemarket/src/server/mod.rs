@@ -11,6 +11,7 @@ pub mod organizations;
 #[allow(dead_code, unused_imports, reason = "an API needs only a part of it")]
 mod runtime;
 
+pub use axum;
 pub use self::runtime::{
     Attempt, Authenticator, BASE_PATH, Context, Cors, Credential, Error, Operation,
     Reply, Server,

@@ -19,6 +19,7 @@ pub mod tags;
 #[allow(dead_code, unused_imports, reason = "an API needs only a part of it")]
 mod runtime;
 
+pub use axum;
 pub use self::runtime::{
     Attempt, Authenticator, BASE_PATH, Context, Cors, Credential, Error, Operation,
     Reply, Server,

@@ -351,11 +351,11 @@ pub struct PetitionEmbedded {
 
     /// Who started the petition.
     #[serde(rename = "osdi:creator", skip_serializing_if = "Option::is_none")]
-    pub creator: Option<Person>,
+    pub creator: Option<Box<Person>>,
 
     /// The organization behind the petition.
     #[serde(rename = "osdi:sponsor", skip_serializing_if = "Option::is_none")]
-    pub sponsor: Option<Organization>,
+    pub sponsor: Option<Box<Organization>>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
@@ -393,13 +393,13 @@ impl PetitionEmbedded {
 
     /// Sets `creator`.
     pub fn with_creator(mut self, value: Person) -> Self {
-        self.creator = Some(value);
+        self.creator = Some(Box::new(value));
         self
     }
 
     /// Sets `sponsor`.
     pub fn with_sponsor(mut self, value: Organization) -> Self {
-        self.sponsor = Some(value);
+        self.sponsor = Some(Box::new(value));
         self
     }
 }

@@ -158,11 +158,11 @@ impl Signature {
 pub struct SignatureEmbedded {
     /// Who signed.
     #[serde(rename = "osdi:person", skip_serializing_if = "Option::is_none")]
-    pub person: Option<Person>,
+    pub person: Option<Box<Person>>,
 
     /// The petition that was signed.
     #[serde(rename = "osdi:petition", skip_serializing_if = "Option::is_none")]
-    pub petition: Option<Petition>,
+    pub petition: Option<Box<Petition>>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
@@ -183,13 +183,13 @@ impl SignatureEmbedded {
 
     /// Sets `person`.
     pub fn with_person(mut self, value: Person) -> Self {
-        self.person = Some(value);
+        self.person = Some(Box::new(value));
         self
     }
 
     /// Sets `petition`.
     pub fn with_petition(mut self, value: Petition) -> Self {
-        self.petition = Some(value);
+        self.petition = Some(Box::new(value));
         self
     }
 }

@@ -136,19 +136,19 @@ impl Tagging {
 pub struct TaggingEmbedded {
     /// The tag.
     #[serde(rename = "osdi:tag", skip_serializing_if = "Option::is_none")]
-    pub tag: Option<Tag>,
+    pub tag: Option<Box<Tag>>,
 
     /// The tagged record, if it is a person.
     #[serde(rename = "osdi:person", skip_serializing_if = "Option::is_none")]
-    pub person: Option<Person>,
+    pub person: Option<Box<Person>>,
 
     /// The tagged record, if it is an organization.
     #[serde(rename = "osdi:organization", skip_serializing_if = "Option::is_none")]
-    pub organization: Option<Organization>,
+    pub organization: Option<Box<Organization>>,
 
     /// The tagged record, if it is a petition.
     #[serde(rename = "osdi:petition", skip_serializing_if = "Option::is_none")]
-    pub petition: Option<Petition>,
+    pub petition: Option<Box<Petition>>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
@@ -171,25 +171,25 @@ impl TaggingEmbedded {
 
     /// Sets `tag`.
     pub fn with_tag(mut self, value: Tag) -> Self {
-        self.tag = Some(value);
+        self.tag = Some(Box::new(value));
         self
     }
 
     /// Sets `person`.
     pub fn with_person(mut self, value: Person) -> Self {
-        self.person = Some(value);
+        self.person = Some(Box::new(value));
         self
     }
 
     /// Sets `organization`.
     pub fn with_organization(mut self, value: Organization) -> Self {
-        self.organization = Some(value);
+        self.organization = Some(Box::new(value));
         self
     }
 
     /// Sets `petition`.
     pub fn with_petition(mut self, value: Petition) -> Self {
-        self.petition = Some(value);
+        self.petition = Some(Box::new(value));
         self
     }
 }

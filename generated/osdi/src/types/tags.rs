@@ -151,7 +151,7 @@ pub struct TagEmbedded {
 
     /// Who made the tag.
     #[serde(rename = "osdi:creator", skip_serializing_if = "Option::is_none")]
-    pub creator: Option<Person>,
+    pub creator: Option<Box<Person>>,
 
     /// Any other members, kept so that they are written back.
     #[serde(flatten)]
@@ -178,7 +178,7 @@ impl TagEmbedded {
 
     /// Sets `creator`.
     pub fn with_creator(mut self, value: Person) -> Self {
-        self.creator = Some(value);
+        self.creator = Some(Box::new(value));
         self
     }
 }

@@ -37,7 +37,8 @@ impl Client {
     /// Starts from the defaults: the reference's base URL, no credential, 30 seconds, 3 retries.
     pub fn builder() -> ClientBuilder {
         let half_minute = Duration::from_secs(30);
-        let limits = Limits { timeout: half_minute, retries: 3, longest_wait: half_minute, stay_on_origin: false };
+        let limits =
+            Limits { timeout: half_minute, retries: 3, longest_wait: half_minute, stay_on_origin: false };
         ClientBuilder { base_url: BASE_URL.map(str::to_owned), http: None, credential: None, limits }
     }
 
@@ -131,7 +132,8 @@ impl ClientBuilder {
     /// If the base URL, the token or the HTTP client cannot be used, or TLS cannot be set up.
     pub fn build(self) -> Result<Client, Error> {
         let Self { base_url, http, credential, limits } = self;
-        let base_url = base_url.ok_or_else(|| Error::invalid("the reference names no host: set `base_url`"))?;
+        let base_url =
+            base_url.ok_or_else(|| Error::invalid("the reference names no host: set `base_url`"))?;
         let base_url = Url::parse(&base_url).map_err(|error| Error::invalid(format!("base URL: {error}")))?;
         if !matches!(base_url.scheme(), "http" | "https") {
             return Err(Error::invalid("the base URL must start with http:// or https://"));

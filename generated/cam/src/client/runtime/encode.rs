@@ -68,7 +68,9 @@ pub(crate) fn untemplated(href: &str) -> String {
     let mut plain = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
         match piece.split_once('}') {
-            Some((expression, rest)) if expression.starts_with(['?', '&', '/', '#', ';']) => plain.push_str(rest),
+            Some((expression, rest)) if expression.starts_with(['?', '&', '/', '#', ';']) => {
+                plain.push_str(rest)
+            }
             _ => plain.extend(["{", piece]),
         }
     }
@@ -88,7 +90,8 @@ pub(crate) fn set_query(url: &mut Url, name: &str, value: &Value) {
     }
     for (name, value) in pairs {
         // Not every server reads `+` as a space.
-        let pair = format!("{}={}", utf8_percent_encode(&name, ESCAPED), utf8_percent_encode(&text(value), ESCAPED));
+        let pair =
+            format!("{}={}", utf8_percent_encode(&name, ESCAPED), utf8_percent_encode(&text(value), ESCAPED));
         let query = url.query().filter(|query| !query.is_empty()).map(|query| format!("{query}&{pair}"));
         url.set_query(Some(&query.unwrap_or(pair)));
     }
@@ -97,7 +100,8 @@ pub(crate) fn set_query(url: &mut Url, name: &str, value: &Value) {
 /// Removes some pairs, and leaves the others byte for byte: a signed URL depends on that.
 pub(crate) fn remove_query(url: &mut Url, unwanted: impl Fn(&str, &str) -> bool) {
     let Some(query) = url.query() else { return };
-    let wanted = |pair: &&str| !form_urlencoded::parse(pair.as_bytes()).any(|(key, value)| unwanted(&key, &value));
+    let wanted =
+        |pair: &&str| !form_urlencoded::parse(pair.as_bytes()).any(|(key, value)| unwanted(&key, &value));
     let query = query.split('&').filter(wanted).collect::<Vec<_>>().join("&");
     url.set_query(Some(&*query).filter(|query| !query.is_empty()));
 }
@@ -172,11 +176,13 @@ impl Payload {
         let quoted = |text: &str| text.replace('"', "%22").replace('\r', "%0D").replace('\n', "%0A");
         let mut bytes = Vec::new();
         for (name, value) in pairs {
-            let mut head = format!("--{boundary}\r\nContent-Disposition: form-data; name=\"{}\"", quoted(name));
+            let mut head =
+                format!("--{boundary}\r\nContent-Disposition: form-data; name=\"{}\"", quoted(name));
             let content = match File::from_value(value) {
                 Some(file) => {
                     let name = quoted(file.name.as_deref().unwrap_or("file"));
-                    let media_type = quoted(file.content_type.as_deref().unwrap_or("application/octet-stream"));
+                    let media_type =
+                        quoted(file.content_type.as_deref().unwrap_or("application/octet-stream"));
                     head += &format!("; filename=\"{name}\"\r\nContent-Type: {media_type}");
                     file.bytes
                 }

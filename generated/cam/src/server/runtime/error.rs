@@ -119,11 +119,13 @@ impl Error {
         let invalid = operation.and_then(|operation| StatusCode::from_u16(operation.invalid).ok());
         let status = self.0.status.or(invalid).unwrap_or(StatusCode::BAD_REQUEST);
         let own = operation.and_then(|operation| operation.errors.iter().find(|(own, _)| status == *own));
-        let body = own.map_or(&super::api::ERROR, |(_, slot)| *slot).fill(&self.0, status).unwrap_or_default();
+        let body =
+            own.map_or(&super::api::ERROR, |(_, slot)| *slot).fill(&self.0, status).unwrap_or_default();
         let media_type = operation.and_then(|operation| operation.media_type(status.as_u16()));
         let media_type = media_type.filter(|name| name.contains("json")).unwrap_or("application/json");
         let headers = std::mem::take(&mut self.0.headers);
-        let mut response = (status, [(header::CONTENT_TYPE, media_type)], headers, body.to_string()).into_response();
+        let mut response =
+            (status, [(header::CONTENT_TYPE, media_type)], headers, body.to_string()).into_response();
         if status == StatusCode::UNAUTHORIZED {
             let challenge = header::HeaderValue::from_static(super::auth::challenge());
             response.headers_mut().entry(header::WWW_AUTHENTICATE).or_insert(challenge);

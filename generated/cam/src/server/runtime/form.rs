@@ -26,7 +26,8 @@ pub(crate) fn urlencoded(bytes: &[u8]) -> Vec<Pair> {
 }
 
 pub(crate) async fn multipart(bytes: Bytes, boundary: String) -> Result<Vec<Pair>, Error> {
-    let malformed = |error: multer::Error| Error::malformed(format!("the multipart body is malformed: {error}"));
+    let malformed =
+        |error: multer::Error| Error::malformed(format!("the multipart body is malformed: {error}"));
     let mut parts = multer::Multipart::new(Body::from(bytes).into_data_stream(), boundary);
     let mut pairs = Vec::new();
     while let Some(part) = parts.next_field().await.map_err(malformed)? {
@@ -52,10 +53,13 @@ pub(crate) fn body(shape: &Shape, pairs: &[Pair]) -> Value {
         _ => format!("[{name}]"),
     };
     let names: Vec<String> = pairs.iter().map(|(name, _)| bracketed(name)).collect();
-    let entries: Vec<Entry<'_>> = names.iter().zip(pairs).map(|(name, (_, value))| (&**name, value)).collect();
+    let entries: Vec<Entry<'_>> =
+        names.iter().zip(pairs).map(|(name, (_, value))| (&**name, value)).collect();
     let mut value = if entries.is_empty() { Map::new().into() } else { read(shape, &entries, 0) };
     // The reference may list `tags[]` or `page[size]` as one name.
-    if let (Shape::Object(fields) | Shape::Changes(fields), Value::Object(members)) = (shape.resolved(), &mut value) {
+    if let (Shape::Object(fields) | Shape::Changes(fields), Value::Object(members)) =
+        (shape.resolved(), &mut value)
+    {
         for field in fields.iter().filter(|field| field.name.contains('[')) {
             let outer = field.name.split('[').next().unwrap_or_default();
             if fields.iter().all(|other| other.name != outer) {
@@ -72,7 +76,8 @@ pub(crate) fn parameter(field: &Field, pairs: &[Pair]) -> Option<Value> {
     let stem = field.name.strip_suffix("[]").unwrap_or(field.name);
     let entries = pairs.iter().filter_map(|(name, value)| Some((name.strip_prefix(stem)?, value)));
     let nests = !field.shape.is_scalar() || stem != field.name;
-    let entries: Vec<_> = entries.filter(|(rest, _)| rest.is_empty() || (nests && rest.starts_with('['))).collect();
+    let entries: Vec<_> =
+        entries.filter(|(rest, _)| rest.is_empty() || (nests && rest.starts_with('['))).collect();
     (!entries.is_empty()).then(|| read(&field.shape, &entries, 0)).filter(|value| !value.is_null())
 }
 
@@ -96,10 +101,12 @@ pub(crate) fn scalar(shape: &Shape, text: &str) -> Value {
         },
         Shape::Integer | Shape::Integers(_) => text.parse::<i64>().ok().map(Value::from),
         // An unescaped `+` of a time's offset arrives as a space.
-        Shape::Parsed(reads, _) => [json().filter(Value::is_number), Some(text.into()), Some(text.replace(' ', "+").into()), json()]
-            .into_iter()
-            .flatten()
-            .find(reads),
+        Shape::Parsed(reads, _) => {
+            [json().filter(Value::is_number), Some(text.into()), Some(text.replace(' ', "+").into()), json()]
+                .into_iter()
+                .flatten()
+                .find(reads)
+        }
         Shape::Union(options) => first_fit(options, |option| scalar(option, text)),
         _ => json(),
     };
@@ -113,7 +120,8 @@ fn first_fit(options: &[Shape], read: impl Fn(&Shape) -> Value) -> Option<Value>
 
 fn read(shape: &Shape, entries: &[Entry<'_>], depth: usize) -> Value {
     let nested = depth < MOST_DEPTH && entries.iter().any(|(rest, _)| !rest.is_empty());
-    let listed = if nested { entries.iter().all(|(rest, _)| split(rest).0.is_empty()) } else { entries.len() > 1 };
+    let listed =
+        if nested { entries.iter().all(|(rest, _)| split(rest).0.is_empty()) } else { entries.len() > 1 };
     match shape.resolved() {
         Shape::Union(options) => {
             let (lists, others): (Vec<Shape>, Vec<Shape>) =
@@ -149,10 +157,12 @@ fn object(shape: &Shape, entries: &[Entry<'_>], depth: usize) -> Value {
     }
     let member = |(key, entries): (&str, Vec<Entry<'_>>)| {
         let (shape, clears) = match shape {
-            Shape::Object(fields) | Shape::Changes(fields) => match fields.iter().find(|field| field.name == key) {
-                Some(field) => (&field.shape, field.nullable || matches!(shape, Shape::Changes(_))),
-                None => (&Shape::Any, false),
-            },
+            Shape::Object(fields) | Shape::Changes(fields) => {
+                match fields.iter().find(|field| field.name == key) {
+                    Some(field) => (&field.shape, field.nullable || matches!(shape, Shape::Changes(_))),
+                    None => (&Shape::Any, false),
+                }
+            }
             Shape::Map(value) => (*value, false),
             _ => (&Shape::Any, false),
         };
@@ -169,7 +179,9 @@ fn array(item: &Shape, entries: &[Entry<'_>], depth: usize) -> Value {
         match serde_json::from_str(text) {
             Ok(items) if !is_text => return Value::Array(items),
             _ if text.is_empty() => return Value::Array(Vec::new()),
-            _ if !is_text && item.is_scalar() => return text.split(',').map(|text| scalar(item, text)).collect(),
+            _ if !is_text && item.is_scalar() => {
+                return text.split(',').map(|text| scalar(item, text)).collect();
+            }
             _ => {}
         }
     }

@@ -47,7 +47,9 @@ impl Reading {
         let (shape, mut value) = match &operation.body {
             Some(Body::Json(shape)) => (shape, json(shape, &bytes)?),
             Some(Body::Form(shape)) => (shape, any_encoding(shape, &head, &bytes).await?),
-            Some(Body::File) | None => return Ok(Incoming { head, parameters, bytes, json: None, rewritten: false }),
+            Some(Body::File) | None => {
+                return Ok(Incoming { head, parameters, bytes, json: None, rewritten: false });
+            }
         };
         let rewritten = self.rewrite.as_ref().is_some_and(|rewrite| {
             let before = value.clone();
@@ -74,7 +76,8 @@ impl Reading {
 fn parameters(head: &Head) -> Result<Vec<Value>, Error> {
     let query = form::urlencoded(head.parts.uri.query().unwrap_or_default().as_bytes());
     let header = |name: &str| {
-        let lines = head.parts.headers.get_all(name).iter().map(|line| String::from_utf8_lossy(line.as_bytes()));
+        let lines =
+            head.parts.headers.get_all(name).iter().map(|line| String::from_utf8_lossy(line.as_bytes()));
         Some(lines.collect::<Vec<_>>().join(", ")).filter(|text| !text.is_empty())
     };
     let fixed = |name: &str, expected: &str, present: bool| match present {
@@ -83,13 +86,19 @@ fn parameters(head: &Head) -> Result<Vec<Value>, Error> {
     };
     let read = |parameter: &Parameter| {
         let (field, value) = match parameter {
-            Parameter::Path(field) => (field, head.path_parameter(field.name).map(|text| form::plain(&field.shape, text))),
+            Parameter::Path(field) => {
+                (field, head.path_parameter(field.name).map(|text| form::plain(&field.shape, text)))
+            }
             Parameter::Query(field) => (field, form::parameter(field, &query)),
-            Parameter::Header(field) => (field, header(field.name).map(|text| form::plain(&field.shape, &text))),
+            Parameter::Header(field) => {
+                (field, header(field.name).map(|text| form::plain(&field.shape, &text)))
+            }
             Parameter::FixedQuery(name, text) => {
                 return fixed(name, text, query.iter().any(|(key, value)| key == name && value == text));
             }
-            Parameter::FixedHeader(name, text) => return fixed(name, text, header(name).as_deref() == Some(text)),
+            Parameter::FixedHeader(name, text) => {
+                return fixed(name, text, header(name).as_deref() == Some(text));
+            }
         };
         Check { accept_nulls: false, field }.member(value.as_ref())?;
         Ok(value.unwrap_or_default())
@@ -102,7 +111,8 @@ fn json(shape: &Shape, bytes: &[u8]) -> Result<Value, Error> {
     match bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes).trim_ascii_end() {
         [] if matches!(shape.resolved(), Shape::Any) => Ok(Value::Null),
         [] => Ok(serde_json::Map::new().into()),
-        bytes => serde_json::from_slice(bytes).map_err(|error| Error::malformed(format!("the body is not JSON: {error}"))),
+        bytes => serde_json::from_slice(bytes)
+            .map_err(|error| Error::malformed(format!("the body is not JSON: {error}"))),
     }
 }
 
@@ -135,11 +145,17 @@ impl Incoming {
     }
 
     pub(crate) fn query<T: DeserializeOwned>(&self, name: &str) -> Result<T, Error> {
-        typed(name, self.find(&|parameter| matches!(parameter, Parameter::Query(field) if field.name == name)))
+        typed(
+            name,
+            self.find(&|parameter| matches!(parameter, Parameter::Query(field) if field.name == name)),
+        )
     }
 
     pub(crate) fn header<T: DeserializeOwned>(&self, name: &str) -> Result<T, Error> {
-        typed(name, self.find(&|parameter| matches!(parameter, Parameter::Header(field) if field.name == name)))
+        typed(
+            name,
+            self.find(&|parameter| matches!(parameter, Parameter::Header(field) if field.name == name)),
+        )
     }
 
     pub(crate) fn body<T: DeserializeOwned>(&self) -> Result<T, Error> {

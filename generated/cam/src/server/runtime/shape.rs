@@ -83,7 +83,15 @@ pub(crate) struct Field {
 
 impl Field {
     pub(crate) const fn new(name: &'static str, shape: Shape) -> Self {
-        Self { name, shape, required: false, nullable: false, converts: None, range: (None, None), length: (None, None) }
+        Self {
+            name,
+            shape,
+            required: false,
+            nullable: false,
+            converts: None,
+            range: (None, None),
+            length: (None, None),
+        }
     }
 
     pub(crate) const fn required(self) -> Self {
@@ -151,7 +159,9 @@ impl Check<'_> {
             return self.limits(value);
         }
         match self.field.converts.filter(|kind| kind(value)).and_then(|_| converted(value)) {
-            Some(value) => Check { field: &Field { converts: None, ..*self.field }, ..self }.value(shape, &value),
+            Some(value) => {
+                Check { field: &Field { converts: None, ..*self.field }, ..self }.value(shape, &value)
+            }
             None => Err(Mismatch::invalid(format!("must be {}", shape.expected()))),
         }
     }
@@ -213,7 +223,9 @@ fn beyond<T: PartialOrd + std::fmt::Display>(value: T, limits: (Option<T>, Optio
 fn converted(value: &Value) -> Option<Value> {
     match value {
         Value::Number(_) | Value::Bool(_) => Some(value.to_string().into()),
-        Value::String(text) => text.parse().map(Value::Number).ok().or_else(|| text.parse().map(Value::Bool).ok()),
+        Value::String(text) => {
+            text.parse().map(Value::Number).ok().or_else(|| text.parse().map(Value::Bool).ok())
+        }
         _ => None,
     }
 }

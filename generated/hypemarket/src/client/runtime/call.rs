@@ -42,12 +42,19 @@ pub enum Linked {}
 impl Client {
     /// Gets what a URL leads to, such as a `Location`. Another origin gets no credential.
     pub fn follow_url<T: DeserializeOwned>(&self, url: &str) -> Call<T, Linked> {
-        let url = encode::url(self.base_url(), "/", &[]).and_then(|base| resolve(&base, &encode::untemplated(url)));
+        let url =
+            encode::url(self.base_url(), "/", &[]).and_then(|base| resolve(&base, &encode::untemplated(url)));
         Call::new_call(self.start_request(Method::GET, url), response::json)
     }
 
     /// `arguments` fill the path's parameters in order.
-    pub(crate) fn start_call<T, O>(&self, method: Method, path: &str, arguments: &[&dyn encode::Argument], decode: Decode<T>) -> Call<T, O> {
+    pub(crate) fn start_call<T, O>(
+        &self,
+        method: Method,
+        path: &str,
+        arguments: &[&dyn encode::Argument],
+        decode: Decode<T>,
+    ) -> Call<T, O> {
         Call::new_call(self.start_request(method, encode::url(self.base_url(), path, arguments)), decode)
     }
 
@@ -155,20 +162,34 @@ impl<T, O> fmt::Debug for Call<T, O> {
 }
 
 /// Boxed, so that each call's own future stays small.
-pub(crate) fn success(request: Result<Request, Error>) -> Pin<Box<dyn Future<Output = Result<RawResponse, Error>> + Send>> {
+pub(crate) fn success(
+    request: Result<Request, Error>,
+) -> Pin<Box<dyn Future<Output = Result<RawResponse, Error>> + Send>> {
     Box::pin(async {
         let response = request?.send().await?;
-        if response.status() == StatusCode::NOT_MODIFIED { Err(Error::Status(response)) } else { Ok(response) }
+        if response.status() == StatusCode::NOT_MODIFIED {
+            Err(Error::Status(response))
+        } else {
+            Ok(response)
+        }
     })
 }
 
-fn with_query(request: Result<Request, Error>, name: &str, value: Result<Value, Error>) -> Result<Request, Error> {
+fn with_query(
+    request: Result<Request, Error>,
+    name: &str,
+    value: Result<Value, Error>,
+) -> Result<Request, Error> {
     let mut request = request?;
     encode::set_query(&mut request.url, name, &value?);
     Ok(request)
 }
 
-fn with_header(request: Result<Request, Error>, name: &str, value: Result<Value, Error>) -> Result<Request, Error> {
+fn with_header(
+    request: Result<Request, Error>,
+    name: &str,
+    value: Result<Value, Error>,
+) -> Result<Request, Error> {
     let mut request = request?;
     let (name, value) = secret_header(name, &encode::text(&value?))?;
     request.headers.insert(name, value);

@@ -76,7 +76,8 @@ impl fmt::Debug for Credential {
 
 /// A header whose value no `Debug` or error shows.
 pub(crate) fn secret_header(name: &str, value: &str) -> Result<(HeaderName, HeaderValue), Error> {
-    let refused = || Error::invalid(format!("the header `{name}` holds a character that HTTP does not allow"));
+    let refused =
+        || Error::invalid(format!("the header `{name}` holds a character that HTTP does not allow"));
     let mut value = HeaderValue::try_from(value).map_err(|_| refused())?;
     value.set_sensitive(true);
     Ok((HeaderName::try_from(name).map_err(|_| refused())?, value))

@@ -46,7 +46,8 @@ impl Request {
 
     fn wait_before_retry(&self, response: &RawResponse, retries: u32) -> Option<Duration> {
         let limits = self.client.0.limits;
-        let busy = matches!(response.status(), StatusCode::TOO_MANY_REQUESTS | StatusCode::SERVICE_UNAVAILABLE);
+        let busy =
+            matches!(response.status(), StatusCode::TOO_MANY_REQUESTS | StatusCode::SERVICE_UNAVAILABLE);
         if !busy || !self.method.is_idempotent() || retries >= limits.retries {
             return None;
         }
@@ -57,14 +58,16 @@ impl Request {
     }
 
     async fn follow_redirects(&self) -> Result<RawResponse, Error> {
-        let (mut method, mut url, mut payload) = (self.method.clone(), self.url.clone(), self.payload.as_ref());
+        let (mut method, mut url, mut payload) =
+            (self.method.clone(), self.url.clone(), self.payload.as_ref());
         let mut trusted = true;
         for _ in 0..=MOST_REDIRECTS {
             // Another origin must not be able to aim the credential by redirecting back.
             trusted &= url.origin() == self.client.base_url().origin();
             let response = self.send_once(method.clone(), url, payload, trusted).await?;
             let status = response.status().as_u16();
-            let Some(location) = response.location().filter(|_| matches!(status, 301..=303 | 307 | 308)) else {
+            let Some(location) = response.location().filter(|_| matches!(status, 301..=303 | 307 | 308))
+            else {
                 return Ok(response);
             };
             url = resolve(&response.0.url, location)?;
@@ -117,7 +120,9 @@ impl Request {
 fn retry_after(text: &str) -> Option<Duration> {
     match text.trim().parse() {
         Ok(seconds) => Some(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX)),
-        Err(_) => Some(httpdate::parse_http_date(text).ok()?.duration_since(SystemTime::now()).unwrap_or_default()),
+        Err(_) => {
+            Some(httpdate::parse_http_date(text).ok()?.duration_since(SystemTime::now()).unwrap_or_default())
+        }
     }
 }
 

@@ -32,7 +32,11 @@ pub(crate) struct Paging {
 
 impl<T, O> Call<T, O> {
     pub(crate) fn walk_pages<I: DeserializeOwned>(self, paging: &'static Paging) -> Items<I> {
-        Items { walk: Walk::new(self.request, paging), items: VecDeque::new(), read: |text| serde_json::from_str(text) }
+        Items {
+            walk: Walk::new(self.request, paging),
+            items: VecDeque::new(),
+            read: |text| serde_json::from_str(text),
+        }
     }
 }
 
@@ -138,7 +142,8 @@ impl Walk {
     fn read(&mut self, response: &RawResponse, keep: Keep<'_>) -> serde_json::Result<()> {
         let text = response.text();
         let body = text.trim_start_matches('\u{feff}').trim();
-        let items: Vec<&RawValue> = find(body, self.paging.items)?.map_or(Ok(Vec::new()), serde_json::from_str)?;
+        let items: Vec<&RawValue> =
+            find(body, self.paging.items)?.map_or(Ok(Vec::new()), serde_json::from_str)?;
         let link = self.paging.next_link.map_or(Ok(None), |keys| find(body, keys))?;
         let link = link.and_then(href).or_else(|| next_in_header(response));
         self.has_links |= link.is_some();
@@ -162,7 +167,8 @@ impl Walk {
             resolve(current, &untemplated(&link?))
         } else {
             let name = self.paging.page_parameter?;
-            let number = current.query_pairs().find(|(key, _)| key == name).and_then(|(_, text)| text.parse().ok());
+            let number =
+                current.query_pairs().find(|(key, _)| key == name).and_then(|(_, text)| text.parse().ok());
             let mut url = current.clone();
             set_query(&mut url, name, &number.unwrap_or(1u64).saturating_add(1).into());
             Ok(url)
@@ -187,7 +193,9 @@ fn find<'a>(mut json: &'a str, keys: &[&str]) -> serde_json::Result<Option<&'a s
         if absent(json) {
             break;
         }
-        json = serde_json::from_str::<HashMap<String, &RawValue>>(json)?.get(*key).map_or("", |value| value.get());
+        json = serde_json::from_str::<HashMap<String, &RawValue>>(json)?
+            .get(*key)
+            .map_or("", |value| value.get());
     }
     Ok((!absent(json)).then_some(json))
 }

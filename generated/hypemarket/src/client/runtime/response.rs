@@ -122,7 +122,8 @@ pub(crate) type Decode<T> = fn(&RawResponse) -> serde_json::Result<T>;
 /// Reads JSON. No body at all, as in a 204, is read as an empty value if the type has one.
 pub(crate) fn json<T: DeserializeOwned>(response: &RawResponse) -> serde_json::Result<T> {
     response.json().or_else(|error| {
-        let empty: &[&[u8]] = if response.bytes().trim_ascii().is_empty() { &[b"null", b"{}", b"[]"] } else { &[] };
+        let empty: &[&[u8]] =
+            if response.bytes().trim_ascii().is_empty() { &[b"null", b"{}", b"[]"] } else { &[] };
         empty.iter().find_map(|text| serde_json::from_slice(text).ok()).ok_or(error)
     })
 }

@@ -54,7 +54,10 @@ impl Operation {
     }
 
     pub(crate) fn media_type(&self, status: u16) -> Option<&'static str> {
-        self.media_types.iter().find(|(documented, _)| *documented == status).map(|(_, media_type)| *media_type)
+        self.media_types
+            .iter()
+            .find(|(documented, _)| *documented == status)
+            .map(|(_, media_type)| *media_type)
     }
 }
 

@@ -111,7 +111,9 @@ impl fmt::Display for Error {
             Self::Invalid(message) => f.write_str(message),
             Self::Endless(message) => f.write_str(message),
             Self::Decode(response, _) => write!(f, "cannot read the body: {response}"),
-            Self::OtherSuccess(response) => write!(f, "the call succeeded, and only `outcome` reads this: {response}"),
+            Self::OtherSuccess(response) => {
+                write!(f, "the call succeeded, and only `outcome` reads this: {response}")
+            }
             _ => self.response().map_or(Ok(()), |response| response.fmt(f)),
         }
     }

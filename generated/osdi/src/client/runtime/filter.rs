@@ -38,7 +38,8 @@ impl Filter {
     /// A function of values only: `function("near", ["10011", "5 miles"])` is `near('10011', '5 miles')`.
     pub fn function(function: &str, arguments: impl Serialize) -> Self {
         let arguments = json(arguments).and_then(literals);
-        let text = arguments.and_then(|arguments| Ok(format!("{}({})", name(function)?, arguments.join(", "))));
+        let text =
+            arguments.and_then(|arguments| Ok(format!("{}({})", name(function)?, arguments.join(", "))));
         Self { text, joint: Joint::None }
     }
 

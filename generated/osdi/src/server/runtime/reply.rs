@@ -73,7 +73,8 @@ impl Draft {
     }
 
     fn body(self, body: serde_json::Result<Bytes>, media_type: &'static str) -> Self {
-        let response = self.response.and_then(|response| Ok(Response::from_parts(response.into_parts().0, body?)));
+        let response =
+            self.response.and_then(|response| Ok(Response::from_parts(response.into_parts().0, body?)));
         Self { response, media_type: Some(media_type) }
     }
 
@@ -106,10 +107,12 @@ impl Draft {
 
 fn is_unchanged(head: &Head, etag: Option<&HeaderValue>) -> bool {
     let reads = matches!(head.parts.method, Method::GET | Method::HEAD);
-    let Some(etag) = etag.and_then(|etag| etag.to_str().ok()).filter(|_| reads && head.operation.conditional) else {
+    let Some(etag) = etag.and_then(|etag| etag.to_str().ok()).filter(|_| reads && head.operation.conditional)
+    else {
         return false;
     };
-    let lists = head.parts.headers.get_all(header::IF_NONE_MATCH).iter().filter_map(|list| list.to_str().ok());
+    let lists =
+        head.parts.headers.get_all(header::IF_NONE_MATCH).iter().filter_map(|list| list.to_str().ok());
     let mut held = lists.flat_map(|list| list.split(',')).map(str::trim);
     held.any(|held| held == "*" || held.trim_start_matches("W/") == etag.trim_start_matches("W/"))
 }

@@ -76,7 +76,8 @@ impl<P: Send + 'static> Server<P> {
 
     /// Serves under this path instead of [`BASE_PATH`]. Give `""` to `nest` the router yourself.
     pub fn base_path(mut self, path: &str) -> Self {
-        self.base_path = path.split('/').filter(|part| !part.is_empty()).flat_map(|part| ["/", part]).collect();
+        self.base_path =
+            path.split('/').filter(|part| !part.is_empty()).flat_map(|part| ["/", part]).collect();
         self
     }
 
@@ -123,7 +124,8 @@ impl<P: Send + 'static> Server<P> {
 
     /// The axum routes that lead here.
     fn claims(&self) -> BTreeSet<String> {
-        let all_under = |prefix: &str| [prefix.to_owned(), format!("{prefix}/"), format!("{prefix}/{{*rest}}")];
+        let all_under =
+            |prefix: &str| [prefix.to_owned(), format!("{prefix}/"), format!("{prefix}/{{*rest}}")];
         if !self.base_path.is_empty() {
             return all_under(&self.base_path).into();
         }
@@ -131,7 +133,9 @@ impl<P: Send + 'static> Server<P> {
         for operation in OPERATIONS {
             match operation.path.split('/').find(|segment| !segment.is_empty()) {
                 None => claims.extend(["/".to_owned()]),
-                Some(first) if first.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-._".contains(&byte)) => {
+                Some(first)
+                    if first.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-._".contains(&byte)) =>
+                {
                     claims.extend(all_under(&format!("/{first}")));
                 }
                 Some(_) => return ["/".to_owned(), "/{*rest}".to_owned()].into(),
@@ -151,7 +155,11 @@ impl<P: Send + 'static> Server<P> {
     }
 
     /// Serves an operation that also works without one.
-    pub(crate) fn open_route<T, I, F>(self, service: &Arc<T>, call: fn(Arc<T>, I, Context<Option<P>>) -> F) -> Self
+    pub(crate) fn open_route<T, I, F>(
+        self,
+        service: &Arc<T>,
+        call: fn(Arc<T>, I, Context<Option<P>>) -> F,
+    ) -> Self
     where
         T: Send + Sync + 'static,
         I: Input,
@@ -239,7 +247,10 @@ impl<P: Send + 'static> Server<P> {
 impl<P> fmt::Debug for Server<P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let served: BTreeSet<_> = self.handlers.keys().collect();
-        f.debug_struct("Server").field("base_path", &self.base_path).field("served", &served).finish_non_exhaustive()
+        f.debug_struct("Server")
+            .field("base_path", &self.base_path)
+            .field("served", &served)
+            .finish_non_exhaustive()
     }
 }
 
