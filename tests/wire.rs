@@ -15,6 +15,7 @@ use common::{
     crates::{Workspace, target_dir},
     folder, model, repository, succeed,
 };
+use serde_json::Value;
 
 const APIS: [&str; 3] = ["osdi", "hypemarket", "cam"];
 
@@ -50,9 +51,12 @@ fn clients_mocks_and_openapi_agree() {
 fn schemathesis(openapi: &Path, base_url: &str) {
     let checks = "not_a_server_error,status_code_conformance,content_type_conformance,\
                   response_headers_conformance,response_schema_conformance";
-    let scratch = folder(&[]);
+    let scratch = folder(&[("openapi.json", &without_default_responses(openapi))]);
     let mut command = Command::new("schemathesis");
-    command.current_dir(scratch.path()).arg("run").arg(openapi).args(["--url", base_url, "--checks", checks]);
+    command
+        .current_dir(scratch.path())
+        .args(["run", "openapi.json"])
+        .args(["--url", base_url, "--checks", checks]);
     // Each API takes its token from one of these.
     command.args(["--header", "Authorization: Bearer any", "--header", "OSDI-API-Token: any"]);
     command.args([
@@ -74,6 +78,20 @@ fn schemathesis(openapi: &Path, base_url: &str) {
         "--no-color",
     ]);
     println!("{}", succeed(&mut command));
+}
+
+/// A `default` response would make every status a documented one, so it is narrowed to those of bad input.
+fn without_default_responses(openapi: &Path) -> String {
+    let mut document: Value = serde_json::from_str(&fs::read_to_string(openapi).unwrap()).unwrap();
+    let paths = document["paths"].as_object_mut().unwrap().values_mut();
+    for operation in paths.flat_map(|path| path.as_object_mut().unwrap().values_mut()) {
+        let responses = operation["responses"].as_object_mut().unwrap();
+        let default = responses.remove("default").unwrap();
+        for status in ["400", "404"] {
+            responses.entry(status).or_insert(default.clone());
+        }
+    }
+    document.to_string()
 }
 
 /// A running mock, which ends with the test.
