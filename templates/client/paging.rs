@@ -25,7 +25,8 @@ const MOST_EMPTY_PAGES: u32 = 100;
 pub(crate) struct Paging {
     pub(crate) items: &'static [&'static str],
     pub(crate) next_link: Option<&'static [&'static str]>,
-    pub(crate) page_parameter: Option<&'static str>,
+    /// The query parameter that numbers the pages, and the first page's number.
+    pub(crate) page_parameter: Option<(&'static str, u64)>,
 }
 
 impl<T, O> Call<T, O> {
@@ -164,16 +165,20 @@ impl Walk {
         let next = if self.has_links {
             resolve(current, &untemplated(&link?))
         } else {
-            let name = self.paging.page_parameter?;
+            let (name, first) = self.paging.page_parameter?;
             let number =
                 current.query_pairs().find(|(key, _)| key == name).and_then(|(_, text)| text.parse().ok());
             let mut url = current.clone();
-            set_query(&mut url, name, &number.unwrap_or(1u64).saturating_add(1).into());
+            set_query(&mut url, name, &number.unwrap_or(first).saturating_add(1).into());
             Ok(url)
         };
         self.visited.insert(current.clone());
+        let home = self.request.as_ref()?.client.base_url().origin();
         Some(next.and_then(|url| {
-            if !self.visited.insert(url.clone()) {
+            // Another origin must not be able to aim the credential by linking back.
+            if current.origin() != home && url.origin() == home {
+                Err(Error::invalid("a page on another origin leads back to the API"))
+            } else if !self.visited.insert(url.clone()) {
                 Err(Error::Endless("the next page is one that has been read"))
             } else if self.empty_pages > MOST_EMPTY_PAGES {
                 Err(Error::Endless("too many empty pages"))

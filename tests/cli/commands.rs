@@ -62,6 +62,8 @@ fn what_cannot_run_exits_with_2_and_says_why() {
     project.run("generate").exits(2).says("`specs`");
     project.run("generate spec --out out --only doc").exits(2).says("docs");
     project.run("generate spec --out spec").exits(2).says("the spec's own");
+    project.write("docs/books.md", project.read("spec/books.md"));
+    project.run("generate docs --out .").exits(2).says("the site would be written");
     project.run("generate spec --out prose/a.md").exits(2).says("is a file");
     project.run("check spec --config absent.yaml").exits(2).says("absent.yaml");
     assert!(!project.has("out"));

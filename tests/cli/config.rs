@@ -76,6 +76,8 @@ fn a_fault_is_an_error_with_its_line_and_a_way_out() {
         ("crate:\n  version: 1.0", 2, "three numbers"),
         ("crate:\n  dependencies:\n    time: 0.30", 3, "in quotes"),
         ("crate:\n  modules: [../up]", 2, "cannot be a module's name"),
+        ("crate:\n  modules: [extras, extras]", 2, "cannot be listed twice"),
+        ("crate:\n  name: serde", 2, "cannot be a crate's name"),
         ("api:\n  base_url: example.com", 2, "is not a base URL"),
         ("api:\n  auth: [barer]", 2, "`bearer`"),
         ("derives: [\"Hash, Ord\"]", 1, "not the path of a derive"),

@@ -71,6 +71,12 @@ pub(super) fn generate_one(Target { spec, out }: &Target, arguments: &Generate) 
     }
 
     let Selection { written, kept, in_crate, note } = select(&arguments.only, &checked, out)?;
+    if written.contains(&Output::Docs) && paths::resolved(&spec.spec) == paths::resolved(&out.join("docs")) {
+        return Err(Error::new(
+            "the site would be written into the spec's own folder, and then be read as pages",
+        )
+        .help("name another output folder, or leave the site out with `--only`"));
+    }
     let files = checked.emit_outputs(&written, &in_crate)?;
     let plan =
         if arguments.check { Plan::new(&files, out, &kept)? } else { Plan::write(&files, out, &kept)? };

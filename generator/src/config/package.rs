@@ -14,6 +14,10 @@ const LONGEST_NAME: usize = 64;
 const LONGEST_KEYWORD: usize = 20;
 const MOST_KEYWORDS: usize = 5;
 
+/// Crates that generated code, its tests or its mock name.
+const TAKEN_NAMES: &[&str] =
+    &["alloc", "axum", "chrono", "core", "reqwest", "serde", "serde_json", "std", "test", "tokio"];
+
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct PackageSettings {
@@ -82,8 +86,24 @@ impl PackageSettings {
             let help = "crates.io takes up to five, each of up to 20 ASCII letters, digits, `-`, `_` and `+`";
             require(holds, keyword, "a keyword", help);
         }
-        for module in &self.modules {
+        if let Some(name) = &self.name {
+            let is_taken = TAKEN_NAMES.contains(&&**name)
+                || self.dependencies.iter().any(|(other, _)| **other == **name);
+            require(
+                !is_taken,
+                name,
+                "a crate's name",
+                "the crate's own code uses a crate of that name; add `-api`",
+            );
+        }
+        for (index, module) in self.modules.iter().enumerate() {
             require(is_identifier(module), module, "a module's name", "write `extras` for `src/extras.rs`");
+            require(
+                self.modules[..index].iter().all(|other| **other != **module),
+                module,
+                "listed twice",
+                "take one out",
+            );
         }
         faults
     }

@@ -193,7 +193,7 @@ pub(crate) struct Paging {
     /// To the next page's URL, a string or a link object.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub next_link: Option<Vec<String>>,
-    /// The query parameter that numbers pages from 1.
+    /// The query parameter that numbers pages: from 1, or from 0 if its default or minimum says so.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub page_parameter: Option<String>,
 }

@@ -150,7 +150,7 @@ impl Call<Vec<types::Organization>, ListOrganizations> {
             &Paging {
                 items: &[],
                 next_link: None,
-                page_parameter: Some("page"),
+                page_parameter: Some(("page", 1)),
             },
         )
     }

@@ -193,7 +193,7 @@ impl Call<types::OrganizationPage, ListOrganizations> {
             &Paging {
                 items: &["_embedded", "osdi:organizations"],
                 next_link: Some(&["_links", "next"]),
-                page_parameter: Some("page"),
+                page_parameter: Some(("page", 1)),
             },
         )
     }
@@ -206,7 +206,7 @@ impl Call<types::OrganizationPage, Linked> {
             &Paging {
                 items: &["_embedded", "osdi:organizations"],
                 next_link: Some(&["_links", "next"]),
-                page_parameter: Some("page"),
+                page_parameter: Some(("page", 1)),
             },
         )
     }

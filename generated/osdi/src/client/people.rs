@@ -189,7 +189,7 @@ impl Call<types::PersonPage, ListPeople> {
             &Paging {
                 items: &["_embedded", "osdi:people"],
                 next_link: Some(&["_links", "next"]),
-                page_parameter: Some("page"),
+                page_parameter: Some(("page", 1)),
             },
         )
     }
@@ -202,7 +202,7 @@ impl Call<types::PersonPage, Linked> {
             &Paging {
                 items: &["_embedded", "osdi:people"],
                 next_link: Some(&["_links", "next"]),
-                page_parameter: Some("page"),
+                page_parameter: Some(("page", 1)),
             },
         )
     }

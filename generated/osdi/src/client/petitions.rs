@@ -223,7 +223,7 @@ impl Call<types::PetitionPage, ListPetitions> {
             &Paging {
                 items: &["_embedded", "osdi:petitions"],
                 next_link: Some(&["_links", "next"]),
-                page_parameter: Some("page"),
+                page_parameter: Some(("page", 1)),
             },
         )
     }
@@ -236,7 +236,7 @@ impl Call<types::PetitionPage, Linked> {
             &Paging {
                 items: &["_embedded", "osdi:petitions"],
                 next_link: Some(&["_links", "next"]),
-                page_parameter: Some("page"),
+                page_parameter: Some(("page", 1)),
             },
         )
     }
@@ -272,7 +272,7 @@ impl Call<types::PetitionPage, ListOrganizationPetitions> {
             &Paging {
                 items: &["_embedded", "osdi:petitions"],
                 next_link: Some(&["_links", "next"]),
-                page_parameter: Some("page"),
+                page_parameter: Some(("page", 1)),
             },
         )
     }

@@ -246,7 +246,7 @@ impl Call<types::SignaturePage, ListPetitionSignatures> {
             &Paging {
                 items: &["_embedded", "osdi:signatures"],
                 next_link: Some(&["_links", "next"]),
-                page_parameter: Some("page"),
+                page_parameter: Some(("page", 1)),
             },
         )
     }
@@ -259,7 +259,7 @@ impl Call<types::SignaturePage, Linked> {
             &Paging {
                 items: &["_embedded", "osdi:signatures"],
                 next_link: Some(&["_links", "next"]),
-                page_parameter: Some("page"),
+                page_parameter: Some(("page", 1)),
             },
         )
     }
@@ -295,7 +295,7 @@ impl Call<types::SignaturePage, ListPersonSignatures> {
             &Paging {
                 items: &["_embedded", "osdi:signatures"],
                 next_link: Some(&["_links", "next"]),
-                page_parameter: Some("page"),
+                page_parameter: Some(("page", 1)),
             },
         )
     }

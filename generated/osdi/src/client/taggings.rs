@@ -315,7 +315,7 @@ impl Call<types::TaggingPage, ListTagTaggings> {
             &Paging {
                 items: &["_embedded", "osdi:taggings"],
                 next_link: Some(&["_links", "next"]),
-                page_parameter: Some("page"),
+                page_parameter: Some(("page", 1)),
             },
         )
     }
@@ -328,7 +328,7 @@ impl Call<types::TaggingPage, Linked> {
             &Paging {
                 items: &["_embedded", "osdi:taggings"],
                 next_link: Some(&["_links", "next"]),
-                page_parameter: Some("page"),
+                page_parameter: Some(("page", 1)),
             },
         )
     }
@@ -364,7 +364,7 @@ impl Call<types::TaggingPage, ListPersonTaggings> {
             &Paging {
                 items: &["_embedded", "osdi:taggings"],
                 next_link: Some(&["_links", "next"]),
-                page_parameter: Some("page"),
+                page_parameter: Some(("page", 1)),
             },
         )
     }
@@ -400,7 +400,7 @@ impl Call<types::TaggingPage, ListOrganizationTaggings> {
             &Paging {
                 items: &["_embedded", "osdi:taggings"],
                 next_link: Some(&["_links", "next"]),
-                page_parameter: Some("page"),
+                page_parameter: Some(("page", 1)),
             },
         )
     }
@@ -436,7 +436,7 @@ impl Call<types::TaggingPage, ListPetitionTaggings> {
             &Paging {
                 items: &["_embedded", "osdi:taggings"],
                 next_link: Some(&["_links", "next"]),
-                page_parameter: Some("page"),
+                page_parameter: Some(("page", 1)),
             },
         )
     }

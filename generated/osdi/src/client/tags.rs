@@ -166,7 +166,7 @@ impl Call<types::TagPage, ListTags> {
             &Paging {
                 items: &["_embedded", "osdi:tags"],
                 next_link: Some(&["_links", "next"]),
-                page_parameter: Some("page"),
+                page_parameter: Some(("page", 1)),
             },
         )
     }
@@ -179,7 +179,7 @@ impl Call<types::TagPage, Linked> {
             &Paging {
                 items: &["_embedded", "osdi:tags"],
                 next_link: Some(&["_links", "next"]),
-                page_parameter: Some("page"),
+                page_parameter: Some(("page", 1)),
             },
         )
     }

@@ -17,7 +17,7 @@ use super::{
     Shared, fixed_headers,
     method::{Input, Signature, decoder},
 };
-use crate::model::{Body, Encoding, Location, Paging, Shape, placeholders};
+use crate::model::{Body, Encoding, Location, Operation, Paging, Shape, placeholders};
 
 const IMPORTS: &[&str] = &[
     "reqwest::Method",
@@ -129,7 +129,7 @@ impl<'a> Resources<'a> {
         let (output, _) = decoder(cx, signature.output);
         let mut methods: TokenStream = signature.optional.iter().map(|input| setter(cx, input)).collect();
         if let (Some(paging), Some(item)) = (&endpoint.operation.paging, &signature.item) {
-            methods.extend(stream(cx, paging, item));
+            methods.extend(stream(cx, endpoint.operation, paging, item));
         }
         if endpoint.is_conditional() {
             let doc = doc::comment(
@@ -167,7 +167,7 @@ impl<'a> Resources<'a> {
         if !(self.shared.has_links && is_own && self.linked.insert(page)) {
             return quote!();
         }
-        let (page, stream) = (self.cx.ty(page), stream(self.cx, paging, item));
+        let (page, stream) = (self.cx.ty(page), stream(self.cx, endpoint.operation, paging, item));
         quote!(impl Call<#page, Linked> { #stream })
     }
 }
@@ -223,11 +223,19 @@ fn setter(cx: &Context, input: &Input) -> TokenStream {
     quote!(#doc #deprecated pub fn #name(self, #declaration) -> Self { self #setting })
 }
 
-fn stream(cx: &Context, paging: &Paging, item: &Shape) -> TokenStream {
+fn stream(cx: &Context, operation: &Operation, paging: &Paging, item: &Shape) -> TokenStream {
     let (doc, item, items) =
         (doc::comment("Every item, from this page to the last."), cx.ty(item), &paging.items);
     let next_link = option(paging.next_link.as_ref().map(|keys| quote!(&[#(#keys),*])));
-    let page_parameter = option(paging.page_parameter.as_ref());
+    let page_parameter = option(paging.page_parameter.as_ref().map(|name| {
+        let field =
+            operation.parameters.iter().map(|parameter| &parameter.field).find(|field| field.name == *name);
+        let least = field.and_then(|field| {
+            field.default.as_ref().and_then(|default| default.as_i64()).or(field.constraints.minimum)
+        });
+        let first = if least == Some(0) { quote!(0) } else { quote!(1) };
+        quote!((#name, #first))
+    }));
     quote! {
         #doc
         pub fn stream(self) -> Items<#item> {

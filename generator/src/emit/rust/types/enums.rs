@@ -15,8 +15,8 @@ use crate::{
 };
 
 const ORDERED: [&str; 5] = ["PartialEq", "Eq", "PartialOrd", "Ord", "Hash"];
-/// What the support macros implement.
-const IMPLEMENTED: &[&str] = &["Serialize", "Deserialize", "Display", "FromStr"];
+/// What the support macros implement, and `Default`, which an enum cannot derive.
+const IMPLEMENTED: &[&str] = &["Serialize", "Deserialize", "Display", "FromStr", "Default"];
 
 pub(super) fn emit(file: &File, id: &TypeId, definition: &Enum, doc: Doc) -> Result<TokenStream, Error> {
     let name = file.cx.names.ty(id);

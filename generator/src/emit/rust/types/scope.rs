@@ -47,7 +47,8 @@ impl<'a> File<'a> {
         shapes::rust_type(self.cx, shape, self)
     }
 
-    /// The derive attribute: `own`, then those of the user's that the type lacks. It has `implemented` by hand.
+    /// The derive attribute: `own`, then those of the user's that the type lacks. It has `implemented` by hand,
+    /// or cannot derive them, as an enum cannot `Default`.
     pub fn derive(
         &self,
         id: Option<&TypeId>,

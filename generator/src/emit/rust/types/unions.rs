@@ -29,7 +29,8 @@ pub(super) fn emit(
     let phrases: Vec<String> = options.iter().map(|option| phrase(file, option)).collect();
     let docs = phrases.iter().map(|phrase| format!(" As {phrase}."));
     let doc = doc.into_tokens();
-    let derive = file.derive(id, &["Clone", "Debug", "PartialEq", "Serialize"], &["Deserialize"])?;
+    let derive =
+        file.derive(id, &["Clone", "Debug", "PartialEq", "Serialize"], &["Deserialize", "Default"])?;
 
     // serde's own `untagged` takes the first object, as each accepts unknown fields, and its errors say nothing.
     let attempts = options.iter().zip(&variants).map(|(option, variant)| match misfits(file, option) {
