@@ -52,6 +52,8 @@ pub(crate) struct Table {
     pub header: Vec<Text>,
     /// Without blank rows. Each has at least as many cells as the header; surplus cells are kept.
     pub rows: Vec<Row>,
+    /// How many HTML tables it stands in. It follows the table whose cell holds it.
+    pub depth: usize,
     pub place: Place,
 }
 

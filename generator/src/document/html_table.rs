@@ -88,7 +88,10 @@ pub(super) fn read(page: &Traced, start: usize) -> (Vec<Lifted>, usize) {
         let before = std::mem::replace(&mut end, at + tag.length);
         if tag.element() == Element::Table && !tag.closing && open.len() < limits::NESTING {
             open.last_mut().into_iter().for_each(|outer| outer.close_cell(at));
-            open.push(Table { grid: Grid { start: at, ..Grid::default() }, ..Table::default() });
+            open.push(Table {
+                grid: Grid { start: at, depth: open.len(), ..Grid::default() },
+                ..Table::default()
+            });
         } else if tag.element() == Element::Table && tag.closing {
             close_table(&mut open, at);
         }

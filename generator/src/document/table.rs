@@ -17,6 +17,8 @@ use crate::{
 #[derive(Debug, Default)]
 pub(super) struct Grid {
     pub start: usize,
+    /// How many tables it stands in.
+    pub depth: usize,
     pub caption: Option<Range<usize>>,
     pub header: Vec<Range<usize>>,
     /// Each with the offset at which it starts.
@@ -57,7 +59,7 @@ impl Reader<'_> {
                 row.cells.resize(row.cells.len().max(header.len()), Cell::default());
             }
         }
-        Some(Table { header, rows, place })
+        Some(Table { header, rows, depth: grid.depth, place })
     }
 
     pub fn text(&self, range: Range<usize>) -> Text {

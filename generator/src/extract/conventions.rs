@@ -322,6 +322,18 @@ impl Assembly<'_> {
             .find_map(|name| self.type_named(page, name))
     }
 
+    /// The type that a table with a `message` or an `error` defines under a heading such as "Shop errors".
+    fn table_of_errors(&self) -> Option<TypeId> {
+        self.catalog.definitions.iter().zip(&self.ids).find_map(|(definition, id)| {
+            let titled =
+                definition.name.rsplit(' ').next().is_some_and(|last| self.lexicon.is(Term::Error, last));
+            let is_plural = crate::inflect::singular(&definition.name) != definition.name;
+            id.clone().filter(|id| {
+                titled && is_plural && ["error", "message"].iter().any(|key| self.made.keys.has(id, key))
+            })
+        })
+    }
+
     /// The shape of an example error: the documented one, one seen before, or a new one.
     pub(super) fn error_shape_of(&mut self, node: &Node, page: usize, resource: &str) -> Option<Shape> {
         let known: Vec<_> = self
@@ -354,7 +366,7 @@ impl Assembly<'_> {
         {
             *counts.entry(shape).or_default() += 1;
         }
-        let documented = self.documented_error(0);
+        let documented = self.documented_error(0).or_else(|| self.table_of_errors());
         let wraps_documented = |shape: &Shape| match (shape, &documented) {
             (Shape::Named(id), Some(error)) => {
                 id == error

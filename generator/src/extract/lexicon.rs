@@ -7,13 +7,13 @@ use crate::vocabulary::{Vocabulary, operations::ALL};
 
 /// A set of terms.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Terms(u64);
+pub(super) struct Terms(u128);
 
-const _: () = assert!(ALL.len() <= u64::BITS as usize);
+const _: () = assert!(ALL.len() <= u128::BITS as usize);
 
 impl Terms {
     pub fn has(self, term: Term) -> bool {
-        self.0 & (1 << term as u64) != 0
+        self.0 & (1 << term as u32) != 0
     }
 
     pub fn any(self, terms: &[Term]) -> bool {
@@ -75,6 +75,11 @@ impl<'a> Lexicon<'a> {
     pub fn only(&self, lower: &str, terms: &[Term]) -> bool {
         self.scan(lower)
             .all(|(word, found)| found.any(terms) || lower[word].bytes().all(|b| b.is_ascii_digit()))
+    }
+
+    /// Whether the first word of a text in lower case has the term.
+    pub fn starts_with(&self, lower: &str, term: Term) -> bool {
+        self.scan(lower).next().is_some_and(|(_, terms)| terms.has(term))
     }
 
     /// Where the first word with the term ends.

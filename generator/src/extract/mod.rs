@@ -65,12 +65,15 @@ pub(crate) fn extract(pages: &[Page], options: &Options, findings: &mut Vec<Find
         }
     }
     types::graft(&mut outlines, lexicon);
-    let drafts: Vec<_> = outlines
+    let mut drafts: Vec<_> = outlines
         .iter_mut()
         .enumerate()
         .flat_map(|(page, outline)| operations::drafts(page, outline, lexicon))
         .collect();
     let base = Base::find(&outlines, &drafts, lexicon);
+    for draft in &mut drafts {
+        draft.illustrates |= base.excludes(draft, &outlines[draft.page]);
+    }
     base.apply(&mut outlines, findings);
     let outlines = &outlines[..];
 

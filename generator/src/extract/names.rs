@@ -14,7 +14,15 @@ pub(super) fn key(name: &str) -> String {
 }
 
 pub(super) fn camel(name: &str) -> String {
-    name.to_upper_camel_case()
+    // The `s` of "APIs" starts no word.
+    let is_plural_acronym = |word: &str| {
+        word.strip_suffix('s')
+            .is_some_and(|acronym| acronym.len() > 1 && acronym.bytes().all(|b| b.is_ascii_uppercase()))
+    };
+    let words = name
+        .split(' ')
+        .map(|word| if is_plural_acronym(word) { word.to_lowercase() } else { word.to_owned() });
+    words.collect::<Vec<_>>().join(" ").to_upper_camel_case()
 }
 
 pub(super) fn snake(name: &str) -> String {
@@ -58,12 +66,13 @@ pub(super) fn subject(title: &Title, lexicon: &Lexicon<'_>) -> String {
     let head = head.strip_suffix(".json").unwrap_or(head);
     let words: Vec<_> = lexicon.scan(head).collect();
     let generic = [Term::TypeWord, Term::Members, Term::MemberKind, Term::Filler, Term::Parts];
-    if words.iter().all(|(_, terms)| terms.any(&generic))
-        && words.iter().any(|(_, t)| t.any(&[Term::Members, Term::Parts]))
-// "Field object" is about a field.
-&& !matches!(&words[..], [(_, first), (_, second), ..] if first.has(Term::Members) && second.has(Term::TypeWord))
-        || title.is_part && title.terms.any(&[Term::TypeWord, Term::Members, Term::Parameters, Term::Example])
-    {
+    let is_generic = words.iter().all(|(_, terms)| terms.any(&generic))
+        && words.iter().any(|(_, terms)| terms.any(&[Term::Members, Term::Parts]));
+    // "Field object" is about a field.
+    let names_field = matches!(&words[..], [(_, first), (_, second), ..] if first.has(Term::Members) && second.has(Term::TypeWord));
+    let names_part =
+        title.is_part && title.terms.any(&[Term::TypeWord, Term::Members, Term::Parameters, Term::Example]);
+    if is_generic && !names_field || names_part {
         return String::new();
     }
     let numbered = |word: &std::ops::Range<usize>| {
@@ -84,6 +93,13 @@ pub(super) fn subject(title: &Title, lexicon: &Lexicon<'_>) -> String {
         {
             named = rest;
         }
+    }
+    if let [rest @ .., (word, terms)] = named
+        && terms.has(Term::WeakTypeWord)
+        && !rest.is_empty()
+        && text[word.clone()].starts_with(char::is_lowercase)
+    {
+        named = rest;
     }
     match (named.first(), named.last()) {
         (Some((first, _)), Some((last, _))) => text[first.start..last.end].to_owned(),

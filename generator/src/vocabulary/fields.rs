@@ -61,6 +61,8 @@ super::words! {
     REQUIRED_COLUMN "column_required" = ["req", "reqd", "r/o", "m/o", "m/o/c", "requirement", "presence",
         "necessity", "optionality", "use", "cardinality", "occurs", "必要性", "必选", "必須/任意",
         "obligatoriedad", "obrigatoriedade", "обязательность", "wymagalność"];
+    /// Titles of a column that says how many values a field has.
+    COUNT_COLUMN "column_count" = ["card", "cardinality", "multiplicity", "occurs", "label"];
     /// Titles of a column of defaults.
     DEFAULT_COLUMN "column_default" = ["default", "defaults", "default value", "默认", "默认值", "缺省值",
         "預設", "預設值", "デフォルト", "デフォルト値", "初期値", "既定値", "기본값", "por defecto",
@@ -102,12 +104,13 @@ super::words! {
     /// Later titles that show a table without types to be about something else.
     DECOY_DETAIL "column_decoy_detail" = ["limit", "limits", "rate limit", "quota", "permissions",
         "required permissions", "changes", "to", "matches", "price", "extension", "extensions", "released",
-        "release date", "rest path", "http method", "virtual field", "频率限制", "变更内容", "更新内容"];
+        "release date", "rest path", "http method", "virtual field", "频率限制", "变更内容", "更新内容",
+        "scope", "scopes", "weight"];
     /// Headings over tables and lists that are about something else than data.
     DECOY_HEADING "heading_decoy" = ["changelog", "change log", "release notes", "version history",
         "revision history", "rate limit", "rate limits", "rate limiting", "operators", "table of contents",
         "contents", "glossary", "prerequisites", "see also", "更新日志", "变更记录", "目录", "変更履歴",
-        "目次", "변경 이력"];
+        "目次", "변경 이력", "required permissions", "permitted roles", "scalar value types"];
     /// Headings over a page's definitions of its own scalar types.
     SCALARS_HEADING "heading_scalars" = ["field types", "data types", "datatypes", "scalar types", "scalars",
         "primitive types", "basic types", "common types", "value types", "type definitions", "data formats",
@@ -410,6 +413,8 @@ super::words! {
         "value", "header", "argument", "and", "now", "also", "always", "computed", "note", "该字段",
         "此字段", "该参数", "此参数", "este", "campo", "es", "é", "ce", "champ", "est", "dieses", "feld",
         "ist", "это", "поле", "参数", "字段"];
+    /// Verbs by which a sentence defines its subject.
+    COPULA "word_is" = ["is", "are", "es", "é", "est", "ist"];
     /// Verbs that show the names before them to be fields, not values.
     VERB "word_verb" = ["is", "are", "must", "should", "has", "have", "needs", "may", "can", "will",
         "required"];

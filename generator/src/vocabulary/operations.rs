@@ -14,43 +14,55 @@ macro_rules! terms {
 
 terms! {
     Request "request" = [
-        "request", "requests", "req", "data constraints", "data example", "data examples", "data params", "input", "inputs", "请求", "請求", "入参", "リクエスト", "요청", "solicitud",
-        "petición", "requisição", "requête", "anfrage", "запрос", "запроса", "richiesta",
+        "request", "requests", "req", "data constraints", "data example", "data examples", "data params",
+        "input", "inputs", "请求", "請求", "入参", "リクエスト", "요청", "solicitud", "petición",
+        "requisição", "requête", "anfrage", "запрос", "запроса", "richiesta", "anfrageparameter",
+        "beispielanfrage",
     ];
     Response "response" = [
-        "response", "responses", "result", "results", "returns", "return", "returned", "reply", "output", "响应",
-        "返回", "回包", "出参", "回應", "應答", "应答", "レスポンス", "戻り値", "응답", "respuesta", "resposta", "retorno",
-        "réponse", "antwort", "rückgabe", "ответ", "ответа", "risposta",
+        "response", "responses", "result", "results", "returns", "return", "returned", "reply", "output",
+        "响应", "返回", "回包", "出参", "回應", "應答", "应答", "レスポンス", "戻り値", "응답", "respuesta",
+        "resposta", "retorno", "réponse", "antwort", "rückgabe", "ответ", "ответа", "risposta", "回复",
+        "retour", "antworten", "antwortfelder", "antwortparameter", "beispielantwort", "respuestas",
+        "respostas", "réponses", "ответы",
     ];
     Error "error" = [
-        "error", "errors", "failure", "failures", "fault", "错误", "錯誤", "失败", "エラー", "오류", "에러", "errores",
-        "erro", "erros", "erreur", "erreurs", "fehler", "ошибки", "ошибка", "errori",
+        "error", "errors", "failure", "failures", "fault", "错误", "錯誤", "失败", "エラー", "오류", "에러",
+        "errores", "erro", "erros", "erreur", "erreurs", "fehler", "ошибки", "ошибка", "errori", "失敗",
+        "異常", "fehlercodes",
     ];
     Example "example" = [
-        "example", "examples", "sample", "samples", "示例", "範例", "样例", "例", "サンプル", "예시", "예제", "ejemplo",
-        "ejemplos", "exemplo", "exemplos", "exemple", "exemples", "beispiel", "beispiele", "пример", "примеры",
-        "esempio",
+        "example", "examples", "sample", "samples", "示例", "範例", "样例", "例", "サンプル", "예시", "예제",
+        "ejemplo", "ejemplos", "exemplo", "exemplos", "exemple", "exemples", "beispiel", "beispiele",
+        "пример", "примеры", "esempio", "beispielanfrage", "beispielantwort",
     ];
     Parameters "parameters" = [
         "parameter", "parameters", "param", "params", "argument", "arguments", "args", "参数", "參數",
-        "パラメータ", "パラメーター", "파라미터", "매개변수", "parámetros", "parâmetros", "paramètres", "параметры",
-        "parametri",
+        "パラメータ", "パラメーター", "파라미터", "매개변수", "parámetros", "parâmetros", "paramètres",
+        "параметры", "parametri", "abfrageparameter", "anfrageparameter", "pfadparameter",
     ];
-    InPath "in_path" = ["path", "uri", "route", "路径", "パス", "경로", "ruta", "caminho", "chemin", "pfad", "пути"];
-    InQuery "in_query" = ["query", "querystring", "查询", "クエリ", "쿼리", "consulta"];
+    InPath "in_path" = [
+        "path", "uri", "route", "路径", "パス", "경로", "ruta", "caminho", "chemin", "pfad", "пути",
+        "pfadparameter",
+    ];
+    InQuery "in_query" = [
+        "query", "querystring", "查询", "クエリ", "쿼리", "consulta", "abfrageparameter",
+        "paramètres de requête",
+    ];
     InHeader "in_header" = [
         "header", "headers", "请求头", "响应头", "头部", "ヘッダー", "ヘッダ", "헤더", "cabeceras", "encabezados",
         "cabeçalhos", "en-têtes", "заголовки",
     ];
     InBody "in_body" = [
-        "body", "payload", "json", "请求体", "数据包", "包体", "ボディ", "본문", "cuerpo", "corpo", "corps", "тело",
+        "body", "payload", "json", "请求体", "数据包", "包体", "ボディ", "본문", "cuerpo", "corpo", "corps",
+        "тело", "正文", "anfragetext", "теле",
     ];
     InForm "in_form" = ["form", "urlencoded", "表单"];
     Multipart "multipart" = ["multipart", "form-data", "formdata"];
     /// What stands before a route or a path.
     RouteLabel "route_label" = [
         "endpoint", "url", "uri", "path", "route", "definition", "syntax", "resource url", "http request",
-        "接口", "地址", "路径", "エンドポイント", "엔드포인트", "ruta", "rota", "адрес",
+        "接口", "地址", "路径", "エンドポイント", "엔드포인트", "ruta", "rota", "адрес", "end-point",
     ];
     MethodLabel "method_label" = [
         "method", "methods", "verb", "方法", "方式", "メソッド", "메서드", "메소드", "método", "méthode", "methode", "метод",
@@ -62,10 +74,12 @@ terms! {
     /// Other words of the headings that divide an operation.
     PartWord "operation_part" = [
         "http", "https", "api", "rest", "optional", "required", "normal", "common", "possible", "success",
-        "successful", "structure", "schema", "format", "content", "type", "string", "data", "fields", "attributes",
-        "properties", "values", "value", "description", "details", "summary", "notes", "remarks", "usage", "curl",
-        "options", "permissions", "permission", "scopes", "prerequisites", "limitations", "call", "supported", "and", "ok",
-        "基本", "功能", "描述", "说明", "格式", "通用", "专有", "成功", "信息", "结果", "字段", "数据",
+        "successful", "structure", "schema", "format", "content", "type", "string", "data", "fields",
+        "attributes", "properties", "values", "value", "description", "details", "summary", "notes",
+        "remarks", "usage", "curl", "options", "permissions", "permission", "scopes", "prerequisites",
+        "limitations", "call", "supported", "and", "ok", "基本", "功能", "描述", "说明", "格式", "通用",
+        "专有", "成功", "信息", "结果", "字段", "数据", "時", "正常", "exitosa", "exitoso", "éxito",
+        "sucesso", "succès", "erfolg", "успешный",
     ];
     /// Words that a name does without.
     Filler "filler" = [
@@ -84,9 +98,10 @@ terms! {
     ];
     /// Says that a table holds the members of what the heading above names.
     Members "members" = [
-        "field", "fields", "properties", "property", "attributes", "attribute", "relationships", "representation",
-        "字段", "属性", "数据结构", "协议", "フィールド", "プロパティ", "필드", "속성", "campos", "propiedades", "atributos", "propriedades",
-        "champs", "propriétés", "attributs", "felder", "eigenschaften", "поля", "свойства", "campi",
+        "field", "fields", "properties", "property", "attributes", "attribute", "relationships",
+        "representation", "字段", "属性", "数据结构", "协议", "フィールド", "プロパティ", "필드", "속성",
+        "campos", "propiedades", "atributos", "propriedades", "champs", "propriétés", "attributs", "felder",
+        "eigenschaften", "поля", "свойства", "campi", "property descriptions", "field descriptions",
     ];
     /// Qualifies members without naming a type.
     MemberKind "member_kind" = [
@@ -159,6 +174,29 @@ terms! {
         "list", "lists", "array", "collection", "all", "数组", "列表", "一覧", "配列", "목록", "lista", "liste", "список",
     ];
     Nothing "nothing" = ["nothing", "no content", "empty response", "empty body", "no body", "no response body"];
+    /// Says that a sentence leads in to a table or a list.
+    Following "following" = ["following", "these", "以下", "如下", "siguientes", "seguintes", "suivants", "folgenden"];
+    /// Says that a sentence about calls without a credential is about their failure.
+    Refusal "refusal" = [
+        "cannot", "can't", "fail", "fails", "failed", "401", "reject", "rejects", "rejected", "not be", "if",
+    ];
+    /// Says that a body only holds what is named next.
+    Containing "containing" = ["object with", "object containing", "of type"];
+    /// Stands before the name of what an operation returns.
+    Affected "affected" = ["updated", "created", "modified", "requested"];
+    /// Shows that the name before it is complete: "the pet that", but not "the pet owner".
+    NameEnd "name_end" = [
+        "object", "objects", "resource", "for", "on", "that", "the", "in", "if", "of", "with", "which", "by",
+        "as", "from",
+    ];
+    /// Marks a token that is no credential.
+    OtherToken "other_token" = ["csrf", "csrftoken", "xsrf", "page", "next", "continuation", "idempotency"];
+    /// Marks the name of a header that picks a version of the API.
+    Versioned "version_header" = ["version", "release", "revision"];
+    /// A label before the scopes of an operation, among other words.
+    Grant "grant" = ["oauth", "oauth2"];
+    /// Says that a title names a type, but only in lower case: "Pet class", not "Storage Class".
+    WeakTypeWord "weak_type_word" = ["class", "interface"];
     /// Leading segments that belong to the base path. `v1` and the like do too.
     BaseSegment "base_segment" = ["api", "rest", "apis"];
     /// A first segment that names no resource.
@@ -168,17 +206,20 @@ terms! {
     Template "template" = ["template", "skeleton", "boilerplate"];
     /// Starts the title of an operation.
     Verb "verb" = [
-        "accept", "acknowledge", "activate", "add", "apply", "approve", "archive", "assign", "attach", "authorize",
-        "begin", "block", "bulk", "cancel", "capture", "change", "check", "clear", "clone", "close", "compare",
-        "complete", "confirm", "consume", "convert", "copy", "count", "create", "crosspost", "deactivate", "decline",
-        "delete", "deny", "detach", "disable", "download", "edit", "enable", "end", "erase", "execute", "export",
-        "fetch", "find", "follow", "fork", "generate", "get", "grant", "import", "invite", "join", "leave", "link",
-        "list", "lock", "login", "logout", "mark", "merge", "modify", "move", "mute", "open", "pause", "pin", "play",
-        "preview", "protect", "publish", "purge", "read", "record", "refresh", "refund", "register", "reject",
-        "remove", "rename", "renew", "reopen", "replace", "reset", "resolve", "restart", "restore", "resume",
-        "retrieve", "retry", "revoke", "rotate", "run", "schedule", "search", "send", "set", "share", "show", "sign",
-        "star", "start", "stop", "submit", "subscribe", "suspend", "sync", "transfer", "trigger", "unarchive",
-        "unblock", "unfollow", "unlink", "unlock", "unpin", "unprotect", "unstar", "unsubscribe", "update", "upload",
-        "upsert", "validate", "verify", "view",
+        "accept", "acknowledge", "activate", "add", "apply", "approve", "archive", "assign", "attach",
+        "authorize", "begin", "block", "browse", "bulk", "calculate", "cancel", "capture", "change", "check",
+        "clear", "clone", "close", "compare", "complete", "confirm", "consume", "convert", "copy", "count",
+        "create", "crosspost", "deactivate", "decline", "delete", "deny", "describe", "destroy", "detach",
+        "disable", "dismiss", "download", "edit", "enable", "end", "erase", "execute", "export", "fetch",
+        "find", "flush", "follow", "fork", "generate", "get", "grant", "import", "insert", "inspect",
+        "install", "invite", "join", "kill", "leave", "link", "list", "lock", "login", "logout", "lookup",
+        "mark", "merge", "modify", "move", "mute", "obtain", "open", "pause", "pin", "ping", "place", "play",
+        "preview", "protect", "publish", "purge", "query", "read", "record", "redeem", "refresh", "refund",
+        "register", "reject", "remove", "rename", "renew", "reopen", "replace", "resend", "reset", "resolve",
+        "restart", "restore", "resume", "retrieve", "retry", "revoke", "rotate", "run", "save", "schedule",
+        "search", "send", "set", "share", "show", "sign", "star", "start", "stop", "submit", "subscribe",
+        "suspend", "sync", "transfer", "trigger", "unarchive", "unassign", "unblock", "unfollow",
+        "uninstall", "unlink", "unlock", "unmute", "unpin", "unprotect", "unstar", "unsubscribe", "update",
+        "upload", "upsert", "validate", "verify", "view", "vote",
     ];
 }

@@ -16,6 +16,8 @@ pub(super) enum Role {
     Optional,
     Type,
     Format,
+    /// How many values the field has: `0..1`, `+`, `repeated`.
+    Count,
     Nullable,
     ReadOnly,
     WriteOnly,
@@ -173,6 +175,12 @@ pub(super) fn settle(columns: &mut [Column<'_>]) {
     let has_names = position(columns, Role::Name).is_some();
     for (index, column) in columns.iter_mut().enumerate() {
         column.role = match column.role {
+            _ if index > 0
+                && column.title.bare().is(words::COUNT_COLUMN)
+                && column.mostly(7, |cell| marks::count(cell).is_some()) =>
+            {
+                Role::Count
+            }
             Role::Required | Role::Optional if index == 0 && column.title.says(words::FIELD_COLUMN) => {
                 Role::Name
             }
@@ -270,8 +278,9 @@ fn settle_type(columns: &mut [Column<'_>]) {
 }
 
 fn settle_name(columns: &mut [Column<'_>]) {
-    let is_field_table =
-        [Role::Type, Role::Required, Role::Optional].iter().any(|&role| position(columns, role).is_some());
+    let is_field_table = [Role::Type, Role::Required, Role::Optional, Role::Count]
+        .iter()
+        .any(|&role| position(columns, role).is_some());
     // Beside a name for people there may be one for the wire, in Latin letters.
     let on_the_wire = |column: &Column<'_>| {
         column

@@ -28,6 +28,8 @@ pub(super) struct Draft {
     /// The fields listed under it.
     pub children: Vec<Entry>,
     pub values: Option<Enum>,
+    /// The type of its example value.
+    sample: Option<TypeExpr>,
     description: Text,
     /// Prose under the description, which says nothing about the field's type or marks.
     afterword: Vec<String>,
@@ -82,7 +84,17 @@ impl Draft {
             },
             Role::Description if marks::read_bracketed(part, entry) => {}
             Role::Description => self.describe(part),
-            Role::Level | Role::Parent | Role::Example | Role::Value | Role::Other => {}
+            Role::Example => self.sample = hints::of_sample(part),
+            Role::Count => self.read_count(part),
+            Role::Level | Role::Parent | Role::Value | Role::Other => {}
+        }
+    }
+
+    fn read_count(&mut self, cell: Phrase<'_>) {
+        let Some(count) = marks::count(cell) else { return };
+        self.entry.state_required(count.is_required);
+        if count.is_many && !matches!(self.entry.ty.meaning(), TypeExpr::Array(_)) {
+            self.entry.ty = std::mem::take(&mut self.entry.ty).in_array();
         }
     }
 
@@ -166,6 +178,13 @@ impl Draft {
         self.afterword.extend(list::flatten(items).map(Text::description).filter(|text| !text.is_empty()));
     }
 
+    /// Keeps a block of code as a line of code in the description.
+    pub fn keep_snippet(&mut self, code: &str) {
+        let text = code.split_whitespace().collect::<Vec<_>>().join(" ");
+        let spans = vec![Span { text, code: true, ..Span::default() }];
+        self.afterword.push(Text { spans, ..Text::default() }.description());
+    }
+
     /// Reads the description, which has the last word on whatever the other parts left open.
     pub fn finish(&mut self, context: Context<'_>, findings: &mut Vec<Finding>) {
         findings.append(&mut self.findings);
@@ -197,6 +216,9 @@ impl Draft {
             && let Some(listed) = self.values.take().or_else(|| choices::read(prose, name, &entry.ty))
         {
             entry.ty = std::mem::take(&mut entry.ty).with_values(listed);
+        }
+        if let (TypeExpr::Unstated, Some(sample)) = (&entry.ty, self.sample.take()) {
+            entry.ty = sample;
         }
         limits::settle(entry);
         entry.mentions.extend(types::references(prose));

@@ -163,3 +163,16 @@ fn is_money(name: &str, prose: Phrase<'_>) -> bool {
     prose.vocabulary().is(words::MONEY_NAME, last)
         && (last != "amount" && last != "balance" || prose.says(words::MONEY_HINT))
 }
+
+/// The type of an example value. A number may stand for an id of any type, so it shows none.
+pub(super) fn of_sample(cell: Phrase<'_>) -> Option<TypeExpr> {
+    fn of_value(value: &Value) -> Option<TypeExpr> {
+        Some(match value {
+            Value::Bool(_) => TypeExpr::Scalar(Shape::Boolean),
+            Value::String(_) => builtin::STRING,
+            Value::Array(items) => items.first().and_then(of_value).unwrap_or_default().in_array(),
+            _ => return None,
+        })
+    }
+    of_value(&serde_json::from_str(cell.text()).ok()?)
+}

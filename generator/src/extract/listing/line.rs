@@ -26,6 +26,13 @@ fn is_separator(c: char) -> bool {
         || matches!(c, '|' | '｜' | '·' | '•' | '→')
 }
 
+/// `Authorization` or `X-Request-Id`.
+pub(super) fn is_header_name(name: &str) -> bool {
+    name == "Authorization"
+        || (name.contains('-')
+            && name.split('-').all(|word| word.starts_with(|c: char| c.is_ascii_uppercase())))
+}
+
 pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
     let mut draft = Draft::new(line.place());
     // Bold with spaces inside its stars is not bold to Markdown.
@@ -36,6 +43,7 @@ pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
     let is_code = written.is_code_at(0);
     let is_key = is_code
         || first.contains('_')
+        || is_header_name(first)
         || (first.starts_with(|c: char| c.is_ascii_lowercase()) && written.links().is_empty());
     let is_file = first.rsplit_once('.').is_some_and(|(_, ending)| {
         ["json", "md", "yml", "yaml", "xml", "csv", "html", "txt"].contains(&ending)
@@ -57,7 +65,14 @@ pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
     }
     let mut is_marked = draft.question_mark && is_key && !rest.is_empty();
 
-    if let Some(after) = past_sample(rest) {
+    // `id=[integer]` and `time=<timestamp>`.
+    if let Some((placeholder, after)) = rest.strip_prefix("=").and_then(Phrase::leading_bracket) {
+        if types::is_known(placeholder) {
+            draft.read(Role::Type, placeholder);
+            is_marked = true;
+        }
+        rest = after;
+    } else if let Some(after) = past_sample(rest) {
         rest = after;
     }
     let start = rest;
@@ -261,7 +276,7 @@ pub(super) fn labelled(line: Phrase<'_>) -> Option<(Role, Phrase<'_>)> {
     }
     let role = columns::label_role(label).filter(|role| !matches!(role, Role::Name | Role::Value))?;
     let fits = match role {
-        Role::Type => value.word_count() <= 8,
+        Role::Type => value.split_once(&['(', ',']).map_or(value, |(ty, _)| ty).word_count() <= 8,
         Role::Required
         | Role::Optional
         | Role::Nullable

@@ -8,7 +8,7 @@ use super::{
     scalars, table, types, values,
 };
 use crate::{
-    document::{Block, Item, Text},
+    document::{Block, Item, Table, Text},
     finding::Finding,
     model::{Enum, Openness},
     vocabulary::fields as words,
@@ -34,7 +34,11 @@ pub(super) fn read(items: &[Item], context: Context<'_>, findings: &mut Vec<Find
     {
         return None;
     }
-    let expects_fields = blanket::lead_in(context, announces_fields);
+    let are_headers = blanket::heading(context, |heading| heading.says(words::IN_HEADER))
+        && items
+            .iter()
+            .all(|item| item.text.plain().split([' ', ':']).next().is_some_and(line::is_header_name));
+    let expects_fields = are_headers || blanket::lead_in(context, announces_fields);
     let expects_values = blanket::lead_in(context, values::announces);
     let mut noted = Vec::new();
     let listing = match read_fields(items, expects_fields, context, 0, &mut noted) {
@@ -103,7 +107,7 @@ fn read_fields(
         marked += usize::from(is_marked);
         keys += usize::from(
             is_marked
-                || style.is_some_and(|span| span.code || (span.strong && expected))
+                || style.is_some_and(|span| span.code || (span.strong && (expected || line.is_key)))
                 || (line.is_key && expected),
         );
         drafts.push(line.draft);
@@ -137,15 +141,27 @@ fn read_children(
                 is_marked |= read_paragraph(draft, &lines.iter().collect::<Vec<_>>(), context)
             }
             Block::List(items) => is_marked |= read_nested(draft, items, context, depth, findings),
-            Block::Table(nested) => match table::read(nested, Context::new(context.vocabulary), findings) {
-                Listing::Fields(entries) | Listing::Names(entries) => draft.children.extend(entries),
-                Listing::Values(listed) => draft.values = Some(listed),
-                _ => {}
-            },
+            Block::Table(nested) => read_inner_table(draft, nested, context, findings),
+            Block::Code(code) => draft.keep_snippet(&code.text),
             _ => {}
         }
     }
     is_marked
+}
+
+/// Reads a table under a field as its own fields or its values.
+fn read_inner_table(draft: &mut Draft, inner: &Table, context: Context<'_>, findings: &mut Vec<Finding>) {
+    match table::read(inner, Context::new(context.vocabulary), findings) {
+        Listing::Fields(entries) | Listing::Names(entries) => draft.children.extend(entries),
+        Listing::Values(listed) => draft.values = Some(listed),
+        _ => {
+            for row in &inner.rows {
+                draft.keep_snippet(
+                    &row.cells.iter().map(|cell| cell.text.plain()).collect::<Vec<_>>().join(" | "),
+                );
+            }
+        }
+    }
 }
 
 /// Reads the lines under a field's name. Says whether they give it a type or a mark.
@@ -158,6 +174,12 @@ pub(super) fn read_paragraph(draft: &mut Draft, lines: &[&Text], context: Contex
             if line::labelled(line).is_some() {
                 line::read_below(line, draft);
                 is_marked |= draft.entry.has_facts();
+            } else if let Some((value, gloss)) = super::literal::marked(line)
+                && let Some(gloss) = gloss.strip_prefix("=")
+                && matches!(draft.entry.ty.core(), TypeExpr::Enum(_))
+            {
+                let values = vec![super::literal::value(value, super::choices::describe(gloss))];
+                add_values(draft, Enum { values, openness: Openness::Closed });
             } else {
                 prose.spans.extend(line.to_text().spans);
                 prose.spans.push(crate::document::Span { text: " ".to_owned(), ..Default::default() });
@@ -258,6 +280,10 @@ fn read_attribute(
     depth: usize,
     findings: &mut Vec<Finding>,
 ) -> bool {
+    if let ([], [Block::Table(inner)]) = (&item.text.spans[..], &item.children[..]) {
+        read_inner_table(draft, inner, context, findings);
+        return true;
+    }
     let flat = Flat::new(&item.text, context.vocabulary);
     let phrase = flat.phrase();
     let label = phrase.bare();

@@ -2,6 +2,7 @@
 
 mod blanket;
 mod builtin;
+mod card;
 mod choices;
 pub(crate) mod codes;
 mod columns;
@@ -104,9 +105,44 @@ pub(crate) fn read_line(line: &Text, below: &[&Text], context: Context<'_>) -> O
     single(line.draft, context, &mut Vec::new()).filter(|_| is_field)
 }
 
+/// A field written as a table of its attributes: "Type | integer", "Required | yes".
+pub(crate) fn read_card(
+    table: &Table,
+    heading: Option<&Text>,
+    below: &[&Text],
+    context: Context<'_>,
+) -> Option<Entry> {
+    single(card::read(table, heading, below, context)?, context, &mut Vec::new())
+}
+
+/// The fields that a line names in code after its label: "Required parameters: `name` and `size`."
+pub(crate) fn read_named(line: &Text, context: Context<'_>) -> Vec<Entry> {
+    let flat = Flat::new(line, context.vocabulary);
+    let Some((label, named)) = flat.phrase().split_once(phrase::COLONS) else { return Vec::new() };
+    let marked = blanket::label_marks(label).unwrap_or_default();
+    let read = |part: phrase::Phrase<'_>| {
+        let (code, _) = part.spans().next().filter(|(_, span)| span.code)?;
+        let mut draft = line::read(part.before(code.end))?.draft;
+        draft.describe(part.after(code.end).trim_start(|c| !c.is_alphanumeric()));
+        blanket::inherit(&mut draft.entry, &marked);
+        single(draft, context, &mut Vec::new())
+    };
+    named.split(phrase::COMMAS, &[crate::vocabulary::fields::AND]).into_iter().filter_map(read).collect()
+}
+
 /// The scalar type that a section defines in the sentence under its heading: "A timestamp is an integer…".
-pub(crate) fn read_definition(heading: &Text, line: &Text, vocabulary: &Vocabulary) -> Option<Listing> {
-    scalars::from_section(Flat::new(heading, vocabulary).phrase(), Flat::new(line, vocabulary).phrase())
+/// `is_detailed` says that the section also has a table or a list.
+pub(crate) fn read_definition(
+    heading: &Text,
+    line: &Text,
+    is_detailed: bool,
+    vocabulary: &Vocabulary,
+) -> Option<Listing> {
+    scalars::from_section(
+        Flat::new(heading, vocabulary).phrase(),
+        Flat::new(line, vocabulary).phrase(),
+        is_detailed,
+    )
 }
 
 /// A type expression by itself, as in a config or after "Returns".

@@ -77,22 +77,25 @@ pub(super) fn from_list(
     (definitions * 2 > items.len()).then_some(Listing::Scalars(entries))
 }
 
-/// Only moments and identifiers are defined this way; other headings name resources.
-pub(super) fn from_section(heading: Phrase<'_>, prose: Phrase<'_>) -> Option<Listing> {
+/// A section with a table or a list is about more than a scalar, unless it names a moment or an identifier.
+pub(super) fn from_section(heading: Phrase<'_>, prose: Phrase<'_>, is_detailed: bool) -> Option<Listing> {
     let title = heading.strip_last_word(words::FORMAT_COLUMN).unwrap_or(heading);
     let name = title.strip_suffix("s").unwrap_or(title);
     let vocabulary = heading.vocabulary();
     let is_moment = [words::TIMESTAMP, words::DATE_TIME].iter().any(|list| vocabulary.is(list, name.lower()));
-    if !is_moment && name.lower() != "id" {
+    let is_usual = is_moment || name.lower() == "id";
+    if name.is_empty() || is_detailed && !is_usual {
         return None;
     }
     let sentence = *prose.sentences().first()?;
     let subject = sentence.lower().find(name.lower()).filter(|&at| sentence.before(at).word_count() <= 2)?;
     let predicate = sentence.after(subject + name.len());
-    let ty = builtin::moment(sentence)
-        .filter(|_| is_moment)
-        .map(TypeExpr::Scalar)
-        .or_else(|| stated_type(predicate, Some(&builtin::STRING)))?;
+    let ty = if is_usual {
+        let moment = builtin::moment(sentence).filter(|_| is_moment).map(TypeExpr::Scalar);
+        moment.or_else(|| stated_type(predicate, Some(&builtin::STRING)))?
+    } else {
+        TypeExpr::Scalar(scalar_after_verb(predicate)?)
+    };
     let mut entry = Entry { ty, ..Entry::named(name.text(), heading.place()) };
     entry.field.description = sentence.to_text().description();
     Some(Listing::Scalars(vec![entry]))
@@ -157,4 +160,30 @@ fn stated_type(sentence: Phrase<'_>, usual: Option<&TypeExpr>) -> Option<TypeExp
         () => return None,
     };
     Some(TypeExpr::Scalar(shape))
+}
+
+/// The scalar that a subject is said to be: "is an opaque string that…", but not "is a list of strings".
+fn scalar_after_verb(predicate: Phrase<'_>) -> Option<Shape> {
+    /// How many words may describe the scalar before it is named.
+    const ADJECTIVES: usize = 3;
+    let predicate = predicate.strip_prefix("s ").unwrap_or(predicate);
+    let rest = predicate.strip_word(words::COPULA)?.skip(&[words::TYPE_FILLER], |_| false);
+    let parts = rest.split(&[' ', ','], &[]).into_iter().take(ADJECTIVES + 1).map(Phrase::bare);
+    let mut before_object =
+        parts.take_while(|word| !word.is_any(&[words::OF, words::CONDITION, words::OBJECT, words::ARRAY]));
+    before_object.find_map(|word| {
+        let word = word.strip_suffix("s").unwrap_or(word);
+        let shapes = [
+            (words::STRING, Shape::String),
+            (words::URL, Shape::String),
+            (words::UUID, Shape::String),
+            (words::INTEGER, Shape::Integer),
+            (words::BOOLEAN, Shape::Boolean),
+        ];
+        let is_exact = !matches!(word.lower(), "text" | "long" | "short" | "character" | "true" | "false");
+        shapes
+            .into_iter()
+            .find(|(names, _)| is_exact && word.vocabulary().is(names, word.lower()))
+            .map(|(_, shape)| shape)
+    })
 }

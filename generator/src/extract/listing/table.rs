@@ -96,6 +96,9 @@ fn classify(mut grid: Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding
             && first.starts_with(words::DECOY_COLUMN)
             && !first.has(words::VALUE_COLUMN)
             && (!first.has(words::KIND_COLUMN) || first.lower().starts_with("from")));
+    if !names_fields && blanket::heading(context, |heading| heading.bare().is(words::DECOY_HEADING)) {
+        return Listing::Decoy;
+    }
     if names.is_some() && has(Role::Type) && (names_fields || !is_decoy) {
         let is_definitions =
             !names_fields && blanket::heading(context, |heading| heading.bare().is(words::SCALARS_HEADING));
@@ -111,17 +114,17 @@ fn classify(mut grid: Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding
         column.title.bare().is(words::DECOY_DETAIL)
             || column.title.starts_with(words::MAXIMUM) && !is_described
     });
-    let is_aside = blanket::heading(context, |heading| {
-        heading.bare().is(words::DECOY_HEADING)
-            || heading.says(words::DECOY_HEADING) && heading.word_count() <= 3
-    }) && !names_fields;
+    let is_aside =
+        blanket::heading(context, |heading| heading.says(words::DECOY_HEADING) && heading.word_count() <= 3)
+            && !names_fields;
     if is_decoy || (is_about_more && (!is_described || names.is_none() && !has(Role::Value))) || is_aside {
         return Listing::Decoy;
     }
     if names_fields && let Some(entries) = values::by_field(&grid, context) {
         return Listing::Fields(entries);
     }
-    let is_marked = [Role::Required, Role::Optional, Role::Default, Role::Location].into_iter().any(has);
+    let is_marked =
+        [Role::Required, Role::Optional, Role::Count, Role::Default, Role::Location].into_iter().any(has);
     if !(is_marked && names.is_some())
         && let Some(listed) = values::from_table(&grid, context, findings)
     {

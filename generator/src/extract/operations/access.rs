@@ -19,23 +19,26 @@ impl Assembly<'_> {
                 .role
                 .or(Some(row.role.trim().to_owned()).filter(|role| role.contains(char::is_alphanumeric)));
         }
-        for facts in material.facts.iter().filter(|facts| facts.states(material.index)) {
+        for facts in material.own() {
             access.open |= facts.anonymous;
             for Prose { text, lower, terms, .. } in facts.prose.iter().map(|said| said.prose) {
                 // "Fails without authentication" says the opposite.
-                let refuses = ["cannot", "can't", "fail", "401", "reject", "not be ", "if "]
-                    .iter()
-                    .any(|word| lower.contains(word));
+                let refuses = terms.has(Term::Refusal);
                 let spaced = lower.contains(" :")
                     && self.lexicon.terms(&lower.replace(" :", ":")).has(Term::Anonymous);
                 access.open |= (terms.has(Term::Anonymous) || spaced) && !refuses;
-                if !terms.any(&[Term::Scope, Term::Role]) {
+                if !terms.any(&[Term::Scope, Term::Role, Term::Grant]) {
                     continue;
                 }
                 let plain = text.plain();
                 let labelled = plain.split_once(':').filter(|(label, _)| label.split(' ').count() <= 3);
                 match labelled.map(|(label, value)| (self.lexicon.terms(&lowercase(label)), value)) {
                     Some((label, value)) if label.has(Term::Scope) => access.scopes.extend(scopes(value)),
+                    Some((label, _)) if label.has(Term::Grant) => {
+                        access.scopes.extend(
+                            text.spans.iter().filter(|span| span.code).take(1).map(|span| span.text.clone()),
+                        );
+                    }
                     Some((label, value)) if label.has(Term::Role) => {
                         access.role = access.role.or(Some(value.trim().to_owned()))
                     }

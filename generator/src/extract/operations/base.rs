@@ -8,7 +8,7 @@ use crate::{
         codes,
         lexicon::{Lexicon, Term},
         page::{Content, Outline},
-        wire::{Route, Target, calls, is_version, leading_target, segments},
+        wire::{Route, Target, calls, is_concrete_id, is_version, leading_target, segments},
     },
     finding::Finding,
 };
@@ -75,6 +75,18 @@ impl Base {
         let mut paths = [surplus.map(|(prefix, _)| prefix), stated, shared, absolute].into_iter().flatten();
         let path = paths.find(|path| !path.is_empty()).unwrap_or_default();
         Self { origin, path }
+    }
+
+    /// Whether a draft only calls URLs that the API handed out: on another host, outside the base path, with an id.
+    pub fn excludes(&self, draft: &Draft, outline: &Outline) -> bool {
+        draft.routes.iter().filter_map(|at| request(&outline.pieces[*at])).all(|request| {
+            let Target { origin, path, .. } = &request.route.target;
+            origin.is_some()
+                && *origin != self.origin
+                && !self.path.is_empty()
+                && strip(path, &self.path).is_none()
+                && (segments(path).any(is_concrete_id) || segments(path).count() == 1)
+        })
     }
 
     /// Makes every route relative to the base path.

@@ -109,8 +109,7 @@ fn adopt_parts(outline: &mut Outline) {
 fn mention_declares(outline: &Outline, index: usize, lexicon: &Lexicon<'_>) -> bool {
     let section = &outline.sections[outline.pieces[index].section];
     let pieces = &outline.pieces[section.pieces.clone()];
-    let starts_with_verb =
-        lexicon.scan(&section.title.lower).next().is_some_and(|(_, terms)| terms.has(Term::Verb));
+    let starts_with_verb = lexicon.starts_with(&section.title.lower, Term::Verb);
     let has_fields = || {
         pieces.iter().any(|piece| matches!(&piece.content, Content::Listing(listed) if matches!(listed.listing, Listing::Fields(_))))
     };

@@ -6,8 +6,8 @@ use super::{Draft, Endpoints, draft::cue, request};
 use crate::{
     extract::{
         codes,
-        lexicon::{Lexicon, Term},
-        listing::{Entry, Listing, SentIn},
+        lexicon::Term,
+        listing::{Entry, SentIn},
         page::{Content, Cue, Outline, Prose, Side},
         types::first_object,
         wire::{Headers, Payload, Request, Route, Standing, Status, calls, parameter_names, segments},
@@ -80,72 +80,6 @@ pub(in crate::extract) struct Answer<'a> {
     /// The name that a comment gives its type.
     pub hinted_type: Option<&'a str>,
     pub place: &'a Place,
-}
-
-/// The listings of a draft that are its operation's inputs and outputs. The others define types.
-pub(in crate::extract) fn operation_tables(
-    outline: &Outline,
-    draft: &Draft,
-    lexicon: &Lexicon<'_>,
-) -> Vec<(usize, Cue)> {
-    let mut tables: Vec<(usize, Cue)> = Vec::new();
-    for &index in draft.pieces.iter().filter(|_| !draft.illustrates) {
-        let piece = &outline.pieces[index];
-        let Content::Listing(listed) = &piece.content else { continue };
-        let mut cue = cue(outline, index, draft.section);
-        if let Some(column) = &listed.column {
-            cue.add(column.terms, None);
-        }
-        if let Some(lead) = outline.lead(index).filter(|lead| {
-            cue.side.is_none()
-                && cue.sent_in.is_none()
-                && !cue.terms.has(Term::Parameters)
-                && lead.lower.len() < 200
-        }) {
-            let returns =
-                lexicon.after(&lead.lower, Term::Response).is_some() && lead.lower.contains("following");
-            cue.side = returns.then_some(Side::Response);
-        }
-        let about_wire = cue.side.is_some() || cue.sent_in.is_some() || cue.terms.has(Term::Parameters);
-        let is_rows = match listed.listing {
-            Listing::Fields(_) => true,
-            Listing::Names(_) => {
-                (about_wire || cue.terms.has(Term::Members)) && cue.side != Some(Side::Error)
-            }
-            _ => false,
-        };
-        let title = piece
-            .label
-            .as_deref()
-            .or((piece.section != draft.section).then(|| &outline.sections[piece.section].title));
-        let repeats = tables.iter().any(|(_, known)| (known.side, known.sent_in) == (cue.side, cue.sent_in));
-        let is_own = title.is_none_or(|title| {
-            let says_wire = title.terms.any(&[
-                Term::Parameters,
-                Term::Request,
-                Term::Response,
-                Term::InQuery,
-                Term::InBody,
-                Term::InHeader,
-            ]);
-            title.is_part
-                || (says_wire && (!repeats || piece.label.is_some()))
-                || (piece.label.is_some() && !title.terms.has(Term::TypeWord) && tables.is_empty())
-        });
-        // A table beside a mere example is about a type, unless something says that it is about the call.
-        let acts = lexicon
-            .scan(&outline.sections[draft.section].title.lower)
-            .next()
-            .is_some_and(|(_, terms)| terms.has(Term::Verb));
-        if is_rows
-            && is_own
-            && (about_wire || acts || !draft.by_example)
-            && !(cue.terms.has(Term::Example) && matches!(listed.listing, Listing::Names(_)))
-        {
-            tables.push((index, cue));
-        }
-    }
-    tables
 }
 
 impl<'a> Facts<'a> {

@@ -48,11 +48,8 @@ pub(in crate::extract) fn is_credential(name: &str, schemes: &[AuthScheme]) -> b
 
 fn scheme_of(name: &str, value: &str, lexicon: &Lexicon<'_>) -> Option<AuthScheme> {
     if !name.eq_ignore_ascii_case("authorization") {
-        let lower = name.to_lowercase();
-        let is_other = ["csrf", "xsrf", "page", "next", "continuation", "idempotency"]
-            .iter()
-            .any(|word| lower.contains(word));
-        return (lexicon.terms(&lower).has(Term::Credential) && !is_other)
+        let terms = lexicon.terms(&name.to_lowercase());
+        return (terms.has(Term::Credential) && !terms.has(Term::OtherToken))
             .then(|| AuthScheme::Header(name.to_owned()));
     }
     match value
@@ -191,10 +188,10 @@ impl HeaderUse {
     }
 
     /// The one value of a header that picks a version of the API.
-    fn fixed(&self, name: &str) -> Option<String> {
+    fn fixed(&self, name: &str, lexicon: &Lexicon<'_>) -> Option<String> {
         let name = name.to_lowercase();
         let (first, others) = self.values.get(&name)?.split_first()?;
-        let is_version = ["version", "release", "revision"].iter().any(|word| name.contains(word));
+        let is_version = lexicon.terms(&name).has(Term::Versioned);
         (is_version && others.iter().all(|value| value == first) && !first.contains(['{', '<', '[', '$']))
             .then(|| first.clone())
     }
@@ -208,7 +205,7 @@ impl Assembly<'_> {
         material: &Material<'_>,
         header_use: &HeaderUse,
     ) {
-        let own = material.facts.iter().filter(|facts| facts.states(material.index));
+        let own = material.own();
         let shown = own.flat_map(|facts| {
             facts
                 .calls
@@ -218,7 +215,8 @@ impl Assembly<'_> {
                 .chain(facts.headers.iter().copied())
         });
         let place = operation.place.clone();
-        let general = header_use.general.iter().filter(|(name, _)| header_use.fixed(name).is_some());
+        let general =
+            header_use.general.iter().filter(|(name, _)| header_use.fixed(name, self.lexicon).is_some());
         for (name, place) in shown.map(|(name, _)| (name, &place)).chain(general) {
             if is_standard(name) || is_credential(name, &self.model.auth) {
                 continue;
@@ -234,8 +232,11 @@ impl Assembly<'_> {
                     ..Parameter::default()
                 });
             }
-            if let Some((parameter, value)) =
-                operation.parameters.iter_mut().find(|parameter| is_it(parameter)).zip(header_use.fixed(name))
+            if let Some((parameter, value)) = operation
+                .parameters
+                .iter_mut()
+                .find(|parameter| is_it(parameter))
+                .zip(header_use.fixed(name, self.lexicon))
             {
                 (parameter.fixed, parameter.field.required) = (Some(value), true);
             }

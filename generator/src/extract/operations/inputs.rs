@@ -1,8 +1,13 @@
 //! An operation's parameters and body.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
-use super::{Material, headers::is_standard, is_credential};
+use super::{
+    Material,
+    headers::is_standard,
+    is_credential,
+    placement::{Input, Placement, drop_strangers, example_bodies, rows},
+};
 use crate::{
     extract::{
         assembly::Assembly,
@@ -11,104 +16,33 @@ use crate::{
         names::{camel, key},
         page::Side,
         types::{self, Site},
-        wire::{Request, Standing, header, parameter_names},
+        wire::{Request, header, parameter_names},
     },
-    model::{
-        Body, Encoding, Field, Location, Method, Node, Operation, Origin, Parameter, Place, Role, Shape,
-    },
+    model::{Body, Encoding, Field, Location, Node, Operation, Origin, Parameter, Role, Shape},
 };
-
-/// A row of an operation's tables.
-struct Input<'a> {
-    entry: &'a Entry,
-    page: usize,
-    sent_in: Option<SentIn>,
-    table: &'a Place,
-}
 
 impl Assembly<'_> {
     pub(super) fn add_inputs(&mut self, operation: &mut Operation, material: &Material<'_>) {
-        let own = || material.facts.iter().filter(|facts| facts.states(material.index));
-        let tables = own().flat_map(|facts| {
-            facts.tables.iter().filter(|rows| rows.is_input()).map(|rows| (facts.draft.page, rows))
-        });
-        let mut inputs: Vec<_> = tables
-            .flat_map(|(page, rows)| {
-                rows.entries.iter().map(move |entry| Input {
-                    entry,
-                    page,
-                    sent_in: entry.sent_in.or(rows.cue.sent_in),
-                    table: rows.place,
-                })
-            })
-            .collect();
-        let requests: Vec<_> = own()
-            .flat_map(|facts| &facts.calls)
-            .filter(|call| call.endpoint == material.index)
-            .filter_map(|call| call.request)
-            .collect();
-        let examples: Vec<_> = material
-            .facts
-            .iter()
-            .flat_map(|facts| {
-                facts
-                    .calls
-                    .iter()
-                    .filter(|call| call.endpoint == material.index || facts.states(material.index))
-            })
-            .filter_map(|call| call.body)
-            .collect();
+        let calls =
+            material.own().flat_map(|facts| &facts.calls).filter(|call| call.endpoint == material.index);
+        let requests: Vec<_> = calls.filter_map(|call| call.request).collect();
+        let examples = example_bodies(material);
         let nodes: Vec<_> = examples.iter().filter_map(|body| body.node.as_ref()).collect();
+        let mut inputs = rows(material);
         self.add_path_parameters(operation, material, &mut inputs);
-        // The path parameters of a route that is listed with this one are not this one's.
-        let of_others: HashSet<_> = own()
-            .flat_map(|facts| &facts.routes)
-            .flat_map(|(_, request)| parameter_names(&request.route.target.path))
-            .map(key)
-            .collect();
-        inputs.retain(|input| {
-            !matches!(input.sent_in, None | Some(SentIn::Parameter(Location::Path)))
-                || !of_others.contains(&key(&input.entry.field.name))
-        });
-        let in_query: HashSet<_> = requests
-            .iter()
-            .filter(|request| request.standing == Standing::Declared)
-            .flat_map(|request| &request.route.target.query)
-            .map(|(name, _)| name.as_str())
-            .collect();
-        let in_body = |name: &str| nodes.iter().any(|node| node.get(name).is_some());
-        // A table that is called the query's but shown in the body is the body's.
-        let shown_in_body: HashSet<_> =
-            inputs.iter().filter(|input| in_body(&input.entry.field.name)).map(|input| input.table).collect();
-        inputs.retain(|input| {
-            !(input.entry.field.name.eq_ignore_ascii_case("none") && input.entry.field.description.is_empty())
-        });
+        drop_strangers(material, &mut inputs);
+        let placement = Placement::new(operation.method, &inputs, &requests, &nodes);
         let mut body = Vec::new();
         for input in inputs {
             let name = input.entry.field.name.as_str();
-            let takes_body = operation.method.has_body();
-            let location = match input.sent_in {
-                Some(SentIn::Parameter(Location::Query))
-                    if takes_body
-                        && shown_in_body.contains(input.table)
-                        && input.entry.sent_in.is_none()
-                        && !in_query.contains(name) =>
-                {
-                    None
-                }
-                Some(SentIn::Parameter(Location::Header)) => Some(Location::Header),
-                Some(SentIn::Parameter(_)) => Some(Location::Query),
-                Some(SentIn::Body | SentIn::Form) if operation.method != Method::Get => None,
-                _ if in_body(name) || (takes_body && !in_query.contains(name)) => None,
-                _ => Some(Location::Query),
-            };
-            match location {
+            match placement.of(&input) {
                 Some(Location::Header) if is_standard(name) => {}
                 Some(_) if is_credential(name, &self.model.auth) => {}
                 Some(location) => self.add_parameter(operation, material, location, &input),
                 None => body.push(input),
             }
         }
+        self.add_mentioned_query(operation, material);
         self.add_shown_query(operation, &requests, &body);
         let shape = self.body_shape(material, &body, &nodes).or((!examples.is_empty()).then_some(Shape::Any));
         let shape = shape.or_else(|| self.form_shape(material, &requests));
@@ -225,6 +159,30 @@ impl Assembly<'_> {
         operation.parameters.push(Parameter { location, field, odata_filter, ..Parameter::default() });
     }
 
+    /// Adds those that only a sentence names: "the `limit` query parameter".
+    fn add_mentioned_query(&self, operation: &mut Operation, material: &Material<'_>) {
+        for prose in material.prose().filter(|prose| prose.terms.has(Term::InQuery)) {
+            for pair in prose.text.spans.windows(2).filter(|pair| pair[0].code) {
+                let (name, after) = (&pair[0].text, pair[1].text.to_lowercase());
+                let mut words = self.lexicon.scan(&after).map(|(_, terms)| terms);
+                let is_named = words.next().is_some_and(|first| first.has(Term::InQuery))
+                    && words.take(2).any(|terms| terms.has(Term::Parameters))
+                    && name.chars().all(|c| c.is_alphanumeric() || "$_-".contains(c));
+                let is_new = || {
+                    operation
+                        .parameters
+                        .iter()
+                        .chain(&self.conventions.parameters)
+                        .all(|known| known.field.name != *name)
+                };
+                if is_named && is_new() && !is_credential(name, &self.model.auth) {
+                    let field = Field::new(name, Shape::Any, &prose.text.place);
+                    operation.parameters.push(Parameter { field, ..Parameter::default() });
+                }
+            }
+        }
+    }
+
     /// Adds the query parameters that only routes and examples show.
     fn add_shown_query(&self, operation: &mut Operation, requests: &[&Request], body: &[Input<'_>]) {
         for request in requests {
@@ -262,20 +220,7 @@ impl Assembly<'_> {
             return Some(self.input_field(material, only).shape);
         }
         if let Some(first) = rows.first() {
-            // Where several tables are the alternatives for one body, no row of one alone is required.
-            let loosened: Vec<_> = rows
-                .iter()
-                .map(|row| {
-                    let mut entry = row.entry.clone();
-                    let elsewhere = rows.iter().any(|other| {
-                        other.table != row.table && other.sent_in == row.sent_in && other.entry.field.required
-                    });
-                    // The wrapper of `pet[name]` is as required as what it holds.
-let holds_required = matches!(&entry.ty, TypeExpr::Object(inner) if inner.iter().any(|inner| inner.field.required));
-entry.field.required = (entry.field.required || (entry.implied && holds_required && rows.len() == 1)) && !elsewhere;
-                    entry
-                })
-                .collect();
+            let loosened = settle_required(rows);
             let name = format!("{}Request", camel(&material.id));
             let id = self.table_type(
                 &name,
@@ -340,9 +285,8 @@ entry.field.required = (entry.field.required || (entry.implied && holds_required
         if *shape == Shape::Binary {
             return vec![Encoding::Raw];
         }
-        let own = || material.facts.iter().filter(|facts| facts.states(material.index));
         let says = |words: &str| {
-            own().flat_map(|facts| &facts.prose).any(|said| said.prose.lower.contains(words))
+            material.own().flat_map(|facts| &facts.prose).any(|said| said.prose.lower.contains(words))
                 || requests.iter().any(|request| {
                     header(&request.headers, "content-type").is_some_and(|value| value.contains(words))
                 })
@@ -352,10 +296,13 @@ entry.field.required = (entry.field.required || (entry.implied && holds_required
         };
         let is_object = matches!(shape, Shape::Named(_));
         let multipart = is_object
-            && (self.holds_file(shape, 0)
+            && ((!rows.is_empty() || !has_json) && self.holds_file(shape, 0)
                 || shows(Encoding::Multipart)
                 || says("multipart")
-                || own().flat_map(|facts| &facts.tables).any(|rows| rows.cue.terms.has(Term::Multipart)));
+                || material
+                    .own()
+                    .flat_map(|facts| &facts.tables)
+                    .any(|rows| rows.cue.terms.has(Term::Multipart)));
         let only_form =
             !rows.is_empty() && rows.iter().all(|row| row.sent_in == Some(SentIn::Form)) && !has_json;
         let form = is_object && (shows(Encoding::Form) || says("urlencoded") || (only_form && !multipart));
@@ -382,4 +329,22 @@ entry.field.required = (entry.field.required || (entry.implied && holds_required
 fn is_raw(request: &Request) -> bool {
     header(&request.headers, "content-type")
         .is_some_and(|media| !["json", "form"].iter().any(|word| media.contains(word)))
+}
+
+/// The entries of a body. Where several tables are its alternatives, no row of one alone is required.
+fn settle_required(rows: &[Input<'_>]) -> Vec<Entry> {
+    let demanding: HashMap<_, _> =
+        rows.iter().filter(|row| row.entry.field.required).map(|row| (row.table, row.sent_in)).collect();
+    let settle = |row: &Input<'_>| {
+        let mut entry = row.entry.clone();
+        let elsewhere =
+            demanding.iter().any(|(table, sent_in)| *table != row.table && *sent_in == row.sent_in);
+        // The wrapper of `pet[name]` is as required as what it holds.
+        let holds_required =
+            matches!(&entry.ty, TypeExpr::Object(inner) if inner.iter().any(|inner| inner.field.required));
+        let is_wrapper = entry.implied && holds_required && rows.len() == 1;
+        entry.field.required = (entry.field.required || is_wrapper) && !elsewhere;
+        entry
+    };
+    rows.iter().map(settle).collect()
 }

@@ -4,12 +4,16 @@ mod access;
 mod base;
 mod draft;
 mod endpoint;
+mod example_types;
 mod facts;
 mod headers;
 mod inputs;
 mod naming;
+mod placement;
 mod responses;
 mod stated;
+mod table_types;
+mod tables;
 mod typos;
 
 use std::collections::HashSet;
@@ -18,14 +22,16 @@ pub(super) use self::{
     base::Base,
     draft::{Draft, drafts, request},
     endpoint::Endpoints,
-    facts::{Facts, operation_tables},
+    facts::Facts,
     headers::{auth_schemes, is_credential},
     responses::response,
+    tables::operation_tables,
 };
 use self::{endpoint::Endpoint, headers::HeaderUse};
 use super::{
     assembly::Assembly,
     lexicon::Term,
+    page::Prose,
     wire::{is_version, segments, split_extension},
 };
 use crate::{
@@ -45,6 +51,15 @@ struct Material<'a> {
 }
 
 impl<'a> Material<'a> {
+    /// The drafts that state its route, without those that only show a call of it.
+    fn own(&self) -> impl Iterator<Item = &'a Facts<'a>> + Clone {
+        self.facts.iter().copied().filter(|facts| facts.states(self.index))
+    }
+
+    fn prose(&self) -> impl Iterator<Item = &'a Prose> {
+        self.own().flat_map(|facts| &facts.prose).map(|said| said.prose)
+    }
+
     /// The last word of the path: what the operation is about.
     fn noun(&self) -> &'a str {
         words_of(&self.endpoint.path).next_back().unwrap_or_default()

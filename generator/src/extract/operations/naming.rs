@@ -79,12 +79,16 @@ impl Assembly<'_> {
                 .filter(|sentence| sentence.len() <= 80)
         };
         let title = self.title(material).or_else(sentence).unwrap_or_default();
-        let title = title
-            .split_once(": ")
-            .filter(|(label, _)| self.lexicon.is(Term::Grouping, label))
-            .map_or(&*title, |(_, rest)| rest);
+        let title = self.without_label(&title);
         let title = title.strip_suffix(&format!(" ({})", material.method().as_str())).unwrap_or(title);
         title.split_whitespace().collect::<Vec<_>>().join(" ")
+    }
+
+    /// "Create a pet" for "Endpoint: Create a pet".
+    fn without_label<'t>(&self, title: &'t str) -> &'t str {
+        let is_label =
+            |label: &str| [Term::Grouping, Term::RouteLabel].iter().any(|term| self.lexicon.is(*term, label));
+        title.split_once(": ").filter(|(label, _)| is_label(label)).map_or(title, |(_, rest)| rest)
     }
 
     fn name_from_title(&self, material: &Material<'_>) -> Option<String> {
@@ -95,6 +99,7 @@ impl Assembly<'_> {
             .is_none_or(|facts| facts.routes.iter().all(|(endpoint, _)| *endpoint == material.index))
             .then_some(())?;
         let title = self.title(material)?;
+        let title = self.without_label(&title).to_owned();
         let title = if title.contains(' ') { lowercase(&title) } else { snake(&title) };
         let title = title.split('(').next()?;
         let words: Vec<_> =
@@ -104,6 +109,9 @@ impl Assembly<'_> {
             && title.is_ascii()
             && !title.trim().ends_with('.');
         let mut words: Vec<_> = words.into_iter().map(|(word, _)| &title[word]).collect();
+        if let [_, _, .., "api" | "endpoint"] = words[..] {
+            words.pop();
+        }
         // "Get a list of pets" lists pets.
         if let [_, "list", "of", _, ..] = words[..] {
             words.splice(..3, ["list"]);

@@ -3,6 +3,7 @@
 use super::{
     Material,
     facts::{Answer, Rows},
+    stated::Stated,
     words_of,
 };
 use crate::{
@@ -10,19 +11,54 @@ use crate::{
         assembly::Assembly,
         codes,
         lexicon::Term,
-        listing::Entry,
-        names::{camel, key, local, qualified},
+        names::camel,
         page::Side,
-        types::{Site, first_object},
+        types::Site,
         wire::{header, reason, segments, statuses_in},
     },
     finding::Finding,
     inflect::singular,
-    model::{
-        Field, JsonKind, Location, Method, Node, Operation, Origin, Parameter, Place, Response, Role, Shape,
-        TypeDef, TypeId, TypeKind,
-    },
+    model::{Field, Location, Method, Node, Operation, Origin, Parameter, Place, Response, Shape, TypeId},
 };
+
+/// A type with fewer fields, defined in passing on another page, is not what a word of a route means.
+const SUBSTANTIAL_FIELDS: usize = 5;
+
+/// What the pages say of an operation's responses, apart from their statuses.
+struct Outputs<'a> {
+    /// Each with its page.
+    tables: Vec<(usize, &'a Rows<'a>)>,
+    answers: Vec<&'a Answer<'a>>,
+    stated: Option<Stated>,
+    /// A sentence says that nothing is returned.
+    says_nothing: bool,
+}
+
+impl<'a> Outputs<'a> {
+    /// The tables of the body, or of the headers, that go with a status.
+    fn tables_for(&self, status: u16, of_headers: bool) -> impl Iterator<Item = (usize, &'a Rows<'a>)> {
+        self.tables.iter().copied().filter(move |(_, rows)| {
+            let by_side = (rows.cue.side == Some(Side::Error)) == (status >= 400) && status != 304;
+            rows.is_headers() == of_headers && rows.cue.status.map_or(by_side, |only| only == status)
+        })
+    }
+
+    /// The status of the success that the pages imply, where they name none that fits.
+    fn implied_success(&self, operation: &Operation) -> Option<u16> {
+        let has_table =
+            self.tables.iter().any(|(_, rows)| !rows.is_headers() && rows.cue.side == Some(Side::Response));
+        let has = |test: fn(u16) -> bool| {
+            operation
+                .responses
+                .iter()
+                .any(|known| known.status < 400 && known.status != 304 && test(known.status))
+        };
+        let is_missing = !has(|_| true)
+            || (has_table && !has(can_have_body))
+            || (self.stated.is_some() && !self.says_nothing && !has(|status| status != 204));
+        is_missing.then_some(if self.says_nothing && self.stated.is_none() && !has_table { 204 } else { 200 })
+    }
+}
 
 /// The status that an example answers with.
 pub(super) fn status_of(answer: &Answer<'_>, operation: &Operation) -> u16 {
@@ -60,124 +96,101 @@ pub(in crate::extract) fn response<'o>(
 
 impl Assembly<'_> {
     pub(super) fn add_responses(&mut self, operation: &mut Operation, material: &Material<'_>) {
-        let own = || material.facts.iter().filter(|facts| facts.states(material.index));
-        for status in own().flat_map(|facts| &facts.statuses) {
-            response(operation, status.code, &status.description, &status.place);
-        }
-        for said in own().flat_map(|facts| &facts.prose) {
-            let named = statuses_in(&said.prose.lower, self.lexicon).into_iter().chain(said.cue.status);
-            for status in named {
-                response(operation, status, "", &said.prose.text.place);
-            }
-        }
-        let answers = answers(material);
-        for answer in &answers {
-            let status = status_of(answer, operation);
-            let response = response(operation, status, "", answer.place);
-            let shown = |name| answer.headers.and_then(|headers| header(headers, name));
-            let media_type = shown("content-type")
-                .and_then(|value| value.split(';').next())
-                .map(|value| value.trim().to_lowercase());
-            response.media_type = response.media_type.take().or(media_type.filter(|known| {
-                known != "application/json" && known.contains("json") && answer.body.is_some()
-            }));
-            for name in ["Location", "ETag"].into_iter().filter(|name| shown(name).is_some()) {
-                add_header(
-                    response,
-                    Field { origin: Origin::Inferred, ..Field::new(name, Shape::String, answer.place) },
-                );
-            }
-        }
-        let outputs: Vec<_> = own()
-            .flat_map(|facts| facts.tables.iter().map(|rows| (facts.draft.page, rows)))
-            .filter(|(_, rows)| !rows.is_input())
-            .collect();
-        let place = operation.place.clone();
-        let says_nothing = own()
-            .flat_map(|facts| &facts.prose)
-            .any(|said| said.prose.terms.has(Term::Nothing) && said.prose.terms.has(Term::Returns));
-        let stated = self.stated(material, Side::Response);
-        let has_table =
-            outputs.iter().any(|(_, rows)| !rows.is_headers() && rows.cue.side == Some(Side::Response));
-        let has_success = |operation: &Operation, test: fn(u16) -> bool| {
-            operation
-                .responses
-                .iter()
-                .any(|response| response.status < 400 && response.status != 304 && test(response.status))
+        let tables =
+            material.own().flat_map(|facts| facts.tables.iter().map(|rows| (facts.draft.page, rows)));
+        let outputs = Outputs {
+            tables: tables.filter(|(_, rows)| !rows.is_input()).collect(),
+            answers: answers(material),
+            stated: self.stated(material, Side::Response),
+            says_nothing: material
+                .prose()
+                .any(|prose| prose.terms.has(Term::Nothing) && prose.terms.has(Term::Returns)),
         };
-        if !has_success(operation, |_| true)
-            || (has_table && !has_success(operation, can_have_body))
-            || (stated.is_some() && !says_nothing && !has_success(operation, |status| status != 204))
-        {
-            response(
-                operation,
-                if says_nothing && stated.is_none() && !has_table { 204 } else { 200 },
-                "",
-                &place,
-            );
+        self.add_named_statuses(operation, material);
+        outputs.answers.iter().for_each(|answer| add_answer(operation, answer));
+        if let Some(status) = outputs.implied_success(operation) {
+            let place = operation.place.clone();
+            response(operation, status, "", &place);
         }
+        // The first success with a body lends it to those that say nothing of theirs.
         let mut usual = None;
         for at in 0..operation.responses.len() {
             let status = operation.responses[at].status;
-            let applies = |rows: &Rows<'_>| {
-                rows.cue.status.map_or(
-                    (rows.cue.side == Some(Side::Error)) == (status >= 400) && status != 304,
-                    |only| only == status,
-                )
-            };
-            let (headers, tables): (Vec<_>, Vec<_>) =
-                outputs.iter().filter(|(_, rows)| applies(rows)).partition(|(_, rows)| rows.is_headers());
-            for (page, entry) in
-                headers.iter().flat_map(|(page, rows)| rows.entries.iter().map(move |entry| (*page, entry)))
-            {
-                if !super::headers::is_standard(&entry.field.name) {
-                    let owner = camel(&material.id);
-                    let field = self.field(
-                        entry,
-                        Site {
-                            page,
-                            owner: &owner,
-                            resource: Some(&material.resource),
-                            owner_file: &place.file,
-                        },
-                    );
-                    add_header(&mut operation.responses[at], field);
-                }
+            for field in self.response_headers(material, &outputs, status, &operation.place) {
+                add_header(&mut operation.responses[at], field);
             }
-            if !can_have_body(status) || operation.method == Method::Head {
-                continue;
+            if can_have_body(status) && operation.method != Method::Head {
+                let shape = self.response_body(operation, material, &outputs, status, usual.as_ref());
+                usual = usual.or(shape.clone().filter(|_| status < 400));
+                operation.responses[at].shape = shape;
             }
-            let shown: Vec<_> = answers
-                .iter()
-                .filter(|answer| status_of(answer, operation) == status)
-                .filter_map(|answer| answer.body)
-                .collect();
-            let nodes: Vec<_> = shown.iter().filter_map(|body| body.node.as_ref()).collect();
-            let documented =
-                tables.first().map(|(page, rows)| self.response_table(material, *page, rows, status >= 400));
-            let in_row = own()
-                .flat_map(|facts| facts.statuses.iter().map(|row| (facts.draft.page, row)))
-                .filter(|(_, row)| row.code == status);
-            let in_row = in_row.filter_map(|(page, row)| self.stated_in(page, row.schema.as_ref()?)).next();
-            let documented =
-                documented.or(in_row.as_ref().filter(|_| status >= 400).map(|stated| stated.id.clone()));
-            operation.responses[at].shape = if status >= 400 {
-                self.error_body(documented, nodes.first().copied(), material)
-                    .or((!shown.is_empty()).then_some(Shape::Any))
-            } else {
-                let empty = shown.is_empty() && (says_nothing || status == 202);
-                let stated = in_row.as_ref().or(stated.as_ref().filter(|_| !(empty && usual.is_some())));
-                let shape = self.success_body(material, documented, stated, &nodes);
-                let shape = shape.or(usual.clone().filter(|_| !empty)).or((!empty).then_some(Shape::Any));
-                usual = usual.or(shape.clone());
-                shape
-            };
         }
-        if let Some(said) =
-            own().flat_map(|facts| &facts.prose).find(|said| said.prose.lower.contains("if-none-match"))
-        {
-            response(operation, 304, "", &said.prose.text.place);
+        if let Some(prose) = material.prose().find(|prose| prose.lower.contains("if-none-match")) {
+            response(operation, 304, "", &prose.text.place);
         }
+    }
+
+    /// Enters the statuses that tables, lists, headings and sentences name.
+    fn add_named_statuses(&self, operation: &mut Operation, material: &Material<'_>) {
+        for status in material.own().flat_map(|facts| &facts.statuses) {
+            response(operation, status.code, &status.description, &status.place);
+        }
+        for row in &material.endpoint.rows {
+            for status in &row.statuses {
+                response(operation, *status, "", &row.route.place);
+            }
+        }
+        for said in material.own().flat_map(|facts| &facts.prose) {
+            for status in statuses_in(&said.prose.lower, self.lexicon).into_iter().chain(said.cue.status) {
+                response(operation, status, "", &said.prose.text.place);
+            }
+        }
+    }
+
+    fn response_headers(
+        &mut self,
+        material: &Material<'_>,
+        outputs: &Outputs<'_>,
+        status: u16,
+        place: &Place,
+    ) -> Vec<Field> {
+        let owner = camel(&material.id);
+        let mut fields = Vec::new();
+        for (page, rows) in outputs.tables_for(status, true) {
+            let site =
+                Site { page, owner: &owner, resource: Some(&material.resource), owner_file: &place.file };
+            let own = rows.entries.iter().filter(|entry| !super::headers::is_standard(&entry.field.name));
+            fields.extend(own.map(|entry| self.field(entry, site)));
+        }
+        fields
+    }
+
+    fn response_body(
+        &mut self,
+        operation: &Operation,
+        material: &Material<'_>,
+        outputs: &Outputs<'_>,
+        status: u16,
+        usual: Option<&Shape>,
+    ) -> Option<Shape> {
+        let answers = outputs.answers.iter().filter(|answer| status_of(answer, operation) == status);
+        let shown: Vec<_> = answers.filter_map(|answer| answer.body).collect();
+        let nodes: Vec<_> = shown.iter().filter_map(|body| body.node.as_ref()).collect();
+        let table = outputs.tables_for(status, false).next();
+        let documented = table.map(|(page, rows)| self.response_table(material, page, rows, status >= 400));
+        let in_row = material.own().find_map(|facts| {
+            let mut rows = facts.statuses.iter().filter(|row| row.code == status);
+            rows.find_map(|row| self.stated_in(facts.draft.page, row.schema.as_ref()?))
+        });
+        if status >= 400 {
+            let documented = documented.or(in_row.map(|stated| stated.id));
+            let shape = self.error_body(documented, nodes.first().copied(), material);
+            return shape.or((!shown.is_empty()).then_some(Shape::Any));
+        }
+        let empty = shown.is_empty() && (outputs.says_nothing || status == 202);
+        let stated = in_row.as_ref().or(outputs.stated.as_ref().filter(|_| !(empty && usual.is_some())));
+        let shape = self.success_body(material, documented, stated, &nodes);
+        shape.or_else(|| (!empty).then(|| usual.cloned().unwrap_or(Shape::Any)))
     }
 
     /// What needs the types of all operations, or the conventions of the whole API.
@@ -203,7 +216,8 @@ impl Assembly<'_> {
                     ),
                 );
             }
-            let shape = stated.or(usual).or(Some(Shape::Any));
+            let list = || self.states_list(material).then(|| Shape::array(Shape::Any));
+            let shape = stated.or(usual).or_else(list).or(Some(Shape::Any));
             operation
                 .responses
                 .iter_mut()
@@ -213,12 +227,7 @@ impl Assembly<'_> {
         if operation.method == Method::Get && operation.response(304).is_some() {
             make_conditional(operation);
         }
-        let paged = material
-            .facts
-            .iter()
-            .filter(|facts| facts.states(material.index))
-            .flat_map(|facts| &facts.prose)
-            .any(|said| said.prose.terms.has(Term::Paged))
+        let paged = material.prose().any(|prose| prose.terms.has(Term::Paged))
             || material
                 .endpoint
                 .rows
@@ -238,7 +247,20 @@ impl Assembly<'_> {
             .map(|parent| format!("{} {}", singular(parent), material.noun()));
         parent
             .and_then(|compound| self.type_named(material.page, &compound))
-            .or_else(|| self.type_named(material.page, material.noun()))
+            .or_else(|| self.type_of_word(material.page, material.noun()))
+    }
+
+    /// The type that one word of a route names, unless it is a small one that only shares the name.
+    pub(super) fn type_of_word(&self, page: usize, word: &str) -> Option<TypeId> {
+        let id = self.type_named(page, word)?;
+        let defined =
+            self.catalog.named(page, word, None).filter(|index| self.ids[*index].as_ref() == Some(&id));
+        let is_distant = defined.map(|index| &self.catalog.definitions[index]).is_some_and(|definition| {
+            let is_titled =
+                self.outlines[definition.page].terms_around(definition.section).has(Term::TypeWord);
+            definition.page != page && !definition.is_main && !is_titled
+        });
+        (!is_distant || self.made.keys.size(&id) >= SUBSTANTIAL_FIELDS).then_some(id)
     }
 
     /// What such a route gives in any REST API, for pages that do not say.
@@ -250,318 +272,11 @@ impl Assembly<'_> {
                 Some(Shape::Named(self.page_of(&id)))
             }
             Method::Get if material.is_collection() => Some(Shape::array(Shape::Named(id))),
+            Method::Get if singular(material.noun()) == material.noun() => Some(Shape::Named(id)),
             Method::Get | Method::Put | Method::Patch if picks_one => Some(Shape::Named(id)),
             Method::Post if material.is_collection() => Some(Shape::Named(id)),
             _ => None,
         }
-    }
-
-    fn success_body(
-        &mut self,
-        material: &Material<'_>,
-        documented: Option<TypeId>,
-        stated: Option<&super::stated::Stated>,
-        nodes: &[&Node],
-    ) -> Option<Shape> {
-        let telling =
-            nodes.iter().find(|node| first_object(node).is_some_and(|object| !object.members().is_empty()));
-        let Some(node) = telling.or(nodes.first()) else {
-            return documented.map(Shape::Named).or(stated.map(super::stated::Stated::shape));
-        };
-        if let Some(id) = documented {
-            return self.shape_around(node, &id, "Response").or(Some(Shape::Named(id)));
-        }
-        // An example of one item does not overrule a sentence that says it is a list.
-        if let Some(stated) = stated.filter(|stated| {
-            stated.many
-                && node.items().is_empty()
-                && self.locate(node, &stated.id, 0).is_some_and(|(path, _)| path.is_empty())
-        }) {
-            return Some(stated.shape());
-        }
-        if let Some(page) = self.hal_page(material, node) {
-            return Some(Shape::Named(page));
-        }
-        let itself = node.get("_links").and_then(|links| links.get("self")?.get("href")?.as_str());
-        let by_self_link = itself.and_then(|href| href.rsplit('/').filter(|step| !step.is_empty()).nth(1));
-        // `/pets/{id}/adopt` and `/pets/mine` may give pets, but `/pets/{id}/toys` does not.
-        let words = if singular(material.noun()) == material.noun() { 2 } else { 1 };
-        let nouns = by_self_link.into_iter().chain(words_of(&material.endpoint.path).rev().take(words));
-        let mut candidates: Vec<_> = stated.map(|stated| stated.id.clone()).into_iter().collect();
-        let hints = answers(material).into_iter().filter_map(|answer| answer.hinted_type);
-        candidates.extend(
-            hints.filter_map(|name| self.type_named(material.page, name)).chain(self.noun_type(material)),
-        );
-        candidates.extend(
-            nouns
-                .filter_map(|noun| self.type_named(material.page, noun))
-                .chain(self.main_type(material.page)),
-        );
-        Some(self.shape_of_example(material, node, &candidates, "Response"))
-    }
-
-    /// The shape of an example: around the candidate that it fits best, or a known type, or a new one.
-    pub(super) fn shape_of_example(
-        &mut self,
-        material: &Material<'_>,
-        node: &Node,
-        candidates: &[TypeId],
-        suffix: &str,
-    ) -> Shape {
-        let located = candidates.iter().filter_map(|id| Some((id, self.locate(node, id, 0)?)));
-        let best = located.reduce(|best, next| if next.1.1 > best.1.1 { next } else { best });
-        let Some(object) = first_object(node) else {
-            return best.map_or(Shape::Any, |(id, (path, _))| self.wrap(node, &path, id, suffix));
-        };
-        let is_empty = object.members().is_empty();
-        // A request with a few of an inferred type's keys is not that type: nothing says what else it may hold.
-        let admits = |id: &TypeId| {
-            suffix == "Response"
-                || self.model.types[id].origin == Origin::Documented
-                || self.model.types[id].role != Role::Standalone
-        };
-        let best = best.filter(|(id, (path, shared))| {
-            (admits(id) || !path.is_empty())
-                && (*shared > 0
-                    || object.get("_links").is_some()
-                    || (is_empty && node.kind() == JsonKind::Array))
-        });
-        // A noun of its own deserves a type of its own, however like another's its example is.
-        let has_noun = suffix == "Response"
-            && singular(material.noun()) != material.noun()
-            && material.method() != Method::Delete;
-        let may_share = |id: &TypeId| {
-            let def = &self.model.types[id];
-            match def.role {
-                Role::Standalone => {
-                    object.members().len() > 2 && (def.origin == Origin::Documented || !has_noun)
-                }
-                Role::Body => !self.conventions.is_error(id) && !has_noun,
-                _ => false,
-            }
-        };
-        let found = best.map(|(id, (path, _))| (id.clone(), path)).or_else(|| {
-            Some((
-                self.made.keys.most_like_example(object, |id| admits(id) && may_share(id))?.clone(),
-                Vec::new(),
-            ))
-        });
-        let (id, path) = match found {
-            Some(found) => found,
-            None if is_empty => return Shape::Any,
-            None => self.type_for_example(material, object, suffix),
-        };
-        let inner = path.iter().try_fold(object, |at, key| first_object(at.get(key)?));
-        if let Some(inner) = inner.filter(|_| self.model.types[&id].origin == Origin::Inferred) {
-            self.made.keys.add_example(&id, inner);
-        }
-        self.wrap(node, &path, &id, suffix)
-    }
-
-    /// A new type for an example, and the key that it stands under if the example wraps it.
-    fn type_for_example<'n>(
-        &mut self,
-        material: &Material<'_>,
-        object: &'n Node,
-        suffix: &str,
-    ) -> (TypeId, Vec<&'n str>) {
-        let noun = singular(material.noun());
-        let mut holders = object.members().iter().filter(|(_, value)| first_object(value).is_some());
-        let is_bare = object.get("id").is_none();
-        let wrapped = holders.find(|(name, value)| {
-            let is_list = !value.items().is_empty();
-            let holds = is_bare
-                && self.lexicon.is(Term::Holder, name)
-                && (is_list == material.is_collection() || material.method() != Method::Get);
-            let lists = is_list && object.members().len() == 1;
-            holds || lists || (key(local(name)) == key(&noun) && (is_list || object.members().len() <= 2))
-        });
-        // `{"kittens": […]}` names its items, whatever the path says.
-        let own_name = wrapped.filter(|(name, value)| {
-            suffix == "Response"
-                && !value.items().is_empty()
-                && !self.lexicon.is(Term::Holder, name)
-                && key(name) != key(&noun)
-        });
-        let inner = wrapped.and_then(|(_, value)| first_object(value)).unwrap_or(object);
-        let path = wrapped.map(|(name, _)| name.as_str()).into_iter().collect();
-        if let Some(known) = wrapped
-            .and_then(|_| self.made.keys.most_like_example(inner, |_| true))
-            .filter(|_| suffix == "Response")
-        {
-            return (known.clone(), path);
-        }
-        let is_action = !material.is_collection()
-            && !material.endpoint.path.ends_with('}')
-            && material.method() != Method::Get;
-        let is_the_noun = suffix == "Response"
-            && !is_action
-            && material.method() != Method::Delete
-            && noun.contains(char::is_alphabetic);
-        let (name, role) = match object.members() {
-            _ if own_name.is_some() => (
-                own_name.map(|(name, _)| camel(&singular(local(name)))).unwrap_or_default(),
-                Role::Standalone,
-            ),
-            _ if is_the_noun => (self.noun_name(material), Role::Standalone),
-            [(only, _)] if suffix == "Response" && only.is_ascii() => {
-                (format!("{}Response", camel(only)), Role::Body)
-            }
-            _ if wrapped.is_some() => (qualified(&camel(&material.id), &noun), Role::Part),
-            _ => (format!("{}{suffix}", camel(&material.id)), Role::Body),
-        };
-        let id = self.inferred_type(&name, role, &material.resource, inner, &inner.place);
-        if is_the_noun && own_name.is_none() {
-            self.made.nouns.entry(key(&noun)).or_insert(id.clone());
-        }
-        (id, path)
-    }
-
-    /// A name for what the route is about: `Pet`, or `ShopPet` where that is taken.
-    fn noun_name(&self, material: &Material<'_>) -> String {
-        let mut name = String::new();
-        for word in words_of(&material.endpoint.path).rev() {
-            name = qualified(&camel(&singular(word)), &name);
-            if !self.model.types.contains_key(name.as_str()) {
-                break;
-            }
-        }
-        if name.starts_with(char::is_alphabetic) { name } else { format!("{}Response", camel(&material.id)) }
-    }
-
-    /// The page type, if the example is a page of a HAL collection.
-    fn hal_page(&mut self, material: &Material<'_>, node: &Node) -> Option<TypeId> {
-        self.hal?;
-        let mut lists = node
-            .get("_embedded")?
-            .members()
-            .iter()
-            .filter(|(_, value)| matches!(value.json, crate::model::Json::Array(_)));
-        let (relation, items) = lists.next()?;
-        let own_keys = node.members().iter().filter(|(name, _)| !name.starts_with('_'));
-        let about_paging = own_keys.clone().all(|(_, value)| value.kind() == JsonKind::Integer);
-        if !about_paging && !material.is_collection() {
-            return None;
-        }
-        let mut candidates = [local(relation), material.noun()]
-            .into_iter()
-            .filter_map(|name| self.type_named(material.page, name))
-            .chain(self.main_type(material.page));
-        let known = candidates.find(|id| self.locate(items, id, 0).is_some());
-        let item = match known {
-            Some(item) => item,
-            None => {
-                let first = first_object(items)?;
-                let id = self.inferred_type(
-                    &camel(&singular(local(relation))),
-                    Role::Standalone,
-                    &material.resource,
-                    first,
-                    &first.place,
-                );
-                self.made.nouns.insert(key(local(relation)), id.clone());
-                id
-            }
-        };
-        Some(self.page_of(&item))
-    }
-
-    fn response_table(
-        &mut self,
-        material: &Material<'_>,
-        page: usize,
-        rows: &Rows<'_>,
-        is_error: bool,
-    ) -> TypeId {
-        let names_noun =
-            material.method() == Method::Get && !is_error && self.type_named(page, material.noun()).is_none();
-        // A table with one list of the route's noun is the envelope around them.
-        let is_envelope = rows.entries.iter().any(|entry| {
-            matches!(entry.ty, crate::extract::listing::TypeExpr::Array(_))
-                && rows.entries.len() <= if key(&entry.field.name) == key(material.noun()) { 8 } else { 4 }
-        });
-        let entries: Vec<_> = rows.entries.iter().collect();
-        if names_noun && !is_envelope {
-            let id = self.table_type(
-                &self.noun_name(material),
-                Role::Standalone,
-                &entries,
-                page,
-                material,
-                rows.place,
-            );
-            self.made.nouns.entry(key(material.noun())).or_insert(id.clone());
-            return id;
-        }
-        // An included row stands under many operations, so it is named after none of them.
-        let about = match rows.entries {
-            [only] if only.field.place.file != self.outlines[page].path => &only.field.name,
-            _ => &material.id,
-        };
-        let name = format!("{}{}", camel(about), if is_error { "Error" } else { "Response" });
-        self.table_type(&name, Role::Body, &entries, page, material, rows.place)
-    }
-
-    /// The type for an operation's table: a known one that the table repeats, or a new one.
-    pub(super) fn table_type(
-        &mut self,
-        name: &str,
-        role: Role,
-        entries: &[&Entry],
-        page: usize,
-        material: &Material<'_>,
-        place: &Place,
-    ) -> TypeId {
-        let rows: Vec<_> = entries.iter().map(|entry| entry.field.place.clone()).collect();
-        if let Some(id) = self.made.bodies.get(&rows) {
-            return id.clone();
-        }
-        let is_standalone = |id: &TypeId| {
-            self.model.types[id].role == Role::Standalone && self.model.types[id].origin == Origin::Documented
-        };
-        let like =
-            self.made.keys.most_like(entries.iter().map(|entry| entry.field.name.as_str()), is_standalone);
-        let marks_agree = |id: &TypeId| {
-            let fields = self.model.types[id].fields();
-            entries.iter().all(|entry| {
-                fields
-                    .iter()
-                    .find(|field| field.name == entry.field.name)
-                    .is_none_or(|field| field.required == entry.field.required)
-            })
-        };
-        let repeated = like
-            .filter(|(id, overlap)| {
-                overlap.shared >= 4
-                    && overlap.shared * 10 >= self.made.keys.size(id).max(overlap.of) * 9
-                    && marks_agree(id)
-            })
-            .map(|(id, _)| id.clone());
-        let id = repeated.unwrap_or_else(|| {
-            let id = self.model.free_type_id(name);
-            let def = TypeDef {
-                resource: Some(material.resource.clone()),
-                role,
-                place: place.clone(),
-                ..TypeDef::default()
-            };
-            self.model.types.insert(id.clone(), def);
-            id
-        });
-        let site = Site {
-            page,
-            owner: id.0.strip_suffix("Request").filter(|owner| !owner.is_empty()).unwrap_or(&id.0),
-            resource: Some(&material.resource),
-            owner_file: &place.file,
-        };
-        let known = self.model.types[&id].fields().to_vec();
-        let fields = self.more_fields(known, entries.iter().copied(), site);
-        if let Some(def) = self.model.types.get_mut(&id) {
-            def.kind = TypeKind::Object(fields);
-        }
-        self.learn_keys(&id);
-        self.made.bodies.insert(rows, id.clone());
-        id
     }
 
     fn error_body(
@@ -579,7 +294,7 @@ impl Assembly<'_> {
 }
 
 /// The example responses that show this operation's bodies: its own, else those of a route listed with it.
-fn answers<'a>(material: &Material<'a>) -> Vec<&'a Answer<'a>> {
+pub(super) fn answers<'a>(material: &Material<'a>) -> Vec<&'a Answer<'a>> {
     let all =
         || material.facts.iter().flat_map(|facts| facts.answers.iter().map(move |answer| (facts, answer)));
     let own: Vec<_> =
@@ -587,13 +302,34 @@ fn answers<'a>(material: &Material<'a>) -> Vec<&'a Answer<'a>> {
     if own.iter().any(|answer| !answer.is_error) {
         return own;
     }
-    let method_of = |facts: &super::Facts<'_>, endpoint: usize| {
-        facts.routes.iter().find(|(known, _)| *known == endpoint).map(|(_, request)| request.route.method)
+    // A GET and a POST on one path may be two ways to ask the same thing.
+    let is_alternative = |facts: &super::Facts<'_>, endpoint: usize| {
+        facts.routes.iter().filter(|(known, _)| *known == endpoint).any(|(_, request)| {
+            request.route.method == material.method()
+                || (request.route.target.path == material.endpoint.path && material.method().has_body())
+        })
     };
-    let shared = all().filter(|(facts, answer)| {
-        facts.states(material.index) && method_of(facts, answer.endpoint) == Some(material.method())
-    });
+    let shared = all()
+        .filter(|(facts, answer)| facts.states(material.index) && is_alternative(facts, answer.endpoint));
     own.into_iter().chain(shared.map(|(_, answer)| answer)).collect()
+}
+
+/// Enters the status, the media type and the headers that an example shows.
+fn add_answer(operation: &mut Operation, answer: &Answer<'_>) {
+    let status = status_of(answer, operation);
+    let response = response(operation, status, "", answer.place);
+    let shown = |name| answer.headers.and_then(|headers| header(headers, name));
+    let media_type = shown("content-type")
+        .and_then(|value| value.split(';').next())
+        .map(|value| value.trim().to_lowercase())
+        .filter(|known| known != "application/json" && known.contains("json") && answer.body.is_some());
+    response.media_type = response.media_type.take().or(media_type);
+    for name in ["Location", "ETag"].into_iter().filter(|name| shown(name).is_some()) {
+        add_header(
+            response,
+            Field { origin: Origin::Inferred, ..Field::new(name, Shape::String, answer.place) },
+        );
+    }
 }
 
 fn add_header(response: &mut Response, field: Field) {

@@ -2,8 +2,13 @@
 
 use super::{Material, facts::Said};
 use crate::{
-    document::Text,
-    extract::{assembly::Assembly, lexicon::Term, listing::SentIn, page::Side},
+    document::{Span, Text},
+    extract::{
+        assembly::Assembly,
+        lexicon::{Lexicon, Term},
+        listing::SentIn,
+        page::Side,
+    },
     inflect::singular,
     model::{Shape, TypeId},
 };
@@ -25,7 +30,7 @@ impl Stated {
 
 impl Assembly<'_> {
     pub(super) fn stated(&self, material: &Material<'_>, side: Side) -> Option<Stated> {
-        let own = material.facts.iter().filter(|facts| facts.states(material.index));
+        let own = material.own();
         let starts = own.flat_map(|facts| {
             facts.prose.iter().flat_map(move |said| {
                 self.starts(said, side, material)
@@ -37,6 +42,16 @@ impl Assembly<'_> {
         let by_link = starts.iter().find_map(|(page, said, start)| self.linked_after(*page, said, *start));
         by_link
             .or_else(|| starts.iter().find_map(|(page, said, start)| self.named_after(*page, said, *start)))
+    }
+
+    /// Whether a sentence says that the response is a list of something that it links to, wherever the link leads.
+    pub(super) fn states_list(&self, material: &Material<'_>) -> bool {
+        material.own().flat_map(|facts| &facts.prose).any(|said| {
+            self.starts(said, Side::Response, material).into_iter().any(|start| {
+                first_link(said, start, self.lexicon)
+                    .is_some_and(|(_, between, _)| self.lexicon.terms(between).has(Term::Many))
+            })
+        })
     }
 
     /// The object, or the list of them, that a table's cell links to.
@@ -88,19 +103,10 @@ impl Assembly<'_> {
 
     /// The first link to an object in the sentence.
     fn linked_after(&self, page: usize, said: &Said<'_>, start: usize) -> Option<Stated> {
-        let lower = &said.prose.lower;
-        let (at, span) = said.prose.spans().find(|(at, span)| *at >= start && span.link.is_some())?;
-        let between = &lower[start..at];
-        // An object "with a list of" things is not that list.
-        let is_other = between.contains(". ")
-            || between.contains('。')
-            || ["object with", "object containing", " of type"].iter().any(|words| between.contains(words));
-        if is_other || between.split_whitespace().count() > REACH {
-            return None;
-        }
+        let (span, between, after) = first_link(said, start, self.lexicon)?;
         let index =
             self.catalog.linked(page, span.link.as_ref()?).filter(|index| self.catalog.is_object(*index))?;
-        let after = &lower[at + span.text.len()..];
+
         let many_after = self
             .lexicon
             .scan(after)
@@ -120,25 +126,36 @@ impl Assembly<'_> {
         let rest = said.prose.lower[start..].split(['.', ',', ';', '(']).next()?;
         let mut words: Vec<_> = self.lexicon.scan(rest).take(REACH).collect();
         let many = words.iter().take(3).any(|(_, terms)| terms.has(Term::Many));
-        let is_leading = |(word, terms): &(std::ops::Range<usize>, crate::extract::lexicon::Terms)| {
-            terms.any(&[Term::Filler, Term::TitleFiller, Term::Many])
-                || matches!(&rest[word.clone()], "updated" | "created" | "modified" | "requested")
-        };
-        words.drain(..words.iter().take_while(|word| is_leading(word)).count());
+        let leading = [Term::Filler, Term::TitleFiller, Term::Many, Term::Affected];
+        words.drain(..words.iter().take_while(|(_, terms)| terms.any(&leading)).count());
         let first = words.first()?.0.start;
         words.iter().take(4).rev().find_map(|(last, _)| {
             let name = &rest[first..last.end];
             // "the pet owner" is no pet.
-            let next = rest[last.end..].split_whitespace().next().unwrap_or("object");
-            let ends = [
-                "object", "objects", "resource", "for", "on", "that", "the", "in", "if", "of", "with",
-                "which", "by", "as", "from",
-            ]
-            .contains(&next);
+            let ends = rest[last.end..]
+                .split_whitespace()
+                .next()
+                .is_none_or(|next| self.lexicon.is(Term::NameEnd, next));
             Some(Stated {
                 id: self.type_named(page, name).filter(|_| ends)?,
                 many: many || singular(name) != name,
             })
         })
     }
+}
+
+/// The first link soon after `start` in the same sentence, with the text before and after it.
+fn first_link<'p>(
+    said: &Said<'p>,
+    start: usize,
+    lexicon: &Lexicon<'_>,
+) -> Option<(&'p Span, &'p str, &'p str)> {
+    let lower = &said.prose.lower;
+    let (at, span) = said.prose.spans().find(|(at, span)| *at >= start && span.link.is_some())?;
+    let between = &lower[start..at];
+    // An object "with a list of" things is not that list.
+    let is_other =
+        between.contains(". ") || between.contains('。') || lexicon.terms(between).has(Term::Containing);
+    (!is_other && between.split_whitespace().count() <= REACH)
+        .then(|| (span, between, &lower[at + span.text.len()..]))
 }

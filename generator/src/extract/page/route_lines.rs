@@ -76,18 +76,26 @@ fn read_half(line: &str, labelled: bool) -> Option<RouteLine> {
 }
 
 /// The route, the path or the method in a heading, and the heading without it.
-pub(super) fn read_heading(title: &str, place: &Place) -> Option<(RouteLine, String)> {
+pub(super) fn read_heading(title: &str, place: &Place, lexicon: &Lexicon<'_>) -> Option<(RouteLine, String)> {
     let trim = |text: &str| text.trim_matches([' ', '-', '–', '—', ':', '(', ')', '[', ']']).to_owned();
     let whole = find_route(title, place)
         .or_else(|| leading_route(title, place).map(|(routes, after)| ("", routes, after)));
     if let Some((before, routes, after)) = whole {
+        // In "POST / Place order" the slash may only separate.
+        let separates = !after.is_empty() && routes.iter().all(|route| route.target.path == "/");
         return Some((
-            RouteLine::Whole(routes, Standing::Declared, 0),
+            RouteLine::Whole(routes, if separates { Standing::Mentioned } else { Standing::Declared }, 0),
             trim(&format!("{} {}", trim(before), trim(after))),
         ));
     }
     if let Some(half) = read_half(title, true) {
         return Some((half, String::new()));
+    }
+    if let Some((label, value)) = title.split_once([':', '：'])
+        && let Some(half) = read_labelled(label, value, place, lexicon)
+        && !value.trim().contains(' ')
+    {
+        return Some((half, label.trim().to_owned()));
     }
     // API Blueprint: `Pets [/pets]`, then `List them [GET]`.
     let (name, bracketed) = title.strip_suffix(']')?.rsplit_once(" [")?;
@@ -99,6 +107,8 @@ pub(super) fn read_heading(title: &str, place: &Place) -> Option<(RouteLine, Str
 pub(super) struct Halves {
     /// With the level of the heading that it holds under, if a heading gave it.
     path: Option<(Target, Place, Option<u8>)>,
+    /// Nothing announced the path, so a whole route makes it a mere URL.
+    is_offered: bool,
     methods: Vec<Method>,
 }
 
@@ -111,14 +121,27 @@ impl Halves {
         }
     }
 
+    /// The routes that an unlabelled URL completes. It never takes the place of a path that was announced.
+    pub fn offer(&mut self, target: Target, place: &Place) -> Vec<Route> {
+        if self.path.is_some() {
+            return Vec::new();
+        }
+        let routes = self.add(RouteLine::Path(target), place, None);
+        self.is_offered = self.path.is_some();
+        routes
+    }
+
     /// The routes that this line completes.
     pub fn add(&mut self, line: RouteLine, place: &Place, heading: Option<u8>) -> Vec<Route> {
         match line {
             RouteLine::Whole(routes, ..) => {
                 self.methods.clear();
+                self.path.take_if(|_| self.is_offered);
                 return routes;
             }
-            RouteLine::Path(target) => self.path = Some((target, place.clone(), heading)),
+            RouteLine::Path(target) => {
+                (self.path, self.is_offered) = (Some((target, place.clone(), heading)), false)
+            }
             RouteLine::Methods(methods) => self.methods = methods,
         }
         let Some((target, at, under)) = self.path.clone().filter(|_| !self.methods.is_empty()) else {

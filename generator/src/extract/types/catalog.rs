@@ -54,6 +54,13 @@ impl Catalog {
         for (index, definition) in titled() {
             catalog.by_section.entry((definition.page, definition.section)).or_insert(index);
         }
+        for (index, definition) in definitions.iter().enumerate() {
+            // A scalar that a section defines in its first sentence.
+            let section = &outlines[definition.page].sections[definition.section];
+            if definition.scalar.is_some() && definition.place == section.place && definition.section != 0 {
+                catalog.by_section.entry((definition.page, definition.section)).or_insert(index);
+            }
+        }
         // A link to "Pet Object" means an object inside that section, not the first list of values there.
         let (objects, others): (Vec<_>, Vec<_>) =
             titled().partition(|(_, definition)| matches!(definition.expr, TypeExpr::Object(_)));
@@ -62,6 +69,12 @@ impl Catalog {
             for section in
                 definition.pieces.iter().flat_map(|piece| outline.ancestry(outline.pieces[*piece].section))
             {
+                // A heading further out than the parent is about a topic, unless it says that it is about a type.
+                let is_far =
+                    section != 0 && section < outline.sections[definition.section].parent.unwrap_or(0);
+                if is_far && !outline.sections[section].title.terms.has(Term::TypeWord) {
+                    continue;
+                }
                 if outline.sections[section].title.terms.has(Term::TypeWord)
                     && matches!(definition.expr, TypeExpr::Enum(_))
                 {

@@ -8,7 +8,7 @@ use crate::{
         lexicon::{Lexicon, Term},
         listing::{Entry, Listing, TypeExpr},
         names::{key, subject},
-        page::{Content, Outline},
+        page::{Content, Outline, Title},
     },
     inflect::singular,
     model::{Field, Place, Shape},
@@ -63,9 +63,10 @@ fn page_definitions(
         .iter()
         .map(|section| {
             // A row that links to "Pet Attributes" holds the attributes, not the pet.
-            let is_held = section.anchors.iter().any(|anchor| linked.contains(anchor))
-                && ["attributes", "properties"].iter().any(|word| section.title.lower.ends_with(word));
             let subject = subject(&section.title, lexicon);
+            let is_held = section.anchors.iter().any(|anchor| linked.contains(anchor))
+                && ["attributes", "properties"].iter().any(|word| section.title.lower.ends_with(word))
+                && (linked.contains(&key(&section.title.text)) || !linked.contains(&key(&subject)));
             if is_held && !subject.is_empty() { section.title.text.clone() } else { subject }
         })
         .collect();
@@ -83,8 +84,7 @@ fn page_definitions(
             place: piece.place.clone(),
             ..Definition::default()
         };
-        let label =
-            piece.label.as_deref().filter(|label| !label.is_part && label.text.split(' ').count() <= 6);
+        let label = piece.label.as_deref().filter(|label| !label.is_part && is_name(label));
         let label_name = label.map(|label| subject(label, lexicon)).unwrap_or_default();
         let is_links = is_hal && lexicon.only(&own.title.lower, &[Term::Links]);
         let about_members = own.title.terms.any(&[Term::Members, Term::TypeWord])
@@ -183,12 +183,17 @@ fn page_definitions(
         }
     }
     choose_main(&mut definitions, outline, &gatherer.subjects[0]);
-    definitions.retain(|definition| is_announced(definition, outline, linked));
+    definitions.retain(|definition| is_announced(definition, outline, linked, lexicon));
     definitions
 }
 
 /// Whether the pages mean a type here. Tables in an overview, and a bullet or two in prose, mostly illustrate.
-fn is_announced(definition: &Definition, outline: &Outline, linked: &HashSet<String>) -> bool {
+fn is_announced(
+    definition: &Definition,
+    outline: &Outline,
+    linked: &HashSet<String>,
+    lexicon: &Lexicon<'_>,
+) -> bool {
     let section = &outline.sections[definition.section];
     let is_list = matches!(definition.pieces[..], [only] if matches!(&outline.pieces[only].content, Content::Listing(listed) if listed.column.is_none()));
     let is_slight = match &definition.expr {
@@ -200,8 +205,11 @@ fn is_announced(definition: &Definition, outline: &Outline, linked: &HashSet<Str
     };
     let is_sentence =
         definition.name.split(' ').count() > if section.title.terms.has(Term::TypeWord) { 6 } else { 3 };
-    let is_general = definition.section != 0
-        && (section.title.terms.any(&[Term::General, Term::Example, Term::Paged]) || is_sentence);
+    let is_sample =
+        definition.name.split_once(' ').is_some_and(|(first, _)| lexicon.is(Term::Example, first));
+    let is_general = is_sample
+        || definition.section != 0
+            && (section.title.terms.any(&[Term::General, Term::Example, Term::Paged]) || is_sentence);
     let referred = section.anchors.iter().chain([&key(&definition.name)]).any(|name| linked.contains(name));
     let titled = section.title.terms.any(&[Term::TypeWord, Term::Members]) && !is_general;
     definition.scalar.is_some() || referred || titled || !(is_slight || is_general)
@@ -319,10 +327,19 @@ impl<'a> Gatherer<'a> {
             && (self.titled_members[parent].len() <= 1
                 || self.titled_members[parent].contains(&key(&self.subjects[outer])));
         let referred = own.anchors.iter().chain([&name]).any(|name| self.referred.contains(name));
-        if divides && !referred && !own.title.terms.has(Term::TypeWord) {
+        // "Default settings for pets" under "Pet object" is about pets.
+        let remarks = container.terms.has(Term::TypeWord)
+            && own.title.lower.split(' ').count() > 3
+            && own.title.lower.ends_with(&self.subjects[outer].to_lowercase());
+        if (divides || remarks) && !referred && !own.title.terms.has(Term::TypeWord) {
             self.subject_of(outer)
         } else {
             named
         }
     }
+}
+
+/// Whether a label is short enough to name a type. A longer one is a sentence, unless it says what it names.
+fn is_name(label: &Title) -> bool {
+    label.text.split(' ').count() <= if label.terms.any(&[Term::TypeWord, Term::Members]) { 6 } else { 3 }
 }

@@ -12,6 +12,8 @@ use crate::extract::{
 
 /// How many tables above a sub-table its row may stand.
 const REACH: usize = 12;
+/// The most bytes in a lead-in that only names a path: "The `lid` object in `pot`:".
+const CAPTION_LENGTH: usize = 32;
 
 pub(in crate::extract) fn graft(outlines: &mut [Outline], lexicon: &Lexicon<'_>) {
     outlines
@@ -92,6 +94,7 @@ fn detail(
     let section = &outline.sections[piece.section];
     let first_here = !outline.pieces[section.pieces.start..index]
         .iter()
+        .rev()
         .any(|piece| matches!(piece.content, Content::Listing(_)));
     let title = piece.label.as_deref().or((first_here && piece.section != 0).then_some(&section.title));
     let title_key = title.map(|title| key(&subject(title, lexicon))).unwrap_or_default();
@@ -111,14 +114,15 @@ fn detail(
         !title.is_part && title.text.contains(' ') && title.terms.any(&[Term::Members, Term::Parameters])
     };
     names.extend(column.iter().chain(title).filter(qualifies).map(|title| first_word(&title.text)));
-    // A sentence that leads in names its row in code or bold; one that names several is about something else.
+    // A sentence that leads in names its row in code or bold; a long one that names several is about something else.
     let marked = outline
         .lead(index)
         .into_iter()
         .flat_map(|lead| &lead.text.spans)
         .filter(|span| (span.code || span.strong) && span.link.is_none());
     let marked: HashSet<_> = marked.map(|span| key(span.text.trim_end_matches("[]"))).collect();
-    if marked.len() == 1
+    let is_caption = outline.lead(index).is_some_and(|lead| lead.lower.len() <= CAPTION_LENGTH);
+    if (marked.len() == 1 || is_caption)
         && (!first_here || (!section.title.is_part && !matches!(listing, Listing::Fields(_))))
     {
         names.extend(marked);

@@ -4,17 +4,16 @@ use std::collections::{HashMap, HashSet};
 
 use super::{awaits_fields, awaits_values, catalog::Destination, definition::Definition};
 use crate::{
-    document::{Span, Text},
     extract::{
         assembly::Assembly,
         codes,
-        lexicon::{Term, words},
-        listing::{self, Entry, Reference, TypeExpr},
+        lexicon::Term,
+        listing::{Entry, Reference, TypeExpr},
         names::{camel, key, local, qualified},
     },
     finding::Finding,
     inflect::{last_word, singular},
-    model::{Field, Place, Role, Shape, TypeDef, TypeId, TypeKind},
+    model::{Field, Role, Shape, TypeDef, TypeId, TypeKind},
 };
 
 /// Where entries stand.
@@ -31,7 +30,7 @@ pub(in crate::extract) struct Site<'a> {
 /// How many names that stand for other names are followed.
 const ALIAS_DEPTH: usize = 8;
 
-impl Assembly<'_> {
+impl<'a> Assembly<'a> {
     pub(in crate::extract) fn lower_definitions(&mut self) {
         let catalog = self.catalog;
         let mut done = HashSet::new();
@@ -169,7 +168,16 @@ impl Assembly<'_> {
         match expr {
             TypeExpr::Unstated => Shape::Any,
             TypeExpr::Scalar(shape) => shape.clone(),
-            TypeExpr::Array(item) => Shape::array(self.shape(item, entry, field, site, as_item)),
+            TypeExpr::Array(item) => match self.map_values(item, site.page) {
+                Some(value) if nesting.depth < ALIAS_DEPTH => Shape::map(self.shape(
+                    value,
+                    entry,
+                    field,
+                    site,
+                    Nesting { depth: nesting.depth + 1, ..as_item },
+                )),
+                _ => Shape::array(self.shape(item, entry, field, site, as_item)),
+            },
             TypeExpr::Map(value) => Shape::map(self.shape(value, entry, field, site, as_item)),
             TypeExpr::Union(options) => {
                 union(options.iter().map(|option| self.shape(option, entry, field, site, nesting)).collect())
@@ -202,40 +210,24 @@ impl Assembly<'_> {
                         },
                         Shape::Named,
                     ),
-                    (None, fallback) => {
-                        let usual = fallback
-                            .as_ref()
-                            .map_or(Shape::Any, |fallback| self.shape(fallback, entry, field, site, nesting));
-                        let is_vague = matches!(usual, Shape::Any | Shape::DateTime);
-                        self.explained_scalar(reference, site.page)
-                            .filter(|scalar| is_vague && (usual == Shape::Any || *scalar != Shape::String))
-                            .unwrap_or(usual)
-                    }
+                    (None, Some(fallback)) => self.shape(fallback, entry, field, site, nesting),
+                    (None, None) => Shape::Any,
                 }
             }
         }
     }
 
-    /// The scalar that a linked section opens with: "A timestamp is an integer of milliseconds."
-    fn explained_scalar(&self, reference: &Reference, page: usize) -> Option<Shape> {
-        let Destination::Section(page, section) = self.catalog.follow(page, reference.link.as_ref()?) else {
-            return None;
-        };
-        let outline = &self.outlines[page];
-        let opening = outline.pieces[outline.sections[section].pieces.clone()].first()?.prose()?;
-        let sentence = opening.lower.split(". ").next()?;
-        words(sentence).find_map(|word| {
-            let text = Text {
-                spans: vec![Span { text: sentence[word].to_owned(), ..Span::default() }],
-                place: Place::default(),
-            };
-            match listing::read_type(&text, self.lexicon.vocabulary) {
-                TypeExpr::Scalar(
-                    shape @ (Shape::Integer | Shape::Number | Shape::String | Shape::Boolean),
-                ) => Some(shape),
-                _ => None,
+    /// The values of a map that is written as a list of `SomethingEntry` with a `key` and a `value`.
+    fn map_values(&self, item: &TypeExpr, page: usize) -> Option<&'a TypeExpr> {
+        let TypeExpr::Named { reference, .. } = item else { return None };
+        let is_entry = reference.name.contains('.') && reference.name.ends_with("Entry");
+        let index = is_entry.then(|| self.catalog.find(page, reference))??;
+        match &self.catalog.definitions[index].expr {
+            TypeExpr::Object(pair) if pair.iter().map(|entry| &entry.field.name).eq(["key", "value"]) => {
+                Some(&pair[1].ty)
             }
-        })
+            _ => None,
+        }
     }
 
     /// The type for an object or an enum that is written inside a row.

@@ -92,7 +92,7 @@ pub(super) fn item(expr: &TypeExpr) -> &TypeExpr {
     }
 }
 
-fn item_mut(expr: &mut TypeExpr) -> &mut TypeExpr {
+pub(super) fn item_mut(expr: &mut TypeExpr) -> &mut TypeExpr {
     match expr {
         TypeExpr::Array(inner) => item_mut(inner),
         _ => expr,

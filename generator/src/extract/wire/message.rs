@@ -4,7 +4,7 @@ use super::{Route, Target, curl, leading_route, leading_target, pairs, status_li
 use crate::{
     document::{Code, json},
     finding::Finding,
-    model::{Encoding, Node, Place},
+    model::{Encoding, Method, Node, Place},
 };
 
 pub(in crate::extract) type Headers = Vec<(String, String)>;
@@ -196,7 +196,7 @@ impl Reader<'_> {
                 standing: Standing::Declared,
                 route,
                 ..
-            })) if route.method.has_body() => {
+            })) if route.method.has_body() || route.method == Method::Delete => {
                 *body = Some(payload);
             }
             Some(Message::Response(Reply { body: body @ None, .. })) => *body = Some(payload),

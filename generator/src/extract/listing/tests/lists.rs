@@ -111,7 +111,7 @@ forms! { line:
 
 fn definition(markdown: &str) -> String {
     let lines = lines(markdown);
-    read_definition(&lines[0], &lines[1], &Vocabulary::default())
+    read_definition(&lines[0], &lines[1], false, &Vocabulary::default())
         .as_ref()
         .map_or_else(|| "prose".to_owned(), outline::listing)
 }
