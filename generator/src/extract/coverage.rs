@@ -56,6 +56,9 @@ impl Assembly<'_> {
                         coverage.tables.count(true);
                         rows.iter().for_each(|_| coverage.routes.count(true));
                     }
+                    // In "POST / Create a pet" the slash only separates.
+                    Content::Request(request)
+                        if request.standing == Standing::Mentioned && request.route.target.path == "/" => {}
                     Content::Request(request) if request.standing != Standing::Listed => {
                         let used =
                             routed.contains(&(page, index)) || endpoints.called_by(&request.route).is_some();

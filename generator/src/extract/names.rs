@@ -1,9 +1,11 @@
 //! Names for types, from titles and wire names.
 
+use std::ops::Range;
+
 use heck::{ToSnakeCase, ToUpperCamelCase};
 
 use super::{
-    lexicon::{Lexicon, Term, is_ideographic},
+    lexicon::{Lexicon, Term, Terms, is_ideographic},
     page::Title,
 };
 use crate::inflect::{plural, singular};
@@ -75,16 +77,35 @@ pub(super) fn subject(title: &Title, lexicon: &Lexicon<'_>) -> String {
     if is_generic && !names_field || names_part {
         return String::new();
     }
-    let numbered = |word: &std::ops::Range<usize>| {
-        head[word.clone()].bytes().all(|b| b.is_ascii_digit())
-            && head[word.end..].starts_with(['.', ' ', ')'])
+    match without_markers(&words, text, head) {
+        [] => String::new(),
+        named @ [(first, _), ..] => text[first.start..named[named.len() - 1].0.end].to_owned(),
+    }
+}
+
+/// A title's words without its number, its article and the words that only say that it names a type.
+fn without_markers<'w>(
+    words: &'w [(Range<usize>, Terms)],
+    text: &str,
+    lower: &str,
+) -> &'w [(Range<usize>, Terms)] {
+    let numbered = |word: &Range<usize>| {
+        lower[word.clone()].bytes().all(|b| b.is_ascii_digit())
+            && lower[word.end..].starts_with(['.', ' ', ')'])
     };
-    let mut named = words.as_slice();
+    let mut named = words;
     while let [(word, terms), rest @ ..] = named
         && !rest.is_empty()
         && (terms.has(Term::Filler) || numbered(word))
     {
         named = rest;
+    }
+    if let [(word, terms), (next, _), ..] = named
+        && terms.has(Term::TypePrefix)
+        && text[word.clone()].starts_with(char::is_lowercase)
+        && text[next.clone()].starts_with(char::is_uppercase)
+    {
+        named = &named[1..];
     }
     // In this order, for "Pet Field Structure" is about a pet field.
     for suffix in [&[Term::Members, Term::Parameters][..], &[Term::TypeWord]] {
@@ -101,10 +122,7 @@ pub(super) fn subject(title: &Title, lexicon: &Lexicon<'_>) -> String {
     {
         named = rest;
     }
-    match (named.first(), named.last()) {
-        (Some((first, _)), Some((last, _))) => text[first.start..last.end].to_owned(),
-        _ => String::new(),
-    }
+    named
 }
 
 #[cfg(test)]

@@ -29,6 +29,10 @@ pub(super) fn rewrite(template: &Template, token: &Token) -> Option<String> {
         return None;
     } else if words::LINK_TAGS.contains(&name) && !template.closed.contains(name) {
         return Some(first.to_owned());
+    } else if let Some((_, text)) = words::MARK_TAGS.iter().find(|(tag, _)| *tag == name && given.is_empty())
+        && !template.closed.contains(name)
+    {
+        return Some((*text).to_owned());
     } else if matches!(name, "highlight" | "codeblock") {
         return Some(match template.indent(token) {
             Some(_) => format!("```{first}"),

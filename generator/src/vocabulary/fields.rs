@@ -63,6 +63,10 @@ super::words! {
         "obligatoriedad", "obrigatoriedade", "обязательность", "wymagalność"];
     /// Titles of a column that says how many values a field has.
     COUNT_COLUMN "column_count" = ["card", "cardinality", "multiplicity", "occurs", "label"];
+    /// Says in such a column that a field has one value.
+    COUNT_ONE "count_one" = ["one", "single"];
+    /// Says in such a column that a field is an array.
+    COUNT_MANY "count_many" = ["many", "repeated", "multiple"];
     /// Titles of a column of defaults.
     DEFAULT_COLUMN "column_default" = ["default", "defaults", "default value", "默认", "默认值", "缺省值",
         "預設", "預設值", "デフォルト", "デフォルト値", "初期値", "既定値", "기본값", "por defecto",

@@ -79,7 +79,7 @@ terms! {
         "remarks", "usage", "curl", "options", "permissions", "permission", "scopes", "prerequisites",
         "limitations", "call", "supported", "and", "ok", "基本", "功能", "描述", "说明", "格式", "通用",
         "专有", "成功", "信息", "结果", "字段", "数据", "時", "正常", "exitosa", "exitoso", "éxito",
-        "sucesso", "succès", "erfolg", "успешный",
+        "sucesso", "succès", "erfolg", "успешный", "available", "accepted",
     ];
     /// Words that a name does without.
     Filler "filler" = [
@@ -105,8 +105,9 @@ terms! {
     ];
     /// Qualifies members without naming a type.
     MemberKind "member_kind" = [
-        "common", "shared", "standard", "global", "base", "instance", "additional", "other", "optional", "required",
-        "read-only", "writable", "json", "公共", "通用", "事件", "与",
+        "common", "shared", "standard", "global", "base", "instance", "additional", "other", "optional",
+        "required", "read-only", "writable", "json", "公共", "通用", "事件", "与", "fixed", "patterned",
+        "available", "supported", "top-level",
     ];
     /// A heading over the parts of a type.
     Parts "parts" = [
@@ -189,12 +190,16 @@ terms! {
         "object", "objects", "resource", "for", "on", "that", "the", "in", "if", "of", "with", "which", "by",
         "as", "from",
     ];
+    /// The names of query parameters that are credentials wherever they stand.
+    QueryCredential "query_credential" = ["access_token", "api_key", "apikey", "auth_token", "api_token"];
     /// Marks a token that is no credential.
     OtherToken "other_token" = ["csrf", "csrftoken", "xsrf", "page", "next", "continuation", "idempotency"];
     /// Marks the name of a header that picks a version of the API.
     Versioned "version_header" = ["version", "release", "revision"];
     /// A label before the scopes of an operation, among other words.
     Grant "grant" = ["oauth", "oauth2"];
+    /// Stands before the name of a type, in lower case: "message Pet".
+    TypePrefix "type_prefix" = ["message", "enum", "type", "struct", "class", "interface"];
     /// Says that a title names a type, but only in lower case: "Pet class", not "Storage Class".
     WeakTypeWord "weak_type_word" = ["class", "interface"];
     /// Leading segments that belong to the base path. `v1` and the like do too.

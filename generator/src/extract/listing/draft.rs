@@ -55,6 +55,7 @@ impl Draft {
         let entry = &mut self.entry;
         match role {
             Role::Required | Role::Optional => self.read_requirement(role, part),
+            Role::Count if part.is_empty() => self.seems_optional = true,
             _ if part.is_empty() => {}
             Role::Name => self.read_name(part),
             Role::Type => self.read_type(part),
@@ -92,7 +93,7 @@ impl Draft {
 
     fn read_count(&mut self, cell: Phrase<'_>) {
         let Some(count) = marks::count(cell) else { return };
-        self.entry.state_required(count.is_required);
+        count.is_required.into_iter().for_each(|required| self.entry.state_required(required));
         if count.is_many && !matches!(self.entry.ty.meaning(), TypeExpr::Array(_)) {
             self.entry.ty = std::mem::take(&mut self.entry.ty).in_array();
         }

@@ -95,7 +95,13 @@ pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
     {
         return None;
     }
-    let description = rest.trim_start(|c| is_separator(c) || c == '.');
+    let mut description = rest.trim_start(|c| is_separator(c) || c == '.');
+    if let Some((before, attributes)) =
+        closing_attributes(description).filter(|_| is_key && !draft.is_typed())
+    {
+        draft.read(Role::Type, attributes);
+        (description, is_marked) = (before, true);
+    }
     let mut marked = Entry::default();
     let prose = marks::strip(description, &mut marked);
     is_marked |= is_key && (marked.has_facts() || hints::leading_type(prose).is_some());
@@ -106,6 +112,13 @@ pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
     }
     draft.describe(description);
     Some(Line { draft, is_key, is_marked })
+}
+
+/// A description that closes with its field's type, and that bracket: "How big (integer, required)".
+fn closing_attributes(description: Phrase<'_>) -> Option<(Phrase<'_>, Phrase<'_>)> {
+    let (before, opener, inside) = description.trim_end(|c| c == '.').trailing_bracket()?;
+    let is_typed = inside.clauses().first().is_some_and(|&first| hints::is_sure_type(first));
+    (opener == '(' && before.has_words() && is_typed).then_some((before, inside))
 }
 
 /// The name or names that a line starts with, with their signs, and the rest.

@@ -242,20 +242,20 @@ pub(super) fn read_sentence(sentence: Phrase<'_>, entry: &mut Entry) {
 
 /// How many values a field has.
 pub(super) struct Count {
-    pub is_required: bool,
+    pub is_required: Option<bool>,
     pub is_many: bool,
 }
 
 /// A cell of a column of cardinalities: `1`, `?`, `+`, `*`, `0..n`, `repeated`.
 pub(super) fn count(cell: Phrase<'_>) -> Option<Count> {
     let (is_required, is_many) = match (cell.lower(), cell.lower().split_once("..")) {
-        (_, Some((least, most))) => (least.trim().parse::<u32>().ok()? > 0, most.trim() != "1"),
-        ("1", _) => (true, false),
-        ("?", _) => (false, false),
-        ("+", _) => (true, true),
-        ("*", _) => (false, true),
-        _ if cell.is(words::ARRAY) => (false, true),
-        _ if cell.is_any(&[words::REQUIRED, words::OPTIONAL]) => (cell.is(words::REQUIRED), false),
+        (_, Some((least, most))) => (Some(least.trim().parse::<u32>().ok()? > 0), most.trim() != "1"),
+        ("1", _) => (Some(true), false),
+        ("?", _) => (Some(false), false),
+        ("+", _) => (Some(true), true),
+        ("*", _) => (Some(false), true),
+        _ if cell.is_any(&[words::COUNT_ONE, words::COUNT_MANY]) => (None, cell.is(words::COUNT_MANY)),
+        _ if cell.is_any(&[words::REQUIRED, words::OPTIONAL]) => (Some(cell.is(words::REQUIRED)), false),
         _ => return None,
     };
     Some(Count { is_required, is_many })

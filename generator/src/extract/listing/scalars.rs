@@ -168,11 +168,13 @@ fn scalar_after_verb(predicate: Phrase<'_>) -> Option<Shape> {
     const ADJECTIVES: usize = 3;
     let predicate = predicate.strip_prefix("s ").unwrap_or(predicate);
     let rest = predicate.strip_word(words::COPULA)?.skip(&[words::TYPE_FILLER], |_| false);
-    let parts = rest.split(&[' ', ','], &[]).into_iter().take(ADJECTIVES + 1).map(Phrase::bare);
-    let mut before_object =
-        parts.take_while(|word| !word.is_any(&[words::OF, words::CONDITION, words::OBJECT, words::ARRAY]));
-    before_object.find_map(|word| {
-        let word = word.strip_suffix("s").unwrap_or(word);
+    let is = |list, word: &str| predicate.vocabulary().is(list, word);
+    let ends = |word: &str| {
+        [words::OF, words::CONDITION, words::OBJECT, words::ARRAY].into_iter().any(|list| is(list, word))
+    };
+    let described = rest.lower().split([' ', ',', '.']).take(ADJECTIVES + 1);
+    described.take_while(|word| !ends(word)).find_map(|word| {
+        let word = word.strip_suffix('s').unwrap_or(word);
         let shapes = [
             (words::STRING, Shape::String),
             (words::URL, Shape::String),
@@ -180,10 +182,8 @@ fn scalar_after_verb(predicate: Phrase<'_>) -> Option<Shape> {
             (words::INTEGER, Shape::Integer),
             (words::BOOLEAN, Shape::Boolean),
         ];
-        let is_exact = !matches!(word.lower(), "text" | "long" | "short" | "character" | "true" | "false");
-        shapes
-            .into_iter()
-            .find(|(names, _)| is_exact && word.vocabulary().is(names, word.lower()))
-            .map(|(_, shape)| shape)
+        // These names of types are also everyday words.
+        let is_exact = !matches!(word, "text" | "long" | "short" | "character" | "true" | "false");
+        shapes.into_iter().find(|(names, _)| is_exact && is(names, word)).map(|(_, shape)| shape)
     })
 }

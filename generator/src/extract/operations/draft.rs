@@ -176,33 +176,31 @@ fn divide(page: usize, outline: &Outline, section: usize, pieces: &[usize]) -> V
         after_route = true;
     }
     let titled = drafts.len() == 1;
-    let titles = outline
-        .ancestry(section)
-        .filter(|at| *at != 0 || section == 0)
-        .map(|at| outline.sections[at].title.terms);
-    let general = titles.fold(Terms::default(), Terms::with);
-    let explains_lists = general.any(&[Term::Paged, Term::Collections]) && !title.terms.has(Term::Verb);
-    let general =
-        general.any(&[Term::General, Term::Authentication, Term::Paged, Term::Collections, Term::Error]);
     for draft in &mut drafts {
-        let has = |test: fn(&Content) -> bool| {
-            draft.pieces.iter().any(|index| test(&outline.pieces[*index].content))
-        };
-        let has_fields = has(
-            |content| matches!(content, Content::Listing(listed) if matches!(listed.listing, Listing::Fields(_))),
-        );
-        let has_answer = has(|content| {
-            matches!(content, Content::Json(_) | Content::Response(Reply { body: Some(_), .. }))
-        });
-        draft.titled = titled;
-        let is_concrete = |route: &Route| {
-            !route.target.path.contains('{')
-                && (route.target.origin.is_some() || !route.target.query.is_empty())
-        };
-        let only_calls = draft.by_example || draft.routes.iter().filter_map(|at| route(*at)).all(is_concrete);
-        draft.illustrates =
-            general && only_calls && (explains_lists && section != 0 || (!has_fields && !has_answer));
+        (draft.titled, draft.illustrates) = (titled, illustrates(draft, outline));
     }
     drafts.retain(|draft| !draft.routes.is_empty());
     drafts
+}
+
+/// Whether a draft only shows calls in a section on the API as a whole.
+fn illustrates(draft: &Draft, outline: &Outline) -> bool {
+    let around = outline.ancestry(draft.section).filter(|at| *at != 0 || draft.section == 0);
+    let titles = around.map(|at| outline.sections[at].title.terms).fold(Terms::default(), Terms::with);
+    if !titles.any(&[Term::General, Term::Authentication, Term::Paged, Term::Collections, Term::Error]) {
+        return false;
+    }
+    let explains_lists = draft.section != 0
+        && titles.any(&[Term::Paged, Term::Collections])
+        && !outline.sections[draft.section].title.terms.has(Term::Verb);
+    let is_described = draft.pieces.iter().any(|index| match &outline.pieces[*index].content {
+        Content::Listing(listed) => matches!(listed.listing, Listing::Fields(_)),
+        content => matches!(content, Content::Json(_) | Content::Response(Reply { body: Some(_), .. })),
+    });
+    let is_concrete = |Request { route: Route { target, .. }, .. }: &Request| {
+        !target.path.contains('{') && (target.origin.is_some() || !target.query.is_empty())
+    };
+    let only_calls = draft.by_example
+        || draft.routes.iter().filter_map(|at| request(&outline.pieces[*at])).all(is_concrete);
+    only_calls && (explains_lists || !is_described)
 }

@@ -35,6 +35,8 @@ pub(in crate::extract) struct Endpoints {
     by_outline: HashMap<(Method, String, usize), Vec<usize>>,
     /// For each piece that states a route, by page, its endpoint.
     stated: HashMap<(usize, usize), usize>,
+    /// Each endpoint with each of its drafts.
+    described: HashSet<(usize, usize)>,
     /// The indices of the corrections that applied.
     pub corrected: HashSet<usize>,
 }
@@ -140,7 +142,7 @@ impl Endpoints {
     }
 
     pub fn describe(&mut self, endpoint: usize, draft: usize) {
-        if !self.all[endpoint].drafts.contains(&draft) {
+        if self.described.insert((endpoint, draft)) {
             self.all[endpoint].drafts.push(draft);
         }
     }

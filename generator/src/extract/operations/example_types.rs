@@ -1,6 +1,6 @@
 //! The type of a body that an example shows.
 
-use super::{Material, responses::answers, words_of};
+use super::{Material, responses::answers, stated::Stated, words_of};
 use crate::{
     extract::{
         assembly::Assembly,
@@ -17,13 +17,13 @@ impl Assembly<'_> {
         &mut self,
         material: &Material<'_>,
         documented: Option<TypeId>,
-        stated: Option<&super::stated::Stated>,
+        stated: Option<&Stated>,
         nodes: &[&Node],
     ) -> Option<Shape> {
         let telling =
             nodes.iter().find(|node| first_object(node).is_some_and(|object| !object.members().is_empty()));
         let Some(node) = telling.or(nodes.first()) else {
-            return documented.map(Shape::Named).or(stated.map(super::stated::Stated::shape));
+            return documented.map(Shape::Named).or(stated.map(Stated::shape));
         };
         if let Some(id) = documented {
             return self.shape_around(node, &id, "Response").or(Some(Shape::Named(id)));
@@ -83,25 +83,9 @@ impl Assembly<'_> {
                     || object.get("_links").is_some()
                     || (is_empty && node.kind() == JsonKind::Array))
         });
-        // A noun of its own deserves a type of its own, however like another's its example is.
-        let has_noun = suffix == "Response"
-            && singular(material.noun()) != material.noun()
-            && material.method() != Method::Delete;
-        let may_share = |id: &TypeId| {
-            let def = &self.model.types[id];
-            match def.role {
-                Role::Standalone => {
-                    object.members().len() > 2 && (def.origin == Origin::Documented || !has_noun)
-                }
-                Role::Body => !self.conventions.is_error(id) && !has_noun,
-                _ => false,
-            }
-        };
         let found = best.map(|(id, (path, _))| (id.clone(), path)).or_else(|| {
-            Some((
-                self.made.keys.most_like_example(object, |id| admits(id) && may_share(id))?.clone(),
-                Vec::new(),
-            ))
+            let may_share = |id: &TypeId| admits(id) && self.may_share(id, material, object, suffix);
+            Some((self.made.keys.most_like_example(object, may_share)?.clone(), Vec::new()))
         });
         let (id, path) = match found {
             Some(found) => found,
@@ -113,6 +97,20 @@ impl Assembly<'_> {
             self.made.keys.add_example(&id, inner);
         }
         self.wrap(node, &path, &id, suffix)
+    }
+
+    /// Whether an example that nothing ties to a known type may still be of that type, for its keys alone.
+    fn may_share(&self, id: &TypeId, material: &Material<'_>, object: &Node, suffix: &str) -> bool {
+        // A noun of its own deserves a type of its own, however like another's its example is.
+        let has_noun = suffix == "Response"
+            && singular(material.noun()) != material.noun()
+            && material.method() != Method::Delete;
+        let def = &self.model.types[id];
+        match def.role {
+            Role::Standalone => object.members().len() > 2 && (def.origin == Origin::Documented || !has_noun),
+            Role::Body => !self.conventions.is_error(id) && !has_noun,
+            _ => false,
+        }
     }
 
     /// A new type for an example, and the key that it stands under if the example wraps it.

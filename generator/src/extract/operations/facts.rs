@@ -82,6 +82,24 @@ pub(in crate::extract) struct Answer<'a> {
     pub place: &'a Place,
 }
 
+impl<'a> Answer<'a> {
+    /// With no status, and not yet tied to an endpoint or a call.
+    fn new(outline: &'a Outline, piece: usize) -> Self {
+        Self {
+            piece,
+            endpoint: 0,
+            status: None,
+            is_error: false,
+            headers: None,
+            body: outline.pieces[piece].payload(),
+            call: None,
+            partial: outline.is_partial(piece),
+            hinted_type: outline.hinted_type(piece),
+            place: &outline.pieces[piece].place,
+        }
+    }
+}
+
 impl<'a> Facts<'a> {
     pub fn new(
         index: usize,
@@ -111,55 +129,48 @@ impl<'a> Facts<'a> {
         };
         facts.add_shorter_routes(index, endpoints);
         for &at in &draft.pieces {
-            let piece = &outline.pieces[at];
             let cue = cue(outline, at, draft.section);
-            let partial = outline.is_partial(at);
-            match &piece.content {
+            match &outline.pieces[at].content {
                 Content::Prose(prose) => facts.prose.push(Said { prose, cue }),
                 Content::Statuses { statuses, .. } => facts.statuses.extend(statuses),
                 Content::Headers(headers) if matches!(cue.side, None | Some(Side::Request)) => {
                     facts.headers.extend(headers)
                 }
                 Content::Request(request) if request.standing.is_firm() => {
-                    let Some((endpoint, calls_it)) = facts.endpoint_of(at, request, endpoints, findings)
-                    else {
-                        continue;
-                    };
-                    endpoints.describe(endpoint, index);
-                    let is_example = !draft.routes.contains(&at)
-                        || request.route.target.origin.is_some()
-                        || draft.by_example;
-                    let target = (calls_it && is_example).then(|| sendable(&request.route)).flatten();
-                    facts.calls.push(Call {
-                        route_piece: at,
-                        piece: at,
-                        endpoint,
-                        request: Some(request),
-                        body: request.body.as_ref(),
-                        target,
-                        partial,
-                    });
+                    if let Some((endpoint, calls_it)) = facts.endpoint_of(at, request, endpoints, findings) {
+                        endpoints.describe(endpoint, index);
+                        facts.call(at, request, endpoint, calls_it, outline.is_partial(at));
+                    }
                 }
-                Content::Response(reply) => {
-                    let is_error = reply.status >= 400;
-                    facts.answer(Answer {
-                        piece: at,
-                        endpoint: 0,
-                        status: Some(reply.status),
-                        is_error,
-                        headers: Some(&reply.headers),
-                        body: reply.body.as_ref(),
-                        call: None,
-                        partial,
-                        hinted_type: outline.hinted_type(at),
-                        place: &piece.place,
-                    });
-                }
-                Content::Json(payload) => facts.json(outline, at, payload, cue, partial, endpoints),
+                Content::Response(reply) => facts.answer(Answer {
+                    status: Some(reply.status),
+                    is_error: reply.status >= 400,
+                    headers: Some(&reply.headers),
+                    ..Answer::new(outline, at)
+                }),
+                Content::Json(payload) => facts.json(outline, at, payload, cue, endpoints),
                 _ => {}
             }
         }
         facts
+    }
+
+    /// `calls_it` says that the request's path is the endpoint's.
+    fn call(&mut self, piece: usize, request: &'a Request, endpoint: usize, calls_it: bool, partial: bool) {
+        let is_example = !self.draft.routes.contains(&piece)
+            || request.route.target.origin.is_some()
+            || self.draft.by_example;
+        let target = (calls_it && is_example).then(|| sendable(&request.route)).flatten();
+        let body = request.body.as_ref();
+        self.calls.push(Call {
+            route_piece: piece,
+            piece,
+            endpoint,
+            request: Some(request),
+            body,
+            target,
+            partial,
+        });
     }
 
     /// A last path parameter that is optional makes a second route without it.
@@ -255,60 +266,30 @@ impl<'a> Facts<'a> {
         outline: &'a Outline,
         piece: usize,
         payload: &'a Payload,
-        mut cue: Cue,
-        partial: bool,
+        cue: Cue,
         endpoints: &Endpoints,
     ) {
         let Some(endpoint) = self.routes.first().map(|(endpoint, _)| *endpoint) else { return };
-        let lead = outline.lead(piece);
-        // A short sentence right above is nearer than any heading.
-        let said = lead.filter(|lead| {
-            lead.lower.len() < 160 && lead.terms.has(Term::Request) != lead.terms.has(Term::Response)
-        });
-        let mut near = Cue::default();
-        near.add(said.map(|lead| lead.terms).unwrap_or_default(), None);
-        if outline.pieces[piece].label.is_none() || cue.side.is_none() {
-            cue.side = cue.side.filter(|side| *side != Side::Request || near.side.is_none()).or(near.side);
-        }
+        let cue = with_lead(cue, outline, piece);
         let method = endpoints.all[endpoint].method;
-        let is_labelled_request = cue.side == Some(Side::Request) && outline.pieces[piece].label.is_some();
-        if method == Method::Get && is_labelled_request && cue.sent_in == Some(SentIn::Body) {
+        let is_labelled = outline.pieces[piece].label.is_some();
+        let is_labelled_request = cue.side == Some(Side::Request) && is_labelled;
+        let is_body = cue.sent_in == Some(SentIn::Body);
+        if method == Method::Get && is_labelled_request && is_body {
             return;
         }
         let takes_body = method.has_body()
-            || (method == Method::Delete
-                && cue.side == Some(Side::Request)
-                && (is_labelled_request || cue.sent_in == Some(SentIn::Body)));
-        let awaited = self.calls.last().is_none_or(|call| {
-            call.body.is_none() && call.request.is_none_or(|request| request.form.is_none())
-        });
-        let is_request = takes_body
-            && match cue.side {
-                Some(side) => {
-                    side == Side::Request
-                        && (awaited || self.calls.last().is_some_and(|call| call.request.is_none()))
-                }
-                None => {
-                    self.answers.is_empty()
-                        && (awaited || self.repeats_call(payload))
-                        && self.looks_sent(payload, cue, endpoints)
-                }
-            };
-        if !is_request {
+            || (method == Method::Delete && cue.side == Some(Side::Request) && (is_labelled || is_body));
+        if !(takes_body && self.is_sent(payload, cue, endpoints)) {
             let is_error = cue.side == Some(Side::Error);
             return self.answer(Answer {
-                piece,
-                endpoint,
                 status: cue.status,
                 is_error,
-                headers: None,
-                body: Some(payload),
-                call: None,
-                partial,
-                hinted_type: outline.hinted_type(piece),
                 place: &payload.place,
+                ..Answer::new(outline, piece)
             });
         }
+        let partial = outline.is_partial(piece);
         match self.calls.last_mut().filter(|call| call.body.is_none() && call.target.is_some()) {
             Some(call) => (call.piece, call.body, call.partial) = (piece, Some(payload), partial),
             None => self.calls.push(Call {
@@ -320,6 +301,24 @@ impl<'a> Facts<'a> {
                 target: None,
                 partial,
             }),
+        }
+    }
+
+    /// Whether JSON under an operation that takes a body is that body.
+    fn is_sent(&self, payload: &Payload, cue: Cue, endpoints: &Endpoints) -> bool {
+        let last = self.calls.last();
+        let awaited = last.is_none_or(|call| {
+            call.body.is_none() && call.request.is_none_or(|request| request.form.is_none())
+        });
+        match cue.side {
+            Some(side) => {
+                side == Side::Request && (awaited || last.is_some_and(|call| call.request.is_none()))
+            }
+            None => {
+                self.answers.is_empty()
+                    && (awaited || self.repeats_call(payload))
+                    && self.looks_sent(payload, cue, endpoints)
+            }
         }
     }
 
@@ -371,4 +370,18 @@ fn sendable(route: &Route) -> Option<String> {
     let target =
         if query.is_empty() { route.target.path.clone() } else { format!("{}?{query}", route.target.path) };
     (!target.contains(['{', '<', ' '])).then_some(target)
+}
+
+/// A cue with what a short sentence right above a piece says, which is nearer than any heading.
+fn with_lead(mut cue: Cue, outline: &Outline, piece: usize) -> Cue {
+    const SENTENCE_LENGTH: usize = 160;
+    let said = outline.lead(piece).filter(|lead| {
+        lead.lower.len() < SENTENCE_LENGTH && lead.terms.has(Term::Request) != lead.terms.has(Term::Response)
+    });
+    let mut near = Cue::default();
+    near.add(said.map(|lead| lead.terms).unwrap_or_default(), None);
+    if outline.pieces[piece].label.is_none() || cue.side.is_none() {
+        cue.side = cue.side.filter(|side| *side != Side::Request || near.side.is_none()).or(near.side);
+    }
+    cue
 }

@@ -1,17 +1,16 @@
-//! What example requests show of credentials and of the API's own headers.
+//! What example requests show of the API's own headers.
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::{Facts, Material};
+use super::{Facts, Material, is_credential};
 use crate::{
     extract::{
         assembly::Assembly,
         lexicon::{Lexicon, Term},
-        listing::Entry,
         page::{Content, Outline},
-        wire::{header, leading_target},
+        wire::header,
     },
-    model::{AuthScheme, Field, Location, Operation, Origin, Parameter, Place, Shape},
+    model::{Field, Location, Operation, Origin, Parameter, Place, Shape},
 };
 
 /// Headers that any HTTP client looks after.
@@ -39,114 +38,6 @@ const STANDARD: &[&str] = &[
 
 pub(super) fn is_standard(name: &str) -> bool {
     STANDARD.iter().any(|standard| standard.eq_ignore_ascii_case(name))
-}
-
-/// Whether a header or a query parameter carries the API's credential.
-pub(in crate::extract) fn is_credential(name: &str, schemes: &[AuthScheme]) -> bool {
-    schemes.iter().any(|scheme| matches!(scheme, AuthScheme::Header(known) | AuthScheme::Query(known) if known.eq_ignore_ascii_case(name)))
-}
-
-fn scheme_of(name: &str, value: &str, lexicon: &Lexicon<'_>) -> Option<AuthScheme> {
-    if !name.eq_ignore_ascii_case("authorization") {
-        let terms = lexicon.terms(&name.to_lowercase());
-        return (terms.has(Term::Credential) && !terms.has(Term::OtherToken))
-            .then(|| AuthScheme::Header(name.to_owned()));
-    }
-    match value
-        .split_once(' ')
-        .map(|(word, _)| word)
-        .filter(|word| !word.is_empty() && word.chars().all(|c| c.is_ascii_alphabetic()))
-    {
-        Some(word) if word.eq_ignore_ascii_case("bearer") => Some(AuthScheme::Bearer),
-        Some(word) if word.eq_ignore_ascii_case("basic") => Some(AuthScheme::Basic),
-        Some(word) => Some(AuthScheme::Prefixed(word.to_owned())),
-        None => (!value.contains(' ')).then(|| AuthScheme::Header("Authorization".to_owned())),
-    }
-}
-
-/// A row that is plainly a header's, with a value that stands for what it says.
-fn header_row(entry: &Entry) -> Option<(String, String)> {
-    let Field { name, description, default, .. } = &entry.field;
-    let said =
-        format!("{description} {}", default.as_ref().and_then(|value| value.as_str()).unwrap_or_default())
-            .to_lowercase();
-    let scheme = ["bearer", "basic"].into_iter().find(|scheme| said.contains(scheme)).unwrap_or_default();
-    (name == "Authorization" || (name.contains('-') && name.starts_with(char::is_uppercase)))
-        .then(|| (name.clone(), format!("{scheme} token")))
-}
-
-/// The ways to send a credential that the pages show, the commonest first.
-pub(in crate::extract) fn auth_schemes(outlines: &[Outline], lexicon: &Lexicon<'_>) -> Vec<AuthScheme> {
-    let mut seen: Vec<(AuthScheme, usize)> = Vec::new();
-    let mut count = |scheme: AuthScheme| {
-        let same = |known: &AuthScheme| match (known, &scheme) {
-            (AuthScheme::Header(a), AuthScheme::Header(b)) | (AuthScheme::Query(a), AuthScheme::Query(b)) => {
-                a.eq_ignore_ascii_case(b)
-            }
-            (a, b) => a == b,
-        };
-        match seen.iter_mut().find(|(known, _)| same(known)) {
-            Some((_, count)) => *count += 1,
-            None => seen.push((scheme, 1)),
-        }
-    };
-    for (outline, piece) in
-        outlines.iter().flat_map(|outline| outline.pieces.iter().map(move |piece| (outline, piece)))
-    {
-        let explains = outline.terms_around(piece.section).has(Term::Authentication);
-        let (mut headers, mut query) = (Vec::new(), Vec::new());
-        match &piece.content {
-            Content::Request(request) => {
-                headers.clone_from(&request.headers);
-                query.clone_from(&request.route.target.query);
-            }
-            Content::Headers(shown) => headers.clone_from(shown),
-            Content::Url(target) => query.clone_from(&target.query),
-            Content::Listing(_) => {
-                headers.extend(piece.entries().unwrap_or_default().iter().filter_map(header_row))
-            }
-            Content::Prose(prose) if explains || prose.terms.has(Term::Authentication) => {
-                for pair in
-                    prose.text.spans.windows(2).filter(|pair| pair[0].code && !pair[0].text.contains(' '))
-                {
-                    let next = pair[1].text.trim_start();
-                    let named = (pair[0].text.clone(), " ".to_owned());
-                    headers.extend(next.starts_with("header").then(|| named.clone()));
-                    query.extend(next.starts_with("query").then_some(named));
-                }
-                for code in prose.text.spans.iter().filter(|span| span.code) {
-                    headers.extend(
-                        code.text
-                            .split_once(": ")
-                            .filter(|(name, _)| !name.contains(' '))
-                            .map(|(name, value)| (name.to_owned(), value.to_owned())),
-                    );
-                    query.extend(
-                        leading_target(&code.text, false).into_iter().flat_map(|(target, _)| target.query),
-                    );
-                }
-                if prose.lower.contains("bearer token") {
-                    count(AuthScheme::Bearer);
-                }
-            }
-            _ => continue,
-        }
-        headers.iter().filter_map(|(name, value)| scheme_of(name, value, lexicon)).for_each(&mut count);
-        for (name, _) in query {
-            let lower = name.to_lowercase();
-            let is_usual =
-                matches!(&*lower, "access_token" | "api_key" | "apikey" | "auth_token" | "api_token");
-            if is_usual
-                || (explains
-                    && (lower == "key" || lower.ends_with("token") || lower.ends_with("key"))
-                    && !lower.contains("refresh"))
-            {
-                count(AuthScheme::Query(name));
-            }
-        }
-    }
-    seen.sort_by_key(|(scheme, count)| (matches!(scheme, AuthScheme::Query(_)), std::cmp::Reverse(*count)));
-    seen.into_iter().map(|(scheme, _)| scheme).collect()
 }
 
 /// The values that the API's own request headers have, over all pages.

@@ -1,6 +1,4 @@
-//! An operation's parameters and body.
-
-use std::collections::HashMap;
+//! An operation's parameters.
 
 use super::{
     Material,
@@ -9,16 +7,17 @@ use super::{
     placement::{Input, Placement, drop_strangers, example_bodies, rows},
 };
 use crate::{
+    document::Span,
     extract::{
         assembly::Assembly,
         lexicon::Term,
-        listing::{Entry, SentIn, TypeExpr},
+        listing::{SentIn, TypeExpr},
         names::{camel, key},
-        page::Side,
-        types::{self, Site},
-        wire::{Request, header, parameter_names},
+        page::Prose,
+        types::Site,
+        wire::{Request, parameter_names},
     },
-    model::{Body, Encoding, Field, Location, Node, Operation, Origin, Parameter, Role, Shape},
+    model::{Body, Field, Location, Operation, Origin, Parameter, Shape},
 };
 
 impl Assembly<'_> {
@@ -58,7 +57,7 @@ impl Assembly<'_> {
         });
     }
 
-    fn input_field(&mut self, material: &Material<'_>, input: &Input<'_>) -> Field {
+    pub(super) fn input_field(&mut self, material: &Material<'_>, input: &Input<'_>) -> Field {
         let owner = camel(&material.id);
         self.field(
             input.entry,
@@ -159,24 +158,29 @@ impl Assembly<'_> {
         operation.parameters.push(Parameter { location, field, odata_filter, ..Parameter::default() });
     }
 
-    /// Adds those that only a sentence names: "the `limit` query parameter".
+    /// Adds those that only prose names: "the `limit` query parameter", or `?limit=20`.
     fn add_mentioned_query(&self, operation: &mut Operation, material: &Material<'_>) {
-        for prose in material.prose().filter(|prose| prose.terms.has(Term::InQuery)) {
-            for pair in prose.text.spans.windows(2).filter(|pair| pair[0].code) {
-                let (name, after) = (&pair[0].text, pair[1].text.to_lowercase());
-                let mut words = self.lexicon.scan(&after).map(|(_, terms)| terms);
-                let is_named = words.next().is_some_and(|first| first.has(Term::InQuery))
-                    && words.take(2).any(|terms| terms.has(Term::Parameters))
-                    && name.chars().all(|c| c.is_alphanumeric() || "$_-".contains(c));
-                let is_new = || {
-                    operation
-                        .parameters
-                        .iter()
-                        .chain(&self.conventions.parameters)
-                        .all(|known| known.field.name != *name)
+        let is_named_by = |after: &Span| {
+            let after = after.text.to_lowercase();
+            let mut words = self.lexicon.scan(&after).map(|(_, terms)| terms);
+            words.next().is_some_and(|first| first.has(Term::InQuery))
+                && words.take(2).any(|terms| terms.has(Term::Parameters))
+        };
+        for Prose { text, .. } in material.prose() {
+            for (at, span) in text.spans.iter().enumerate().filter(|(_, span)| span.code) {
+                let shown = span.text.strip_prefix('?').and_then(|pair| Some(pair.split_once('=')?.0));
+                let name = shown.or_else(|| {
+                    text.spans.get(at + 1).is_some_and(is_named_by).then_some(span.text.as_str())
+                });
+                let is_new = |name: &&str| {
+                    let mut known = operation.parameters.iter().chain(&self.conventions.parameters);
+                    !name.is_empty()
+                        && name.chars().all(|c| c.is_alphanumeric() || "$_-".contains(c))
+                        && known.all(|known| known.field.name != *name)
+                        && !is_credential(name, &self.model.auth)
                 };
-                if is_named && is_new() && !is_credential(name, &self.model.auth) {
-                    let field = Field::new(name, Shape::Any, &prose.text.place);
+                if let Some(name) = name.filter(is_new) {
+                    let field = Field::new(name, Shape::Any, &text.place);
                     operation.parameters.push(Parameter { field, ..Parameter::default() });
                 }
             }
@@ -208,143 +212,4 @@ impl Assembly<'_> {
             }
         }
     }
-
-    fn body_shape(&mut self, material: &Material<'_>, rows: &[Input<'_>], nodes: &[&Node]) -> Option<Shape> {
-        let stated = self.stated(material, Side::Request).filter(|_| material.method().has_body());
-        // One row called "body", or after its type, is the whole body.
-        if let [only] = rows
-            && let TypeExpr::Named { reference, .. } = types::item(&only.entry.ty)
-            && (self.lexicon.is(Term::InBody, &only.entry.field.name)
-                || only.entry.field.name == reference.name)
-        {
-            return Some(self.input_field(material, only).shape);
-        }
-        if let Some(first) = rows.first() {
-            let loosened = settle_required(rows);
-            let name = format!("{}Request", camel(&material.id));
-            let id = self.table_type(
-                &name,
-                Role::Body,
-                &loosened.iter().collect::<Vec<_>>(),
-                first.page,
-                material,
-                first.table,
-            );
-            let is_list = stated.is_some_and(|stated| stated.many);
-            let around = nodes.first().and_then(|node| self.shape_around(node, &id, "Envelope"));
-            return around.or(Some(if is_list { Shape::array(Shape::Named(id)) } else { Shape::Named(id) }));
-        }
-        let Some(node) = nodes.first() else {
-            return stated.map(|stated| stated.shape());
-        };
-        let by_noun = self.noun_type(material);
-        let candidates: Vec<_> = stated
-            .map(|stated| stated.id)
-            .into_iter()
-            .chain(by_noun)
-            .chain(self.main_type(material.page))
-            .collect();
-        Some(self.shape_of_example(material, node, &candidates, "Request"))
-    }
-
-    /// The body of an operation that only an example form or upload shows.
-    fn form_shape(&mut self, material: &Material<'_>, requests: &[&Request]) -> Option<Shape> {
-        let request = requests
-            .iter()
-            .find(|request| request.form.is_some() || is_raw(request))
-            .filter(|_| material.method().has_body())?;
-        let names = request.form.iter().flat_map(|(_, names)| names);
-        let entry = |name| Entry {
-            field: Field { origin: Origin::Inferred, ..Field::new(name, Shape::Any, &request.route.place) },
-            ty: TypeExpr::Scalar(Shape::String),
-            ..Entry::default()
-        };
-        let entries: Vec<_> = names.map(entry).collect();
-        if entries.is_empty() {
-            return Some(Shape::Binary);
-        }
-        let name = format!("{}Request", camel(&material.id));
-        Some(Shape::Named(self.table_type(
-            &name,
-            Role::Body,
-            &entries.iter().collect::<Vec<_>>(),
-            material.page,
-            material,
-            &request.route.place,
-        )))
-    }
-
-    fn encodings(
-        &self,
-        material: &Material<'_>,
-        shape: &Shape,
-        rows: &[Input<'_>],
-        requests: &[&Request],
-        has_json: bool,
-    ) -> Vec<Encoding> {
-        if *shape == Shape::Binary {
-            return vec![Encoding::Raw];
-        }
-        let says = |words: &str| {
-            material.own().flat_map(|facts| &facts.prose).any(|said| said.prose.lower.contains(words))
-                || requests.iter().any(|request| {
-                    header(&request.headers, "content-type").is_some_and(|value| value.contains(words))
-                })
-        };
-        let shows = |encoding| {
-            requests.iter().any(|request| request.form.as_ref().is_some_and(|(shown, _)| *shown == encoding))
-        };
-        let is_object = matches!(shape, Shape::Named(_));
-        let multipart = is_object
-            && ((!rows.is_empty() || !has_json) && self.holds_file(shape, 0)
-                || shows(Encoding::Multipart)
-                || says("multipart")
-                || material
-                    .own()
-                    .flat_map(|facts| &facts.tables)
-                    .any(|rows| rows.cue.terms.has(Term::Multipart)));
-        let only_form =
-            !rows.is_empty() && rows.iter().all(|row| row.sent_in == Some(SentIn::Form)) && !has_json;
-        let form = is_object && (shows(Encoding::Form) || says("urlencoded") || (only_form && !multipart));
-        [(Encoding::Json, !only_form || !is_object), (Encoding::Form, form), (Encoding::Multipart, multipart)]
-            .into_iter()
-            .filter(|(_, used)| *used)
-            .map(|(encoding, _)| encoding)
-            .collect()
-    }
-
-    fn holds_file(&self, shape: &Shape, depth: usize) -> bool {
-        match shape {
-            Shape::Binary => true,
-            Shape::Array(inner) | Shape::Map(inner) => self.holds_file(inner, depth),
-            Shape::Named(id) if depth < 2 => {
-                self.model.types[id].fields().iter().any(|field| self.holds_file(&field.shape, depth + 1))
-            }
-            _ => false,
-        }
-    }
-}
-
-/// Whether a request says that its body is bytes of some kind.
-fn is_raw(request: &Request) -> bool {
-    header(&request.headers, "content-type")
-        .is_some_and(|media| !["json", "form"].iter().any(|word| media.contains(word)))
-}
-
-/// The entries of a body. Where several tables are its alternatives, no row of one alone is required.
-fn settle_required(rows: &[Input<'_>]) -> Vec<Entry> {
-    let demanding: HashMap<_, _> =
-        rows.iter().filter(|row| row.entry.field.required).map(|row| (row.table, row.sent_in)).collect();
-    let settle = |row: &Input<'_>| {
-        let mut entry = row.entry.clone();
-        let elsewhere =
-            demanding.iter().any(|(table, sent_in)| *table != row.table && *sent_in == row.sent_in);
-        // The wrapper of `pet[name]` is as required as what it holds.
-        let holds_required =
-            matches!(&entry.ty, TypeExpr::Object(inner) if inner.iter().any(|inner| inner.field.required));
-        let is_wrapper = entry.implied && holds_required && rows.len() == 1;
-        entry.field.required = (entry.field.required || is_wrapper) && !elsewhere;
-        entry
-    };
-    rows.iter().map(settle).collect()
 }

@@ -2,6 +2,8 @@
 
 mod access;
 mod base;
+mod body;
+mod credentials;
 mod draft;
 mod endpoint;
 mod example_types;
@@ -20,10 +22,10 @@ use std::collections::HashSet;
 
 pub(super) use self::{
     base::Base,
+    credentials::{auth_schemes, is_credential},
     draft::{Draft, drafts, request},
     endpoint::Endpoints,
     facts::Facts,
-    headers::{auth_schemes, is_credential},
     responses::response,
     tables::operation_tables,
 };

@@ -106,6 +106,7 @@ impl Assembly<'_> {
             self.lexicon.scan(title).filter(|(_, terms)| !terms.has(Term::TitleFiller)).collect();
         let is_name = (2..=TITLE_WORDS).contains(&words.len())
             && words[0].1.has(Term::Verb)
+            && title[words[1].0.clone()].starts_with(char::is_alphabetic)
             && title.is_ascii()
             && !title.trim().ends_with('.');
         let mut words: Vec<_> = words.into_iter().map(|(word, _)| &title[word]).collect();

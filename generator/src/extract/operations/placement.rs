@@ -67,8 +67,8 @@ pub(super) struct Placement<'a> {
     in_body: HashSet<&'a str>,
     /// The tables with a row that an example body has.
     shown_in_body: HashSet<&'a Place>,
-    /// Some table is titled as the body's.
-    has_body_table: bool,
+    /// The first table that is titled as the body's.
+    body_table: Option<&'a Place>,
 }
 
 impl<'a> Placement<'a> {
@@ -83,9 +83,10 @@ impl<'a> Placement<'a> {
             method,
             in_query: in_query.collect(),
             shown_in_body: shown.map(|input| input.table).collect(),
-            has_body_table: inputs
+            body_table: inputs
                 .iter()
-                .any(|input| input.sent_in == Some(SentIn::Body) && input.entry.sent_in.is_none()),
+                .find(|input| input.sent_in == Some(SentIn::Body) && input.entry.sent_in.is_none())
+                .map(|input| input.table),
             in_body,
         }
     }
@@ -105,8 +106,13 @@ impl<'a> Placement<'a> {
             Some(SentIn::Parameter(Location::Header)) => Some(Location::Header),
             Some(SentIn::Parameter(_)) => Some(Location::Query),
             Some(SentIn::Body | SentIn::Form) if self.method != Method::Get => None,
-            // "Parameters" beside "Body" are not in the body.
-            None if input.is_parameter && self.has_body_table && !is_shown => Some(Location::Query),
+            // "Parameters" above "Body" are not in the body.
+            None if input.is_parameter
+                && self.body_table.is_some_and(|body| input.table < body)
+                && !is_shown =>
+            {
+                Some(Location::Query)
+            }
             _ if self.in_body.contains(name) || may_be_body => None,
             _ => Some(Location::Query),
         }

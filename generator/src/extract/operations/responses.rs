@@ -1,5 +1,7 @@
 //! An operation's statuses, and the body and headers of each.
 
+use std::collections::HashSet;
+
 use super::{
     Material,
     facts::{Answer, Rows},
@@ -176,7 +178,14 @@ impl Assembly<'_> {
         let answers = outputs.answers.iter().filter(|answer| status_of(answer, operation) == status);
         let shown: Vec<_> = answers.filter_map(|answer| answer.body).collect();
         let nodes: Vec<_> = shown.iter().filter_map(|body| body.node.as_ref()).collect();
-        let table = outputs.tables_for(status, false).next();
+        let mut tables = outputs.tables_for(status, false);
+        let table = tables.next();
+        if let Some((page, first)) = table {
+            self.report_further_tables(
+                first,
+                tables.filter(|(other, _)| *other == page).map(|(_, rows)| rows),
+            );
+        }
         let documented = table.map(|(page, rows)| self.response_table(material, page, rows, status >= 400));
         let in_row = material.own().find_map(|facts| {
             let mut rows = facts.statuses.iter().filter(|row| row.code == status);
@@ -191,6 +200,22 @@ impl Assembly<'_> {
         let stated = in_row.as_ref().or(outputs.stated.as_ref().filter(|_| !(empty && usual.is_some())));
         let shape = self.success_body(material, documented, stated, &nodes);
         shape.or_else(|| (!empty).then(|| usual.cloned().unwrap_or(Shape::Any)))
+    }
+
+    /// Reports the tables after the first of a response, unless they only repeat its rows.
+    fn report_further_tables<'r>(&mut self, first: &Rows<'_>, others: impl Iterator<Item = &'r Rows<'r>>) {
+        let known: HashSet<_> = first.entries.iter().map(|entry| &entry.field.name).collect();
+        for rows in others.filter(|rows| rows.entries.iter().any(|entry| !known.contains(&entry.field.name)))
+        {
+            let finding = Finding::new(
+                codes::TABLE_NOT_ATTACHED,
+                rows.place,
+                "the response has its fields from an earlier table, so these are left out",
+            );
+            self.findings.push(finding.with_related(first.place, "these were taken").with_help(
+                "name the field that holds them in the line above, or give them a status of their own",
+            ));
+        }
     }
 
     /// What needs the types of all operations, or the conventions of the whole API.

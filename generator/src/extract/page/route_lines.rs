@@ -121,6 +121,10 @@ impl Halves {
         }
     }
 
+    pub fn awaits_path(&self) -> bool {
+        !self.methods.is_empty()
+    }
+
     /// The routes that an unlabelled URL completes. It never takes the place of a path that was announced.
     pub fn offer(&mut self, target: Target, place: &Place) -> Vec<Route> {
         if self.path.is_some() {

@@ -1,7 +1,10 @@
 //! One small page for each form, read whole and compared as short lines.
 
 mod examples;
+mod fields;
+mod inputs;
 mod routes;
+mod shuffled;
 mod types;
 
 use super::{Options, extract};

@@ -2,16 +2,16 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{names_as_values, take_prefix, uses};
+use super::{names_as_values, subjects::Subjects, take_prefix};
 use crate::{
     extract::{
         lexicon::{Lexicon, Term},
         listing::{Entry, Listing, TypeExpr},
         names::{key, subject},
-        page::{Content, Outline, Title},
+        page::{Content, Outline, Piece, Section, Title},
     },
     inflect::singular,
-    model::{Field, Place, Shape},
+    model::{Enum, Field, Place, Shape},
 };
 
 /// A type as the pages define it, before its references are resolved.
@@ -44,147 +44,184 @@ pub(in crate::extract) fn definitions(
     lexicon: &Lexicon<'_>,
 ) -> Vec<Definition> {
     let linked = super::referred(outlines);
-    (0..outlines.len())
-        .flat_map(|page| page_definitions(page, &outlines[page], &free[page], &linked, is_hal, lexicon))
-        .collect()
+    let entries = outlines.iter().flat_map(|outline| &outline.pieces).filter_map(Piece::entries).flatten();
+    let row_names = entries.map(|entry| key(&entry.field.name)).collect();
+    let of_page = |(page, outline): (usize, &Outline)| {
+        let titles =
+            outline.sections.iter().map(|section| section_subject(section, &linked, &row_names, lexicon));
+        let mut definer = Definer {
+            page,
+            outline,
+            subjects: Subjects::new(outline, &free[page], titles.collect()),
+            linked: &linked,
+            is_hal,
+            lexicon,
+            definitions: Vec::new(),
+            by_subject: HashMap::new(),
+        };
+        free[page].iter().for_each(|index| definer.add(*index));
+        definer.finish()
+    };
+    outlines.iter().enumerate().flat_map(of_page).collect()
 }
 
-/// `linked` holds every anchor and key that some row refers to.
-fn page_definitions(
-    page: usize,
-    outline: &Outline,
-    free: &[usize],
+/// What a section's title names. "Pet Attributes" names the attributes, not the pet, if a row of that name links to it.
+fn section_subject(
+    section: &Section,
     linked: &HashSet<String>,
-    is_hal: bool,
+    row_names: &HashSet<String>,
     lexicon: &Lexicon<'_>,
-) -> Vec<Definition> {
-    let subjects = outline
-        .sections
-        .iter()
-        .map(|section| {
-            // A row that links to "Pet Attributes" holds the attributes, not the pet.
-            let subject = subject(&section.title, lexicon);
-            let is_held = section.anchors.iter().any(|anchor| linked.contains(anchor))
-                && ["attributes", "properties"].iter().any(|word| section.title.lower.ends_with(word))
-                && (linked.contains(&key(&section.title.text)) || !linked.contains(&key(&subject)));
-            if is_held && !subject.is_empty() { section.title.text.clone() } else { subject }
-        })
-        .collect();
-    let gatherer = Gatherer::new(outline, free, subjects);
-    let mut definitions: Vec<Definition> = Vec::new();
-    let mut by_subject: HashMap<(usize, String), usize> = HashMap::new();
-    for &index in free {
-        let piece = &outline.pieces[index];
-        let Content::Listing(listed) = &piece.content else { continue };
-        let own = &outline.sections[piece.section];
-        let base = Definition {
-            page,
-            section: piece.section,
-            pieces: vec![index],
-            place: piece.place.clone(),
-            ..Definition::default()
-        };
-        let label = piece.label.as_deref().filter(|label| !label.is_part && is_name(label));
-        let label_name = label.map(|label| subject(label, lexicon)).unwrap_or_default();
-        let is_links = is_hal && lexicon.only(&own.title.lower, &[Term::Links]);
+) -> String {
+    let subject = subject(&section.title, lexicon);
+    let is_held = section.title.terms.has(Term::Members)
+        && !section.title.terms.has(Term::TypeWord)
+        && !subject.is_empty()
+        && section.anchors.iter().any(|anchor| linked.contains(anchor))
+        && row_names.contains(&key(&section.title.text));
+    if is_held { section.title.text.clone() } else { subject }
+}
+
+/// Makes the definitions of one page.
+struct Definer<'a> {
+    page: usize,
+    outline: &'a Outline,
+    subjects: Subjects<'a>,
+    /// Every anchor and key that some row refers to.
+    linked: &'a HashSet<String>,
+    is_hal: bool,
+    lexicon: &'a Lexicon<'a>,
+    definitions: Vec<Definition>,
+    /// The objects so far, by their section and the key of their name.
+    by_subject: HashMap<(usize, String), usize>,
+}
+
+impl Definer<'_> {
+    fn add(&mut self, index: usize) {
+        let piece = &self.outline.pieces[index];
+        let Content::Listing(listed) = &piece.content else { return };
+        let own = &self.outline.sections[piece.section];
+        let is_links = self.is_hal && self.lexicon.only(&own.title.lower, &[Term::Links]);
         let about_members = own.title.terms.any(&[Term::Members, Term::TypeWord])
             || listed.column.as_ref().is_some_and(|column| column.terms.has(Term::Members));
-        let values = match &listed.listing {
+        match &listed.listing {
             Listing::Scalars(entries) => {
-                definitions.extend(entries.iter().map(|entry| Definition {
-                    page,
-                    section: piece.section,
-                    pieces: vec![index],
-                    name: entry.field.name.clone(),
-                    expr: entry.ty.clone(),
-                    scalar: Some(entry.field.clone()),
-                    place: entry.field.place.clone(),
-                    ..Definition::default()
-                }));
-                continue;
+                for entry in entries {
+                    self.definitions.push(Definition {
+                        name: entry.field.name.clone(),
+                        expr: entry.ty.clone(),
+                        scalar: Some(entry.field.clone()),
+                        place: entry.field.place.clone(),
+                        ..self.blank(index)
+                    });
+                }
             }
-            Listing::Values(values) => values.clone(),
+            Listing::Values(values) => self.add_values(index, values.clone()),
+            // Bare names are values if a row refers to them.
             Listing::Names(entries) if !about_members && !is_links => {
-                if !own.anchors.iter().any(|anchor| linked.contains(anchor)) {
-                    continue;
+                let label = self.label_name(index).map(|name| key(&name));
+                let are_parameters =
+                    piece.label.as_ref().is_some_and(|label| label.terms.has(Term::Parameters));
+                if !are_parameters && own.anchors.iter().chain(&label).any(|name| self.linked.contains(name))
+                {
+                    self.add_values(index, names_as_values(entries));
                 }
-                names_as_values(entries)
             }
-            Listing::Fields(entries) | Listing::Names(entries) => {
-                let section = if is_links {
-                    gatherer.named_around(own.parent.unwrap_or(0))
-                } else {
-                    gatherer.subject_of(piece.section)
-                };
-                let is_part = gatherer.in_parts(piece.section) || entries.iter().all(|entry| entry.implied);
-                // "The Pet object" under "Pets" is the better name of the two.
-                let nearest = &gatherer.subjects[gatherer.named_around(piece.section)];
-                let titled = if key(nearest) == key(&gatherer.subjects[section]) && section != 0 {
-                    nearest
-                } else {
-                    &gatherer.subjects[section]
-                };
-                let mut name = if label_name.is_empty() { titled.clone() } else { label_name };
-                if let ([only], true) = (entries.as_slice(), own.title.terms.has(Term::Parts)) {
-                    name.clone_from(&only.field.name);
-                }
-                let entries = match held_under(outline, index).filter(|_| section != piece.section) {
-                    Some(holder) => vec![Entry {
-                        field: holder,
-                        ty: TypeExpr::Object(entries.clone()),
-                        ..Entry::default()
-                    }],
-                    None => entries.clone(),
-                };
-                let slot = (section, key(&name));
-                let known = by_subject
-                    .get(&slot)
-                    .map(|at| &mut definitions[*at])
-                    .filter(|known| is_links || extends(known, &entries));
-                let definition = match known {
-                    Some(known) => {
-                        known.pieces.push(index);
-                        known
-                    }
-                    None => {
-                        by_subject.insert(slot, definitions.len());
-                        let is_main = section == 0 && key(&name) == key(&gatherer.subjects[0]);
-                        definitions.push_mut(Definition {
-                            section,
-                            name,
-                            is_main,
-                            is_part,
-                            expr: TypeExpr::Object(Vec::new()),
-                            ..base
-                        })
-                    }
-                };
-                match &mut definition.expr {
-                    _ if is_links => definition.links.extend(entries),
-                    TypeExpr::Object(known) => known.extend(entries),
-                    _ => {}
-                }
-                continue;
-            }
-            Listing::Decoy | Listing::Unknown => continue,
-        };
-        let section = gatherer.named_around(piece.section);
-        let name = if label_name.is_empty() { &gatherer.subjects[section] } else { &label_name };
-        definitions.push(Definition { name: singular(name), expr: TypeExpr::Enum(values), ..base });
-    }
-    for definition in &mut definitions {
-        unwrap_rows(definition, &outline.sections[definition.section].title.text);
-        // "Working with pets" in `pet.md`.
-        let words: Vec<_> = definition.name.split(' ').map(key).collect();
-        if definition.name.is_empty()
-            || (definition.is_main && words.len() > 3 && words.contains(&key(outline.stem())))
-        {
-            definition.name = outline.stem().to_owned();
+            Listing::Fields(entries) | Listing::Names(entries) => self.add_rows(index, entries, is_links),
+            Listing::Decoy | Listing::Unknown => {}
         }
     }
-    choose_main(&mut definitions, outline, &gatherer.subjects[0]);
-    definitions.retain(|definition| is_announced(definition, outline, linked, lexicon));
-    definitions
+
+    fn blank(&self, index: usize) -> Definition {
+        let Piece { section, place, .. } = &self.outline.pieces[index];
+        Definition {
+            page: self.page,
+            section: *section,
+            pieces: vec![index],
+            place: place.clone(),
+            ..Definition::default()
+        }
+    }
+
+    fn label_name(&self, index: usize) -> Option<String> {
+        let label =
+            self.outline.pieces[index].label.as_deref().filter(|label| !label.is_part && is_name(label))?;
+        Some(subject(label, self.lexicon)).filter(|name| !name.is_empty())
+    }
+
+    fn add_values(&mut self, index: usize, values: Enum) {
+        let section = self.subjects.named_around(self.outline.pieces[index].section);
+        let name = self.label_name(index).unwrap_or_else(|| self.subjects.names[section].clone());
+        self.definitions.push(Definition {
+            name: singular(&name),
+            expr: TypeExpr::Enum(values),
+            ..self.blank(index)
+        });
+    }
+
+    /// The name of the object that a table describes, if `section` is about that object.
+    fn object_name(&self, index: usize, section: usize, entries: &[Entry]) -> String {
+        let own = self.outline.pieces[index].section;
+        if let ([only], true) = (entries, self.outline.sections[own].title.terms.has(Term::Parts)) {
+            return only.field.name.clone();
+        }
+        // "The Pet object" under "Pets" is the better name of the two.
+        let (nearest, outer) =
+            (&self.subjects.names[self.subjects.named_around(own)], &self.subjects.names[section]);
+        let titled = if key(nearest) == key(outer) && section != 0 { nearest } else { outer };
+        self.label_name(index).unwrap_or_else(|| titled.clone())
+    }
+
+    /// Adds a table of fields, or of links, to the object that it describes.
+    fn add_rows(&mut self, index: usize, entries: &[Entry], is_links: bool) {
+        let own = self.outline.pieces[index].section;
+        let section = match is_links {
+            true => self.subjects.named_around(self.outline.sections[own].parent.unwrap_or(0)),
+            false => self.subjects.subject_of(own),
+        };
+        let is_part = self.subjects.in_parts(own) || entries.iter().all(|entry| entry.implied);
+        let name = self.object_name(index, section, entries);
+        let entries = match held_under(self.outline, index).filter(|_| section != own) {
+            Some(field) => vec![Entry { field, ty: TypeExpr::Object(entries.to_vec()), ..Entry::default() }],
+            None => entries.to_vec(),
+        };
+        let slot = (section, key(&name));
+        let known = self.by_subject.get(&slot).copied();
+        let definition = match known.filter(|at| is_links || extends(&self.definitions[*at], &entries)) {
+            Some(at) => {
+                self.definitions[at].pieces.push(index);
+                &mut self.definitions[at]
+            }
+            None => {
+                let is_main = section == 0 && slot.1 == key(&self.subjects.names[0]);
+                let expr = TypeExpr::Object(Vec::new());
+                let definition = Definition { section, name, is_main, is_part, expr, ..self.blank(index) };
+                self.by_subject.insert(slot, self.definitions.len());
+                self.definitions.push_mut(definition)
+            }
+        };
+        match &mut definition.expr {
+            _ if is_links => definition.links.extend(entries),
+            TypeExpr::Object(known) => known.extend(entries),
+            _ => {}
+        }
+    }
+
+    fn finish(self) -> Vec<Definition> {
+        let Self { outline, mut definitions, .. } = self;
+        for definition in &mut definitions {
+            unwrap_rows(definition, &outline.sections[definition.section].title.text);
+            // "Working with pets" in `pet.md`.
+            let words: Vec<_> = definition.name.split(' ').map(key).collect();
+            if definition.name.is_empty()
+                || (definition.is_main && words.len() > 3 && words.contains(&key(outline.stem())))
+            {
+                definition.name = outline.stem().to_owned();
+            }
+        }
+        choose_main(&mut definitions, outline, &self.subjects.names[0]);
+        definitions.retain(|definition| is_announced(definition, outline, self.linked, self.lexicon));
+        definitions
+    }
 }
 
 /// Whether the pages mean a type here. Tables in an overview, and a bullet or two in prose, mostly illustrate.
@@ -260,82 +297,6 @@ fn choose_main(definitions: &mut [Definition], outline: &Outline, title: &str) {
         definitions.iter_mut().filter(|definition| matches!(definition.expr, TypeExpr::Object(_)));
     if let Some(main) = objects.find(|definition| keys.contains(&key(&definition.name))) {
         main.is_main = true;
-    }
-}
-
-struct Gatherer<'a> {
-    outline: &'a Outline,
-    /// What each section's title names.
-    subjects: Vec<String>,
-    /// The anchors and keys that the page's rows refer to.
-    referred: HashSet<String>,
-    /// For each section, the keys of its subsections that are titled "Something Fields".
-    titled_members: Vec<Vec<String>>,
-}
-
-impl<'a> Gatherer<'a> {
-    fn new(outline: &'a Outline, free: &[usize], subjects: Vec<String>) -> Self {
-        let mut referred = HashSet::new();
-        for index in free {
-            for found in uses(outline.pieces[*index].entries().unwrap_or_default()) {
-                referred.extend(
-                    found
-                        .reference
-                        .link
-                        .as_ref()
-                        .and_then(|link| link.strip_prefix('#'))
-                        .map(str::to_lowercase),
-                );
-                referred.extend(
-                    (!found.mentioned && found.reference.link.is_none()).then(|| key(&found.reference.name)),
-                );
-            }
-        }
-        let mut titled_members = vec![Vec::new(); subjects.len()];
-        for (section, subject) in outline.sections.iter().zip(&subjects) {
-            if let Some(parent) =
-                section.parent.filter(|_| section.title.terms.has(Term::Members) && !subject.is_empty())
-            {
-                titled_members[parent].push(key(subject));
-            }
-        }
-        Self { outline, subjects, referred, titled_members }
-    }
-
-    fn named_around(&self, section: usize) -> usize {
-        self.outline.ancestry(section).find(|at| !self.subjects[*at].is_empty()).unwrap_or(0)
-    }
-
-    fn in_parts(&self, section: usize) -> bool {
-        self.outline.ancestry(section).any(|at| self.outline.sections[at].title.terms.has(Term::Parts))
-    }
-
-    /// The section whose subject a table under this heading describes.
-    fn subject_of(&self, section: usize) -> usize {
-        let named = self.named_around(section);
-        let own = &self.outline.sections[named];
-        let Some(parent) = own.parent else { return named };
-        let outer = self.named_around(parent);
-        let name = key(&self.subjects[named]);
-        if name == key(&self.subjects[outer]) {
-            return self.subject_of(outer);
-        }
-        // The headings under "Fields" divide one type, unless rows refer to them or several name a type each.
-        let container = &self.outline.sections[parent].title;
-        let divides = container.terms.has(Term::Members)
-            && self.subjects[parent].is_empty()
-            && (self.titled_members[parent].len() <= 1
-                || self.titled_members[parent].contains(&key(&self.subjects[outer])));
-        let referred = own.anchors.iter().chain([&name]).any(|name| self.referred.contains(name));
-        // "Default settings for pets" under "Pet object" is about pets.
-        let remarks = container.terms.has(Term::TypeWord)
-            && own.title.lower.split(' ').count() > 3
-            && own.title.lower.ends_with(&self.subjects[outer].to_lowercase());
-        if (divides || remarks) && !referred && !own.title.terms.has(Term::TypeWord) {
-            self.subject_of(outer)
-        } else {
-            named
-        }
     }
 }
 

@@ -7,6 +7,7 @@ mod graft;
 mod hal;
 mod lower;
 mod naming;
+mod subjects;
 
 use std::collections::HashSet;
 

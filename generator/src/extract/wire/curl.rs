@@ -61,8 +61,8 @@ pub(super) fn read(code: &Code, start: usize, findings: &mut Vec<Finding>) -> (O
                 (implied, request.form) = (Method::Put, Some((Encoding::Raw, Vec::new())));
             }
             "-F" | "--form" => {
-                let names = pairs(&value().1).into_iter().take(1).map(|(name, _)| name);
-                request.form.get_or_insert((Encoding::Multipart, Vec::new())).1.extend(names);
+                let part = pairs(&value().1).into_iter().take(1);
+                request.form.get_or_insert((Encoding::Multipart, Vec::new())).1.extend(part);
                 implied = Method::Post;
             }
             _ if option == "-d" || option == "--json" || option.starts_with("--data") => {
@@ -88,7 +88,7 @@ pub(super) fn read(code: &Code, start: usize, findings: &mut Vec<Finding>) -> (O
         implied = Method::Get;
         target.query.extend(data);
     } else if !data.is_empty() {
-        request.form = Some((Encoding::Form, data.into_iter().map(|(name, _)| name).collect()));
+        request.form = Some((Encoding::Form, data));
     }
     request.route = Route { method: method.unwrap_or(implied), target, place: code.place_at(start) };
     (Some(request), end)

@@ -27,8 +27,8 @@ pub(in crate::extract) struct Request {
     pub standing: Standing,
     pub headers: Headers,
     pub body: Option<Payload>,
-    /// The encoding and the names of a body that is a form.
-    pub form: Option<(Encoding, Vec<String>)>,
+    /// The encoding and the names and values of a body that is a form.
+    pub form: Option<(Encoding, Vec<(String, String)>)>,
 }
 
 /// How firmly a route is stated.
@@ -226,8 +226,7 @@ impl Reader<'_> {
                 request.route.target.query.extend(pairs(&line[1..]));
             }
             (Some(Message::Request(request)), None) if line.contains('=') && !line.contains(' ') => {
-                request.form =
-                    Some((Encoding::Form, pairs(line).into_iter().map(|(name, _)| name).collect()));
+                request.form = Some((Encoding::Form, pairs(line)));
             }
             (last, None) => match (remark, leading_target(line, false)) {
                 // "Header:" and "Body:" divide one message.

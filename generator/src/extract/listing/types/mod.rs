@@ -57,6 +57,7 @@ impl<'e> Parser<'e> {
             .or_else(|| {
                 phrase.lower().starts_with("yyyy").then(|| builtin::moment(phrase).map(TypeExpr::Scalar))?
             })
+            .or_else(|| phrase.text().starts_with("< ").then(|| self.container_after(phrase))?)
             .or_else(|| self.clauses(phrase))
             .or_else(|| self.defaulted(phrase))
             .or_else(|| self.union(phrase))
@@ -313,9 +314,16 @@ impl<'e> Parser<'e> {
         {
             return Some(self.item(pair.after(at + " to ".len())).in_map());
         }
+        // `< string, integer > map` and `string-string map`.
+        if let Some(pair) = phrase.strip_last_word(words::MAP)
+            && let Some((key, value)) = without_angles(pair).split_once(&[',', '-'])
+            && is_plain_type(key)
+        {
+            return Some(self.item(value).in_map());
+        }
         let item = phrase.strip_last_word(words::ARRAY).filter(|item| !item.is_empty())?;
         let word = phrase.after(item.len());
-        let item = item.trim_end(|c| c == '-');
+        let item = without_angles(item.trim_end(|c| c == '-'));
         // "Mailing List" is a name.
         let is_name = word.is_styled(|span| span.link.is_some())
             || (matches!(word.text(), "List" | "Set") && item.links().is_empty() && !is_plain_type(item));
@@ -346,4 +354,8 @@ fn is_unknown_word(phrase: Phrase<'_>) -> bool {
     literal::is_bare_value(phrase)
         && phrase.links().is_empty()
         && builtin::exact(phrase, limits).or_else(|| builtin::plural(phrase, limits)).is_none()
+}
+
+fn without_angles(phrase: Phrase<'_>) -> Phrase<'_> {
+    phrase.strip_prefix("<").and_then(|inside| inside.strip_suffix(">")).unwrap_or(phrase)
 }

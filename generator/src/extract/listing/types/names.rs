@@ -67,7 +67,10 @@ impl Parser<'_> {
         if let Some(ty) = self.respelt(phrase) {
             return ty;
         }
-        if let Some((ty, remark)) = phrase.split_once(COLONS).filter(|(ty, _)| is_plain_type(*ty)) {
+        if let Some((ty, remark)) = phrase
+            .split_once(COLONS)
+            .filter(|(ty, _)| is_plain_type(ty.split_once(&['<']).map_or(*ty, |(head, _)| head)))
+        {
             let ty = self.parse(ty);
             // `int: 3` and `string: <required>`.
             let default = limits::default_value(remark)

@@ -6,7 +6,7 @@ use super::Scanner;
 use crate::{
     document::{Block, Heading, Text},
     extract::{
-        lexicon::Term,
+        lexicon::{Term, lowercase},
         listing::{self, Context, Entry, Listing, TypeExpr},
         page::{Content, Listed},
         types::item_mut,
@@ -28,6 +28,12 @@ impl Scanner<'_> {
             _ => (Vec::new(), *rest),
         };
         let context = self.under_heading();
+        // "pet object" over a table names a type.
+        let is_plain = heading.spans.first().is_some_and(|span| !span.code);
+        let over_table = matches!(after.first(), Some(Block::Table(_)));
+        if is_plain && over_table && self.lexicon.terms(&lowercase(&heading.plain())).has(Term::TypeWord) {
+            return false;
+        }
         let card = match after {
             [Block::Table(table), after @ ..] => {
                 listing::read_card(table, Some(heading), &below, context).map(|entry| (entry, after))
@@ -45,7 +51,9 @@ impl Scanner<'_> {
 
     /// Reads a paragraph that is a field. In a list, only one under a label such as "Parameters" may be.
     pub(super) fn field_paragraph(&mut self, line: &Text, below: &[Text], in_list: bool) -> bool {
-        if in_list && !self.label.as_ref().is_some_and(|label| label.terms.has(Term::Parameters)) {
+        let leads_in = below.is_empty() && line.spans.last().is_some_and(|span| span.text.ends_with('：'));
+        if leads_in || in_list && !self.label.as_ref().is_some_and(|label| label.terms.has(Term::Parameters))
+        {
             return false;
         }
         let entry = field_line(line, &below.iter().collect::<Vec<_>>(), self.under_heading());

@@ -129,6 +129,11 @@ impl Scanner<'_> {
     fn heading(&mut self, heading: &Heading) {
         let text = heading.text.plain();
         let (line, text) = match route_lines::read_heading(&text, &heading.text.place, self.lexicon) {
+            // A badge with the method, then the path in a heading's style.
+            Some((path @ RouteLine::Path(_), name)) if name.is_empty() && self.halves.awaits_path() => {
+                let routes = self.halves.add(path, &heading.text.place, None);
+                return self.routes(routes, Standing::Declared);
+            }
             Some((line, name)) => (Some(line), name),
             None => (None, text),
         };
@@ -167,7 +172,7 @@ impl Scanner<'_> {
         self.halves.enter(heading.level, title.is_part);
         let last = self.outline.sections.len() - 1;
         let start = self.outline.pieces.len();
-        let (anchors, place) = (heading.anchors.clone(), heading.text.place.clone());
+        let (anchors, place) = (with_short_anchors(&heading.anchors), heading.text.place.clone());
         if last == 0
             && heading.level == 1
             && std::mem::take(&mut self.titled_by_first_heading)
@@ -208,4 +213,15 @@ impl Scanner<'_> {
         let title = self.title();
         title.is_part && title.terms.any(&[Term::RouteLabel, Term::Request])
     }
+}
+
+/// The anchors, and each with its runs of dashes as one, for site generators differ on "Pet - Toys".
+fn with_short_anchors(anchors: &[String]) -> Vec<String> {
+    let shorten =
+        |anchor: &String| anchor.split('-').filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
+    anchors
+        .iter()
+        .cloned()
+        .chain(anchors.iter().filter(|anchor| anchor.contains("--")).map(shorten))
+        .collect()
 }

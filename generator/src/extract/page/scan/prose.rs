@@ -11,7 +11,7 @@ use crate::{
             Content, Prose, Title,
             route_lines::{self, RouteLine},
         },
-        wire::{Standing, leading_target},
+        wire::{Standing, leading_status, leading_target},
     },
 };
 
@@ -79,19 +79,19 @@ impl Scanner<'_> {
         }
     }
 
-    /// Reads what follows a label on its own line: parameters, or JSON in code.
+    /// Reads what follows a label on its own line: a status, parameters, or JSON in code.
     fn labelled_line(&mut self, line: &Text, plain: &str) {
-        let Some((label, _)) = plain.split_once([':', '：']).filter(|(label, _)| label.len() < LABEL_LENGTH)
-        else {
-            return;
-        };
-        let Some(first) = line.spans.iter().find(|span| span.code).map(|span| span.text.trim()) else {
-            return;
-        };
-        let label = Title::new(label, self.lexicon);
-        if !label.is_part {
+        let split = plain.split_once([':', '：']).filter(|(label, _)| label.len() < LABEL_LENGTH);
+        let Some((label, value)) = split else { return };
+        let status = leading_status(value).filter(|_| plain.len() <= LABEL_LENGTH);
+        let code = line.spans.iter().find(|span| span.code).map(|span| span.text.trim());
+        let label = (status.is_some() || code.is_some()).then(|| Title::new(label, self.lexicon));
+        let Some(label) = label.filter(|label| label.is_part) else { return };
+        if let Some((status, _)) = status.filter(|_| label.terms.has(Term::Response)) {
+            self.label = Some(Arc::new(Title::new(&format!("{} {status}", label.text), self.lexicon)));
             return;
         }
+        let Some(first) = code else { return };
         let outer = self.label.clone();
         if first.starts_with('{') && first.contains(':') {
             // JSON in a line is often a sketch, so only what is strictly JSON counts.
