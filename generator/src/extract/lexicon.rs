@@ -134,7 +134,7 @@ mod tests {
         let vocabulary = Vocabulary::default();
         let lexicon = Lexicon::new(&vocabulary);
         assert!(lexicon.terms("the base url is").has(Term::BaseUrl));
-        assert!(!lexicon.terms("the base urls").has(Term::BaseUrl));
+        assert!(!lexicon.terms("the base urlencoded").has(Term::BaseUrl));
         assert!(!lexicon.terms("terrors").has(Term::Error));
         assert!(lexicon.only("请求参数", &[Term::Request, Term::Parameters]));
         assert!(!lexicon.only("频道参数", &[Term::Request, Term::Parameters]));

@@ -114,7 +114,7 @@ super::words! {
     DECOY_HEADING "heading_decoy" = ["changelog", "change log", "release notes", "version history",
         "revision history", "rate limit", "rate limits", "rate limiting", "operators", "table of contents",
         "contents", "glossary", "prerequisites", "see also", "更新日志", "变更记录", "目录", "変更履歴",
-        "目次", "변경 이력", "required permissions", "permitted roles", "scalar value types"];
+        "目次", "변경 이력", "permitted roles", "scalar value types"];
     /// Headings over a page's definitions of its own scalar types.
     SCALARS_HEADING "heading_scalars" = ["field types", "data types", "datatypes", "scalar types", "scalars",
         "primitive types", "basic types", "common types", "value types", "type definitions", "data formats",

@@ -88,13 +88,17 @@ pub(super) fn from_section(heading: Phrase<'_>, prose: Phrase<'_>, is_detailed: 
         return None;
     }
     let sentence = *prose.sentences().first()?;
-    let subject = sentence.lower().find(name.lower()).filter(|&at| sentence.before(at).word_count() <= 2)?;
-    let predicate = sentence.after(subject + name.len());
-    let ty = if is_usual {
-        let moment = builtin::moment(sentence).filter(|_| is_moment).map(TypeExpr::Scalar);
-        moment.or_else(|| stated_type(predicate, Some(&builtin::STRING)))?
-    } else {
-        TypeExpr::Scalar(scalar_after_verb(predicate)?)
+    let subject = sentence.lower().find(name.lower()).filter(|&at| sentence.before(at).word_count() <= 2);
+    let ty = match subject.map(|at| sentence.after(at + name.len())) {
+        Some(predicate) if is_usual => {
+            let moment = builtin::moment(sentence).filter(|_| is_moment).map(TypeExpr::Scalar);
+            moment.or_else(|| stated_type(predicate, Some(&builtin::STRING)))?
+        }
+        Some(predicate) => {
+            leading_scalar(predicate.strip_prefix("s ").unwrap_or(predicate).strip_word(words::COPULA)?)?
+        }
+        // "An integer of seconds."
+        None => leading_scalar(sentence.strip_word(words::TYPE_FILLER)?)?,
     };
     let mut entry = Entry { ty, ..Entry::named(name.text(), heading.place()) };
     entry.field.description = sentence.to_text().description();
@@ -162,13 +166,12 @@ fn stated_type(sentence: Phrase<'_>, usual: Option<&TypeExpr>) -> Option<TypeExp
     Some(TypeExpr::Scalar(shape))
 }
 
-/// The scalar that a subject is said to be: "is an opaque string that…", but not "is a list of strings".
-fn scalar_after_verb(predicate: Phrase<'_>) -> Option<Shape> {
+/// The scalar that a phrase opens with: "an opaque string that…", but not "a list of strings".
+fn leading_scalar(phrase: Phrase<'_>) -> Option<TypeExpr> {
     /// How many words may describe the scalar before it is named.
     const ADJECTIVES: usize = 3;
-    let predicate = predicate.strip_prefix("s ").unwrap_or(predicate);
-    let rest = predicate.strip_word(words::COPULA)?.skip(&[words::TYPE_FILLER], |_| false);
-    let is = |list, word: &str| predicate.vocabulary().is(list, word);
+    let rest = phrase.skip(&[words::TYPE_FILLER], |_| false);
+    let is = |list, word: &str| phrase.vocabulary().is(list, word);
     let ends = |word: &str| {
         [words::OF, words::CONDITION, words::OBJECT, words::ARRAY].into_iter().any(|list| is(list, word))
     };
@@ -184,6 +187,9 @@ fn scalar_after_verb(predicate: Phrase<'_>) -> Option<Shape> {
         ];
         // These names of types are also everyday words.
         let is_exact = !matches!(word, "text" | "long" | "short" | "character" | "true" | "false");
-        shapes.into_iter().find(|(names, _)| is_exact && is(names, word)).map(|(_, shape)| shape)
+        shapes
+            .into_iter()
+            .find(|(names, _)| is_exact && is(names, word))
+            .map(|(_, shape)| TypeExpr::Scalar(shape))
     })
 }

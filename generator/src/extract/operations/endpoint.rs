@@ -1,6 +1,6 @@
 //! The distinct routes of all pages, and the one that each request calls.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::{Draft, request, typos::Census};
 use crate::{
@@ -31,8 +31,10 @@ pub(in crate::extract) struct Endpoint {
 pub(in crate::extract) struct Endpoints {
     pub all: Vec<Endpoint>,
     by_skeleton: HashMap<(Method, String), usize>,
-    /// By method, first segment and length, to find the one that a concrete path calls.
-    by_outline: HashMap<(Method, String, usize), Vec<usize>>,
+    /// By method and length, which segments are parameters in some endpoint.
+    layouts: HashMap<(Method, usize), BTreeSet<Vec<bool>>>,
+    /// By method and the other segments, to find the one that a concrete path calls.
+    by_words: HashMap<(Method, String), Vec<usize>>,
     /// For each piece that states a route, by page, its endpoint.
     stated: HashMap<(usize, usize), usize>,
     /// Each endpoint with each of its drafts.
@@ -43,9 +45,12 @@ pub(in crate::extract) struct Endpoints {
 
 pub(in crate::extract) type Correction = ((Method, String), (Method, String));
 
-fn outline_key(method: Method, path: &str) -> (Method, String, usize) {
-    let first = segments(path).next().filter(|first| !first.contains('{')).unwrap_or_default();
-    (method, split_extension(first).0.to_lowercase(), segments(path).count())
+/// A path without the segments that a layout has as parameters, and without what `calls` overlooks.
+fn words_key(path: &str, layout: &[bool]) -> String {
+    let words = segments(path)
+        .zip(layout)
+        .map(|(segment, is_parameter)| if *is_parameter { "" } else { split_extension(segment).0 });
+    words.collect::<Vec<_>>().join("/").to_lowercase()
 }
 
 impl Endpoints {
@@ -129,7 +134,9 @@ impl Endpoints {
     pub fn enter(&mut self, route: &Route, listed_in: (usize, usize)) -> usize {
         let (method, path) = (route.method, &route.target.path);
         *self.by_skeleton.entry((method, skeleton(path))).or_insert_with(|| {
-            self.by_outline.entry(outline_key(method, path)).or_default().push(self.all.len());
+            let layout: Vec<_> = segments(path).map(|segment| segment.contains('{')).collect();
+            self.by_words.entry((method, words_key(path, &layout))).or_default().push(self.all.len());
+            self.layouts.entry((method, layout.len())).or_default().insert(layout);
             self.all.push(Endpoint {
                 method,
                 path: distinct_parameters(path),
@@ -153,10 +160,10 @@ impl Endpoints {
 
     /// The endpoint that a request calls; of several, the one with the fewest parameters.
     pub fn called_by(&self, route: &Route) -> Option<usize> {
-        let (method, first, length) = outline_key(route.method, &route.target.path);
-        let candidates = [first, String::new()]
-            .into_iter()
-            .filter_map(|first| self.by_outline.get(&(method, first, length)));
+        let path = &route.target.path;
+        let layouts = self.layouts.get(&(route.method, segments(path).count()))?;
+        let candidates =
+            layouts.iter().filter_map(|layout| self.by_words.get(&(route.method, words_key(path, layout))));
         let called = candidates
             .flatten()
             .copied()

@@ -112,7 +112,7 @@ fn headings_around_a_table_name_its_type() {
 #[test]
 fn tables_that_illustrate_make_no_type() {
     for page in [
-        "## Example Optional Fields\n\n| Field | Type |\n|-|-|\n| a | string |",
+        "## Example Nullable Fields\n\n| Field | Type |\n|-|-|\n| a | string |",
         "## Error 4xx\n\n| Name | Type | Description |\n|-|-|-|\n| NoSuchPot | | Gone. |",
     ] {
         assert_eq!(read(&format!("# Kiln\n\n{page}")).type_names(), [""; 0], "{page}");

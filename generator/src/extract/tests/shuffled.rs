@@ -77,7 +77,8 @@ proptest! {
     #[test]
     fn any_pages_give_every_output(first in page(), second in page()) {
         let read = read_pages(&[("a.md", &first), ("b.md", &second)]);
-        let options = emit::Options { server: true, client: true, ..emit::Options::default() };
+        let package = emit::Package { name: "kiln".to_owned(), version: "0.1.0".to_owned(), ..emit::Package::default() };
+let options = emit::Options { server: true, client: true, package, ..emit::Options::default() };
         prop_assert!(!emit::openapi::files(&read.model, &options).is_empty());
         prop_assert_eq!(emit::rust::package(&read.model, &options).err().map(|error| error.to_string()), None);
         prop_assert!(emit::docs::files(&read.model, &read.findings, &options).is_ok());

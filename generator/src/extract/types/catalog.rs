@@ -184,8 +184,15 @@ impl Catalog {
         anchor.map_or(path.to_owned(), |anchor| format!("{path}#{anchor}"))
     }
 
-    pub fn similar_name(&self, name: &str) -> Option<&str> {
-        near_miss(name, self.definitions.iter().map(|definition| definition.name.as_str()))
+    /// Looks only among the definitions around a page, so that many unknown names stay quick.
+    pub fn similar_name(&self, page: usize, name: &str) -> Option<&str> {
+        const REACH: usize = 128;
+        let start =
+            self.definitions.partition_point(|definition| definition.page < page).saturating_sub(REACH);
+        near_miss(
+            name,
+            self.definitions[start..].iter().take(2 * REACH).map(|definition| definition.name.as_str()),
+        )
     }
 }
 

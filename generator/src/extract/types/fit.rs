@@ -81,13 +81,15 @@ impl KnownKeys {
         keys: impl Iterator<Item = &'k str>,
         admits: impl Fn(&TypeId) -> bool,
     ) -> Option<(&TypeId, Overlap)> {
-        let mut counts: HashMap<&TypeId, usize> = HashMap::new();
-        let mut of = 0;
-        for key in keys {
-            of += 1;
-            self.by_key.get(key).into_iter().flatten().for_each(|id| *counts.entry(id).or_default() += 1);
-        }
-        let close = counts.into_iter().filter(|(id, shared)| {
+        let holders = |key: &str| self.by_key.get(key).map_or(&[][..], Vec::as_slice);
+        let mut keys: Vec<_> = keys.collect();
+        keys.sort_by_key(|key| holders(key).len());
+        let of = keys.len();
+        // A type with three quarters of the keys has one of the rarest quarter, so `id` need not be looked up.
+        let candidates: HashSet<_> = keys.iter().take(of / 4 + 1).flat_map(|key| holders(key)).collect();
+        let counts =
+            candidates.into_iter().map(|id| (id, keys.iter().filter(|key| self.has(id, key)).count()));
+        let close = counts.filter(|(id, shared)| {
             let same = *shared == of && of == self.size(id);
             (same || (*shared >= 4 && shared * 4 >= of * 3 && shared * 4 >= self.size(id))) && admits(id)
         });

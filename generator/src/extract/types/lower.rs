@@ -355,7 +355,7 @@ impl<'a> Assembly<'a> {
             None => {
                 if by_name.is_none() && fallback.is_none() {
                     let message = format!("the type `{}` is not defined", reference.name);
-                    let help = match catalog.similar_name(&reference.name) {
+                    let help = match catalog.similar_name(page, &reference.name) {
                         Some(similar) => format!("did you mean `{similar}`?"),
                         None => "describe it in a table under a heading of that name; until then, examples give its shape".to_owned(),
                     };

@@ -96,7 +96,9 @@ impl Scanner<'_> {
 
     /// Reads the paragraph under a heading as the definition of a scalar type, if it is one.
     pub(super) fn definition(&mut self, heading: &Heading, below: &[Block]) {
-        let Some(Block::Paragraph(lines)) = below.first() else { return };
+        let Some(Block::Paragraph(lines)) = below.first().filter(|_| !self.section().title.is_part) else {
+            return;
+        };
         let mut section = below.iter().take_while(|block| !matches!(block, Block::Heading(_)));
         let is_detailed = section.any(|block| matches!(block, Block::Table(_) | Block::List(_)));
         let read = |line| listing::read_definition(&heading.text, line, is_detailed, self.lexicon.vocabulary);
