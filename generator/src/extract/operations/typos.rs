@@ -20,6 +20,8 @@ pub(super) struct Census {
     paths: HashSet<String>,
     /// For each word, how many routes have it.
     words: BTreeMap<String, usize>,
+    /// The words that several routes have.
+    common: Vec<String>,
 }
 
 impl Census {
@@ -29,7 +31,8 @@ impl Census {
         for word in routes.iter().flat_map(|(_, path)| segments(path)).filter(|word| !word.contains('{')) {
             *words.entry(word.to_owned()).or_default() += 1;
         }
-        Self { paths: routes.iter().map(|(_, path)| path.clone()).collect(), routes, words }
+        let common = words.iter().filter(|(_, count)| **count > 1).map(|(word, _)| word.clone()).collect();
+        Self { paths: routes.iter().map(|(_, path)| path.clone()).collect(), routes, words, common }
     }
 
     /// Corrects a route whose ids have been made parameters. `title` is its operation's own.
@@ -90,11 +93,9 @@ impl Census {
     /// The common word that a word used once is one letter away from.
     fn meant(&self, word: &str) -> Option<&str> {
         self.words.get(word).filter(|count| **count == 1 && word.len() >= 5)?;
-        let common =
-            self.words.iter().filter(|(other, count)| **count > 1 && other.len().abs_diff(word.len()) <= 1);
-        common
-            .map(|(other, _)| other.as_str())
-            .find(|other| strsim::osa_distance(word, other) == 1 && key(word) != key(other))
+        let mut near =
+            self.common.iter().map(String::as_str).filter(|other| other.len().abs_diff(word.len()) <= 1);
+        near.find(|other| strsim::osa_distance(word, other) == 1 && key(word) != key(other))
     }
 }
 
