@@ -3,7 +3,7 @@
 use axum::{
     Router,
     http::{Uri, header::CONTENT_TYPE},
-    response::IntoResponse,
+    response::{IntoResponse, Redirect},
     routing::get,
 };
 use include_dir::{Dir, include_dir};
@@ -14,7 +14,10 @@ use crate::hal::Urls;
 static DOCS: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../generated/osdi/docs");
 
 pub fn router() -> Router {
-    Router::new().route(Urls::DOCS_PATH, get(file)).route(&format!("{}{{*file}}", Urls::DOCS_PATH), get(file))
+    Router::new()
+        .route(Urls::DOCS_PATH.trim_end_matches('/'), get(Redirect::permanent("docs/")))
+        .route(Urls::DOCS_PATH, get(file))
+        .route(&format!("{}{{*file}}", Urls::DOCS_PATH), get(file))
 }
 
 async fn file(uri: Uri) -> Result<impl IntoResponse, Error> {

@@ -5,7 +5,7 @@ use std::{sync::Arc, time::Instant};
 use axum::{
     body::{self, Body},
     extract::Request,
-    http::{HeaderValue, header},
+    http::header,
     middleware::Next,
     response::Response,
 };
@@ -50,7 +50,6 @@ async fn complete(response: Response, reference: &str) -> Result<Response, Error
         }
     }
     parts.headers.remove(header::CONTENT_LENGTH);
-    parts.headers.insert(header::CONTENT_TYPE, HeaderValue::from_static("application/hal+json"));
     Ok(Response::from_parts(parts, Body::from(serde_json::to_vec(&body)?)))
 }
 

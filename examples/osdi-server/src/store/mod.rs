@@ -41,6 +41,8 @@ pub struct Db<'a>(&'a Connection);
 
 impl Store {
     pub fn open(path: &Path) -> anyhow::Result<Self> {
+        // To SQLite, `:memory:` and `file:…` are not names of files.
+        let path = &std::path::absolute(path)?;
         create_privately(path)?;
         let mut connection = connect(path)?;
         migrations::run(&mut connection)?;
