@@ -87,8 +87,8 @@ impl<'a> Shapes<'a> {
             Shape::String => quote!(Shape::String),
             Shape::Binary => quote!(Shape::File),
             Shape::Decimal => parsed(&self.cx.ty(shape), "a decimal number"),
-            Shape::DateTime => parsed(&self.cx.ty(shape), "an RFC 3339 date and time"),
-            Shape::Date => parsed(&self.cx.ty(shape), "a date, as YYYY-MM-DD"),
+            Shape::DateTime => dated(&self.cx.ty(shape), "an RFC 3339 date and time"),
+            Shape::Date => dated(&self.cx.ty(shape), "a date, as YYYY-MM-DD"),
             Shape::Link(_) => parsed(&self.cx.ty(&Shape::Link(None)), "a link, with an `href`"),
             Shape::Array(item) => wrap(quote!(Array), item),
             Shape::Map(value) => wrap(quote!(Map), value),
@@ -131,6 +131,10 @@ pub(super) fn field(field: &Field, shape: &TokenStream) -> TokenStream {
 
 fn parsed(ty: &TokenStream, expected: &str) -> TokenStream {
     quote!(Shape::parsed::<#ty>(#expected))
+}
+
+fn dated(ty: &TokenStream, expected: &str) -> TokenStream {
+    quote!(Shape::dated::<#ty>(#expected))
 }
 
 fn enumeration(definition: &Enum) -> TokenStream {
