@@ -1350,7 +1350,7 @@ paths:
         "400":
           description: The body, a parameter or the filter is not valid.
           content:
-            application/hal+json:
+            application/json:
               schema:
                 $ref: "#/components/schemas/ErrorResponse"
               examples:
@@ -1368,9 +1368,6 @@ paths:
                               properties:
                                 - add_tags[0]
                               reference_code: req-5821
-            application/json:
-              schema:
-                $ref: "#/components/schemas/ErrorResponse"
         "401":
           description: The token is missing or wrong.
           content:
@@ -5148,7 +5145,7 @@ components:
       properties:
         person:
           $ref: "#/components/schemas/Person"
-          description: The person who is signing up.
+          description: The person who is signing up. A request that names no one is answered 400.
         osdi:control:
           $ref: "#/components/schemas/Control"
           description: Options for how the server handles this request.
@@ -6002,7 +5999,7 @@ components:
       properties:
         person:
           $ref: "#/components/schemas/Person"
-          description: The person who is signing.
+          description: The person who is signing. A request that names no one is answered 400.
         identifiers:
           type: array
           items:

@@ -14,7 +14,7 @@ use super::{Control, Person, QuestionResponse, Triggers};
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PersonSignupHelper {
-    /// The person who is signing up.
+    /// The person who is signing up. A request that names no one is answered 400.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub person: Option<Person>,
 

@@ -95,7 +95,7 @@ pub(crate) static DELETE_PERSON: Operation = Operation {
 
 pub(crate) static PERSON_SIGNUP_HELPER: Operation = Operation {
     body: Some(Body::Json(Shape::Named(&shapes::PERSON_SIGNUP_HELPER))),
-    media_types: &[(200, "application/hal+json"), (400, "application/hal+json")],
+    media_types: &[(200, "application/hal+json")],
     ..Operation::new("person_signup_helper", "POST", "/people/person_signup_helper")
 };
 

@@ -35,6 +35,17 @@ impl Shape {
         Self::Parsed(|value| T::deserialize(value).is_ok(), expected)
     }
 
+    /// chrono also reads years such as `+12345`, which it would write back and other readers refuse.
+    pub(crate) const fn dated<T: DeserializeOwned>(expected: &'static str) -> Self {
+        Self::Parsed(
+            |value| {
+                let is_signed = value.as_str().is_some_and(|text| text.trim_start().starts_with(['+', '-']));
+                !is_signed && T::deserialize(value).is_ok()
+            },
+            expected,
+        )
+    }
+
     pub(crate) fn resolved(&self) -> &Self {
         match self {
             Self::Named(inner) | Self::Nullable(inner) => inner.resolved(),
