@@ -30,7 +30,7 @@ pub struct Options {
 
     /// Where clients reach the server, such as https://osdi.example.org [default: http://ADDRESS]
     #[arg(long, value_name = "URL")]
-    #[expect(rustdoc::bare_urls, reason = "this is the text of --help")]
+    #[allow(rustdoc::bare_urls, reason = "this is the text of --help")]
     pub base_url: Option<Urls>,
 
     /// The `system` in the `system:id` identifiers that the server assigns

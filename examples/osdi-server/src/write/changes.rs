@@ -15,7 +15,9 @@ use crate::{
 /// Keys of a body that are never stored as fields.
 const NOT_STORED: &[&str] = &["created_date", "modified_date", "osdi:control", "_embedded"];
 
-#[derive(Default)]
+/// JSON readers give up at some depth, so one deep record would make every page that holds it unreadable.
+const MAX_DEPTH: usize = 24;
+
 pub struct Changes {
     /// A null clears its field.
     pub fields: Fields,
@@ -30,6 +32,9 @@ impl Changes {
     /// from, because the types of posted bodies do not tell null from absent.
     pub fn new(kind: Kind, typed: &impl Serialize, json: Option<&Value>) -> Result<Self, Error> {
         let mut body = serde_json::to_value(typed)?;
+        if depth(&body) > MAX_DEPTH {
+            return Err(Error::bad_input(format!("a record may nest at most {MAX_DEPTH} deep")));
+        }
         json.inspect(|json| restore_nulls(&mut body, json));
         let Value::Object(mut fields) = body else {
             return Err(Error::bad_input("the body must be an object"));
@@ -70,6 +75,14 @@ impl Changes {
 /// The record that a link leads to.
 pub fn follow(db: Db, href: &str, kind: Kind) -> rusqlite::Result<Option<Reference>> {
     Urls::uuid_in(href, kind).map_or(Ok(None), |uuid| db.by_uuid(kind, uuid))
+}
+
+fn depth(value: &Value) -> usize {
+    match value {
+        Value::Array(items) => 1 + items.iter().map(depth).max().unwrap_or(0),
+        Value::Object(members) => 1 + members.values().map(depth).max().unwrap_or(0),
+        _ => 0,
+    }
 }
 
 fn restore_nulls(typed: &mut Value, json: &Value) {

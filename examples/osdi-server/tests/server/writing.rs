@@ -166,6 +166,19 @@ async fn bad_writes_are_refused_with_the_field_at_fault() {
 }
 
 #[tokio::test]
+async fn what_other_clients_could_not_read_back_is_refused() {
+    let server = Server::start();
+    let nested = |depth| (0..depth).fold(json!(1), |inner, _| json!({ "acme:more": inner }));
+    server.post("people", nested(24)).await;
+    server.call(Method::POST, "people", nested(25)).await.failure(400);
+
+    let verified = |date| json!({ "employer_address": { "last_verified_date": date } });
+    server.post("people", verified("9999-01-01T00:00:00Z")).await;
+    server.call(Method::POST, "people", verified("+12345-01-01T00:00:00Z")).await.failure(400);
+    server.call(Method::POST, "people", json!({ "source": "x".repeat(1 << 20) })).await.failure(413);
+}
+
+#[tokio::test]
 async fn a_link_is_cleared_by_null() {
     let server = Server::start();
     let Sample { petition, .. } = server.populate().await;

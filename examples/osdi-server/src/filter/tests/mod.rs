@@ -63,7 +63,8 @@ fn faults_are_placed_and_explained() {
 
 #[test]
 fn limits_admit_their_own_value_and_no_more() {
-    let cases: [(usize, fn(usize) -> String); 4] = [
+    type OfSize = fn(usize) -> String;
+    let cases: [(usize, OfSize); 4] = [
         (MAX_LENGTH, |n| format!("source eq '{}'", "é".repeat(n - 12))),
         (MAX_DEPTH, |n| format!("{}source eq 'x'{}", "(".repeat(n), ")".repeat(n))),
         (MAX_DEPTH, |n| "not ".repeat(n) + "source eq 'x'"),
