@@ -1,15 +1,14 @@
 //! What the pages say once for all operations: errors, paging and the parameters of collections.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::HashSet;
 
 use super::{
     assembly::Assembly,
     codes,
     lexicon::{Lexicon, Term},
     listing::{Entry, TypeExpr},
-    operations::response,
+    operations::{Draft, response},
     page::{Content, Outline},
-    types::first_object,
     wire::Status,
 };
 use crate::{
@@ -27,7 +26,7 @@ pub(super) struct Conventions {
     errors: Vec<(Option<usize>, Status)>,
     speaks_odata: bool,
     /// The types that error examples have been taken for.
-    error_types: Vec<TypeId>,
+    pub error_types: Vec<TypeId>,
 }
 
 fn explains_collections(outline: &Outline, section: usize) -> bool {
@@ -39,51 +38,19 @@ impl Conventions {
     pub fn read(
         outlines: &[Outline],
         free: &mut [Vec<usize>],
-        has_operations: &[bool],
+        drafts: &[Draft],
         lexicon: &Lexicon<'_>,
-    ) -> (Self, Vec<(usize, usize)>) {
+    ) -> (Self, HashSet<(usize, usize)>) {
         let mut conventions = Self::default();
-        let mut used = Vec::new();
+        let mut used = HashSet::new();
+        let with_operations: HashSet<_> =
+            drafts.iter().filter(|draft| !draft.illustrates).map(|draft| draft.page).collect();
         for (page, outline) in outlines.iter().enumerate() {
+            let is_general =
+                outline.sections[0].title.terms.any(&[Term::Error, Term::General, Term::Grouping]);
+            let scope = (with_operations.contains(&page) && !is_general).then_some(page);
             free[page].retain(|&index| {
-                let piece = &outline.pieces[index];
-                let about_collections = explains_collections(outline, piece.section);
-                let taken = match &piece.content {
-                    Content::Statuses { statuses, .. } => {
-                        let is_errors_page = outline.sections[0].title.terms.any(&[
-                            Term::Error,
-                            Term::General,
-                            Term::Grouping,
-                        ]);
-                        let scope = (has_operations[page] && !is_errors_page).then_some(page);
-                        conventions.errors.extend(
-                            statuses
-                                .iter()
-                                .filter(|status| status.code >= 400)
-                                .map(|status| (scope, status.clone())),
-                        );
-                        false
-                    }
-                    Content::Listing(listed) if about_collections => piece.entries().is_some_and(|entries| {
-                        let titles = [
-                            Some(&outline.sections[piece.section].title),
-                            listed.column.as_ref(),
-                            piece.label.as_deref(),
-                        ];
-                        let are_parameters = titles
-                            .into_iter()
-                            .flatten()
-                            .any(|title| title.terms.any(&[Term::Parameters, Term::InQuery]))
-                            || outline.lead(index).is_some_and(|lead| lead.terms.has(Term::Parameters));
-                        conventions.take_table(entries, are_parameters, lexicon)
-                    }),
-                    Content::Prose(prose) if about_collections => {
-                        conventions.speaks_odata |= prose.lower.contains("odata");
-                        conventions.take_mentions(prose, lexicon);
-                        false
-                    }
-                    _ => false,
-                };
+                let taken = conventions.take(outline, index, scope, lexicon);
                 used.extend(taken.then_some((page, index)));
                 !taken
             });
@@ -92,27 +59,57 @@ impl Conventions {
             conventions.parameters[at].odata_filter =
                 conventions.is_odata_filter(&conventions.parameters[at].field.name);
         }
-        // A page commonly repeats the parameters that chose it.
-        for parameter in
-            conventions.parameters.iter().filter(|parameter| parameter.field.shape == Shape::Integer)
+        conventions.add_echoed_parameters(outlines);
+        (conventions, used)
+    }
+
+    /// Reads one piece, and says whether it is a table that is now used up. `scope` is the page that errors hold for.
+    fn take(&mut self, outline: &Outline, index: usize, scope: Option<usize>, lexicon: &Lexicon<'_>) -> bool {
+        let piece = &outline.pieces[index];
+        match (&piece.content, piece.entries()) {
+            (Content::Statuses { statuses, .. }, _) => {
+                let errors = statuses.iter().filter(|status| status.code >= 400);
+                self.errors.extend(errors.map(|status| (scope, status.clone())));
+            }
+            _ if !explains_collections(outline, piece.section) => {}
+            (Content::Listing(listed), Some(entries)) => {
+                let titles = [
+                    Some(&outline.sections[piece.section].title),
+                    listed.column.as_ref(),
+                    piece.label.as_deref(),
+                ];
+                let are_parameters = titles
+                    .into_iter()
+                    .flatten()
+                    .any(|title| title.terms.any(&[Term::Parameters, Term::InQuery]))
+                    || outline.lead(index).is_some_and(|lead| lead.terms.has(Term::Parameters));
+                return self.take_table(entries, are_parameters, lexicon);
+            }
+            (Content::Prose(prose), _) => {
+                self.speaks_odata |= prose.lower.contains("odata");
+                self.take_mentions(prose, lexicon);
+            }
+            _ => {}
+        }
+        false
+    }
+
+    /// A page commonly repeats the parameters that chose it.
+    fn add_echoed_parameters(&mut self, outlines: &[Outline]) {
+        let examples = || {
+            outlines
+                .iter()
+                .flat_map(|outline| &outline.pieces)
+                .filter_map(|piece| piece.payload()?.node.as_ref())
+        };
+        for Parameter { field, .. } in
+            self.parameters.iter().filter(|parameter| parameter.field.shape == Shape::Integer)
         {
-            let name = &parameter.field.name;
-            let shown = || {
-                outlines
-                    .iter()
-                    .flat_map(|outline| &outline.pieces)
-                    .filter_map(|piece| piece.payload()?.node.as_ref())
-                    .any(|node| node.get(name).is_some())
-            };
-            if conventions.page_fields.iter().all(|field| field.name != *name) && shown() {
-                conventions.page_fields.push(Field {
-                    origin: Origin::Implied,
-                    default: None,
-                    ..parameter.field.clone()
-                });
+            let is_new = self.page_fields.iter().all(|known| known.name != field.name);
+            if is_new && examples().any(|node| node.get(&field.name).is_some()) {
+                self.page_fields.push(Field { origin: Origin::Implied, default: None, ..field.clone() });
             }
         }
-        (conventions, used)
     }
 
     pub fn is_error(&self, id: &TypeId) -> bool {
@@ -231,7 +228,19 @@ impl Assembly<'_> {
                 operation.parameters.push(parameter.clone());
             }
         }
-        let Some(items) = items else { return };
+        if let Some(items) = items {
+            self.add_paging(operation, items, paged, example);
+        }
+    }
+
+    /// Says how to get the next page of a collection whose items stand under these keys.
+    fn add_paging(
+        &mut self,
+        operation: &mut Operation,
+        items: Vec<String>,
+        paged: bool,
+        example: Option<&Node>,
+    ) {
         let next_link = match items.first().map(String::as_str) {
             Some("_embedded") => Some(vec!["_links".to_owned(), "next".to_owned()]),
             _ => example.and_then(|node| self.next_link(node, 0)),
@@ -313,89 +322,5 @@ impl Assembly<'_> {
             path.insert(0, key.clone());
             Some(path)
         })
-    }
-
-    /// The type that the pages define for errors.
-    fn documented_error(&self, page: usize) -> Option<TypeId> {
-        ["error", "error response", "api error", "error message", "problem"]
-            .iter()
-            .find_map(|name| self.type_named(page, name))
-    }
-
-    /// The type that a table with a `message` or an `error` defines under a heading such as "Shop errors".
-    fn table_of_errors(&self) -> Option<TypeId> {
-        self.catalog.definitions.iter().zip(&self.ids).find_map(|(definition, id)| {
-            let titled =
-                definition.name.rsplit(' ').next().is_some_and(|last| self.lexicon.is(Term::Error, last));
-            let is_plural = crate::inflect::singular(&definition.name) != definition.name;
-            id.clone().filter(|id| {
-                titled && is_plural && ["error", "message"].iter().any(|key| self.made.keys.has(id, key))
-            })
-        })
-    }
-
-    /// The shape of an example error: the documented one, one seen before, or a new one.
-    pub(super) fn error_shape_of(&mut self, node: &Node, page: usize, resource: &str) -> Option<Shape> {
-        let known: Vec<_> = self
-            .documented_error(page)
-            .into_iter()
-            .chain(self.conventions.error_types.iter().cloned())
-            .collect();
-        if let Some(shape) = known.iter().find_map(|id| self.shape_around(node, id, "Response")) {
-            return Some(shape);
-        }
-        let name = if self.model.types.contains_key("Error") { "ErrorBody" } else { "Error" };
-        let id = self.inferred_type(name, Role::Body, resource, first_object(node)?, &node.place);
-        self.conventions.error_types.push(id.clone());
-        Some(self.wrap(node, &[], &id, "Response"))
-    }
-
-    /// Settles the API's error body from those shown, and gives it to the errors that show none.
-    pub(super) fn settle_errors(&mut self, general: &[Shape]) {
-        let mut counts: BTreeMap<&Shape, usize> = BTreeMap::new();
-        let errors = self
-            .model
-            .operations
-            .iter()
-            .flat_map(|operation| &operation.responses)
-            .filter(|response| response.status >= 400);
-        for shape in errors
-            .filter_map(|response| response.shape.as_ref())
-            .chain(general)
-            .filter(|shape| **shape != Shape::Any)
-        {
-            *counts.entry(shape).or_default() += 1;
-        }
-        let documented = self.documented_error(0).or_else(|| self.table_of_errors());
-        let wraps_documented = |shape: &Shape| match (shape, &documented) {
-            (Shape::Named(id), Some(error)) => {
-                id == error
-                    || self.model.types[id]
-                        .fields()
-                        .iter()
-                        .any(|field| field.shape == Shape::Named(error.clone()))
-            }
-            _ => false,
-        };
-        // What one operation shows is its own, unless it is the documented error.
-        let shared: HashSet<_> = general.iter().collect();
-        let usual = counts
-            .into_iter()
-            .filter(|(shape, count)| *count > 1 || shared.contains(shape) || wraps_documented(shape));
-        let usual = usual
-            .max_by_key(|(shape, count)| (wraps_documented(shape), *count))
-            .map(|(shape, _)| shape.clone());
-        let usual = usual.or(documented.map(Shape::Named));
-        for operation in self.model.operations.iter_mut().filter(|operation| operation.method != Method::Head)
-        {
-            for response in operation
-                .responses
-                .iter_mut()
-                .filter(|response| response.status >= 400 && response.shape.is_none())
-            {
-                response.shape.clone_from(&usual);
-            }
-        }
-        self.model.error_shape = usual;
     }
 }

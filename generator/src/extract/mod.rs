@@ -6,6 +6,7 @@ mod assembly;
 pub(crate) mod codes;
 mod conventions;
 mod coverage;
+mod errors;
 mod lexicon;
 pub(crate) mod listing;
 mod loose;
@@ -57,6 +58,57 @@ pub(crate) struct Extraction {
 
 pub(crate) fn extract(pages: &[Page], options: &Options, findings: &mut Vec<Finding>) -> Extraction {
     let lexicon = &Lexicon::new(&options.vocabulary);
+    let (outlines, drafts, base) = &read_pages(pages, lexicon, findings);
+    let mut endpoints = Endpoints::new(outlines, drafts, &options.route_corrections, findings);
+    let tables: Vec<_> = drafts
+        .iter()
+        .map(|draft| operations::operation_tables(&outlines[draft.page], draft, lexicon))
+        .collect();
+    let sort = |(index, draft): (usize, _)| {
+        Facts::new(index, draft, &outlines[drafts[index].page], &tables[index], &mut endpoints, findings)
+    };
+    let facts: Vec<_> = drafts.iter().enumerate().map(sort).collect();
+    let mut free = free_pieces(outlines, drafts, &tables);
+    let (conventions, mut claimed) = Conventions::read(outlines, &mut free, drafts, lexicon);
+    for (draft, tables) in drafts.iter().zip(&tables) {
+        claimed.extend(tables.iter().map(|(piece, _)| (draft.page, *piece)));
+    }
+    let hal = Hal::detect(outlines);
+    let catalog = Catalog::new(outlines, types::definitions(outlines, &free, hal.is_some(), lexicon));
+    let resources = Resources::new(outlines, drafts, lexicon);
+    let route_words = endpoints.all.iter().flat_map(|endpoint| wire::segments(&endpoint.path));
+    let mut assembly = Assembly {
+        outlines,
+        lexicon,
+        catalog: &catalog,
+        resources: &resources,
+        hal: hal.as_ref(),
+        route_nouns: route_words.map(names::key).collect(),
+        findings,
+        model: blank_model(outlines, base, hal.as_ref(), options, lexicon),
+        conventions,
+        ids: vec![None; catalog.definitions.len()],
+        claimed,
+        made: assembly::Made::default(),
+    };
+    assembly.add_types();
+    let errors: Vec<_> =
+        free.iter().enumerate().flat_map(|(page, free)| assembly.add_loose_examples(page, free)).collect();
+    assembly.add_operations(&endpoints, &facts);
+    assembly.settle_errors(&errors);
+    assembly.untype_links_to_bodies();
+    let coverage = assembly.coverage(&endpoints, &facts.iter().flat_map(Facts::routed).collect());
+    let unused_route_corrections =
+        (0..options.route_corrections.len()).filter(|index| !endpoints.corrected.contains(index)).collect();
+    Extraction { model: finish(assembly), coverage, unused_route_corrections }
+}
+
+/// Each page's outline and the drafts of its operations, with every route relative to the base.
+fn read_pages(
+    pages: &[Page],
+    lexicon: &Lexicon<'_>,
+    findings: &mut Vec<Finding>,
+) -> (Vec<Outline>, Vec<Draft>, Base) {
     let mut outlines = Vec::new();
     for page in pages {
         match skipped(page, lexicon) {
@@ -75,84 +127,32 @@ pub(crate) fn extract(pages: &[Page], options: &Options, findings: &mut Vec<Find
         draft.illustrates |= base.excludes(draft, &outlines[draft.page]);
     }
     base.apply(&mut outlines, findings);
-    let outlines = &outlines[..];
+    (outlines, drafts, base)
+}
 
-    let mut endpoints = Endpoints::new(outlines, &drafts, &options.route_corrections, findings);
-    let tables: Vec<_> = drafts
-        .iter()
-        .map(|draft| operations::operation_tables(&outlines[draft.page], draft, lexicon))
-        .collect();
-    let sort = |index: usize| {
-        Facts::new(
-            index,
-            &drafts[index],
-            &outlines[drafts[index].page],
-            &tables[index],
-            &mut endpoints,
-            findings,
-        )
-    };
-    let facts: Vec<_> = (0..drafts.len()).map(sort).collect();
-    let mut free = free_pieces(outlines, &drafts, &tables);
-    let mut has_operations = vec![false; outlines.len()];
-    drafts.iter().filter(|draft| !draft.illustrates).for_each(|draft| has_operations[draft.page] = true);
-    let (conventions, used) = Conventions::read(outlines, &mut free, &has_operations, lexicon);
-    let hal = Hal::detect(outlines);
-    let catalog = Catalog::new(outlines, types::definitions(outlines, &free, hal.is_some(), lexicon));
-    let resources = Resources::new(outlines, &drafts, lexicon);
-
+/// What the pages say of the API as a whole, with no types and no operations yet.
+fn blank_model(
+    outlines: &[Outline],
+    base: &Base,
+    hal: Option<&Hal>,
+    options: &Options,
+    lexicon: &Lexicon<'_>,
+) -> Model {
     let (title, description) =
         front_page(outlines).unwrap_or((options.fallback_title.clone(), String::new()));
-    let curie = hal.as_ref().and_then(|hal| hal.curie.clone());
-    let auth = operations::auth_schemes(outlines, lexicon);
-    let own_tables = drafts
-        .iter()
-        .zip(&tables)
-        .flat_map(|(draft, tables)| tables.iter().map(|(piece, _)| (draft.page, *piece)));
-    let mut assembly = Assembly {
-        outlines,
-        lexicon,
-        catalog: &catalog,
-        resources: &resources,
-        hal: hal.as_ref(),
-        route_nouns: endpoints
-            .all
-            .iter()
-            .flat_map(|endpoint| wire::segments(&endpoint.path))
-            .map(names::key)
-            .collect(),
-        findings,
-        model: Model {
-            title,
-            description,
-            origin: base.origin,
-            base_path: base.path,
-            auth,
-            curie,
-            ..Model::default()
-        },
-        conventions,
-        ids: vec![None; catalog.definitions.len()],
-        claimed: own_tables.chain(used).collect(),
-        made: assembly::Made::default(),
-    };
-    assembly.add_types();
-    let errors: Vec<_> =
-        free.iter().enumerate().flat_map(|(page, free)| assembly.add_loose_examples(page, free)).collect();
-    assembly.add_operations(&endpoints, &facts);
-    assembly.settle_errors(&errors);
-    assembly.untype_links_to_bodies();
-    let routed = facts.iter().flat_map(|facts| {
-        facts
-            .calls
-            .iter()
-            .map(|call| call.route_piece)
-            .chain(facts.draft.routes.iter().copied().filter(|_| !facts.draft.illustrates))
-            .map(|piece| (facts.draft.page, piece))
-    });
-    let coverage = assembly.coverage(&endpoints, &routed.collect());
+    Model {
+        title,
+        description,
+        origin: base.origin.clone(),
+        base_path: base.path.clone(),
+        auth: operations::auth_schemes(outlines, lexicon),
+        curie: hal.and_then(|hal| hal.curie.clone()),
+        ..Model::default()
+    }
+}
 
-    let Assembly { mut model, ids, findings, .. } = assembly;
+fn finish(assembly: Assembly<'_>) -> Model {
+    let Assembly { mut model, ids, findings, catalog, resources, .. } = assembly;
     assume_bearer(&mut model, findings);
     resources.describe(&mut model, |page, section| {
         ids[catalog.at(page, section).filter(|index| section != 0 || catalog.definitions[*index].is_main)?]
@@ -161,9 +161,7 @@ pub(crate) fn extract(pages: &[Page], options: &Options, findings: &mut Vec<Find
     model.examples.sort_by(|a, b| a.place.cmp(&b.place));
     model.share_identical_parts();
     types::shorten_shared(&mut model);
-    let unused_route_corrections =
-        (0..options.route_corrections.len()).filter(|index| !endpoints.corrected.contains(index)).collect();
-    Extraction { model, coverage, unused_route_corrections }
+    model
 }
 
 /// The finding for a page that is a draft or a template, whose types and routes are not the API's.

@@ -71,7 +71,10 @@ pub(super) fn subject(title: &Title, lexicon: &Lexicon<'_>) -> String {
     let is_generic = words.iter().all(|(_, terms)| terms.any(&generic))
         && words.iter().any(|(_, terms)| terms.any(&[Term::Members, Term::Parts]));
     // "Field object" is about a field.
-    let names_field = matches!(&words[..], [(_, first), (_, second), ..] if first.has(Term::Members) && second.has(Term::TypeWord));
+    let names_field = match &words[..] {
+        [(_, first), (_, second), ..] => first.has(Term::Members) && second.has(Term::TypeWord),
+        _ => false,
+    };
     let names_part =
         title.is_part && title.terms.any(&[Term::TypeWord, Term::Members, Term::Parameters, Term::Example]);
     if is_generic && !names_field || names_part {

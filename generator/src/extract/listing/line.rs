@@ -45,22 +45,7 @@ pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
         || first.contains('_')
         || is_header_name(first)
         || (first.starts_with(|c: char| c.is_ascii_lowercase()) && written.links().is_empty());
-    let is_file = first.rsplit_once('.').is_some_and(|(_, ending)| {
-        ["json", "md", "yml", "yaml", "xml", "csv", "html", "txt"].contains(&ending)
-    });
-    let is_heading = !is_key
-        && (written.is_any(&[words::PART_LABEL, words::IN_BODY])
-            || (written.is(words::FIELD_COLUMN) && first.ends_with('s')));
-    if is_file
-        || first.starts_with('<')
-        || is_heading
-        || (!is_code && first.contains(is_unspaced))
-        || (!is_key
-            && !rest.is_empty()
-            && !rest.text().starts_with(|c| is_opener(c) || is_separator(c))
-            && !written.is_styled(|span| span.strong))
-        || (rest.is_empty() && written.is(words::NOTHING) && !is_code)
-    {
+    if !may_be_name(first, written, rest, is_key) {
         return None;
     }
     let mut is_marked = draft.question_mark && is_key && !rest.is_empty();
@@ -112,6 +97,22 @@ pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
     }
     draft.describe(description);
     Some(Line { draft, is_key, is_marked })
+}
+
+/// Whether the start of a line may be a field's name, rather than a file, a tag, a label or a sentence's first word.
+fn may_be_name(name: &str, written: Phrase<'_>, rest: Phrase<'_>, is_key: bool) -> bool {
+    const FILE_ENDINGS: [&str; 8] = ["json", "md", "yml", "yaml", "xml", "csv", "html", "txt"];
+    let is_file = name.rsplit_once('.').is_some_and(|(_, ending)| FILE_ENDINGS.contains(&ending));
+    let is_label = written.is_any(&[words::PART_LABEL, words::IN_BODY])
+        || (written.is(words::FIELD_COLUMN) && name.ends_with('s'));
+    let runs_on = !rest.is_empty()
+        && !rest.text().starts_with(|c| is_opener(c) || is_separator(c))
+        && !written.is_styled(|span| span.strong);
+    let is_prose = name.contains(is_unspaced) || (rest.is_empty() && written.is(words::NOTHING));
+    !(is_file
+        || name.starts_with('<')
+        || (!is_key && (is_label || runs_on))
+        || (!written.is_code_at(0) && is_prose))
 }
 
 /// A description that closes with its field's type, and that bracket: "How big (integer, required)".
@@ -186,34 +187,47 @@ fn read_attribute<'a>(
     is_first: bool,
     is_key: bool,
 ) -> Option<Phrase<'a>> {
-    if let Some((inside, after)) = rest.leading_bracket() {
-        let clauses = inside.clauses();
-        let has_mark = clauses.iter().any(|&clause| marks::read(clause, &mut Entry::default()));
-        let is_name = is_first
-            && is_key
-            && clauses.len() == 1
-            && inside.word_count() == 1
-            && inside.text().starts_with(char::is_uppercase);
-        let has_type = clauses.iter().any(|&clause| {
-            types::is_known(clause) && !clause.is(words::BOOLEAN)
-                || types::is_plain_type(clause) && !matches!(clause.lower(), "true" | "false")
-        });
-        let adds_type = if has_type { !draft.is_typed() } else { is_name };
-        if !has_mark && !adds_type {
-            return None;
-        }
-        let known = std::mem::take(&mut draft.entry.ty);
-        let is_marks = marks::read_plain(inside, &mut draft.entry)
-            || (clauses.len() == 1 && marks::read(inside, &mut draft.entry));
-        if !is_marks {
-            draft.read(Role::Type, inside);
-        }
-        if known.is_understood() {
-            draft.entry.ty = known;
-        }
-        return Some(after);
+    match rest.leading_bracket() {
+        Some((inside, after)) => read_bracket(inside, draft, is_first && is_key).then_some(after),
+        None => read_unbracketed(rest, draft, is_first, is_key),
     }
-    // Up to a separator, or to the end of a style.
+}
+
+/// Reads a bracket of a type or of marks. Right after a key, one capitalised word `may_name` a type.
+fn read_bracket(inside: Phrase<'_>, draft: &mut Draft, may_name: bool) -> bool {
+    let clauses = inside.clauses();
+    let has_mark = clauses.iter().any(|&clause| marks::read(clause, &mut Entry::default()));
+    let is_name = may_name
+        && clauses.len() == 1
+        && inside.word_count() == 1
+        && inside.text().starts_with(char::is_uppercase);
+    let has_type = clauses.iter().any(|&clause| {
+        types::is_known(clause) && !clause.is(words::BOOLEAN)
+            || types::is_plain_type(clause) && !matches!(clause.lower(), "true" | "false")
+    });
+    let adds_type = if has_type { !draft.is_typed() } else { is_name };
+    if !has_mark && !adds_type {
+        return false;
+    }
+    let known = std::mem::take(&mut draft.entry.ty);
+    let is_marks = marks::read_plain(inside, &mut draft.entry)
+        || (clauses.len() == 1 && marks::read(inside, &mut draft.entry));
+    if !is_marks {
+        draft.read(Role::Type, inside);
+    }
+    if known.is_understood() {
+        draft.entry.ty = known;
+    }
+    true
+}
+
+/// Reads a type or marks that reach up to a separator, or to the end of a style.
+fn read_unbracketed<'a>(
+    rest: Phrase<'a>,
+    draft: &mut Draft,
+    is_first: bool,
+    is_key: bool,
+) -> Option<Phrase<'a>> {
     let text = rest.text();
     let stop = rest.outer_chars().take(120).find(|&(at, c)| {
         c == '\n'

@@ -85,7 +85,7 @@ fn is_header(cells: &[Phrase<'_>]) -> bool {
         && !cells.iter().any(|&cell| types::is_plain_type(cell) && !cell.is(words::NAME_COLUMN))
 }
 
-fn classify(mut grid: Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding>) -> Listing {
+fn classify(grid: Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding>) -> Listing {
     let columns = &grid.columns;
     let has = |role| position(columns, role).is_some();
     let first = columns[0].title.bare();
@@ -137,6 +137,22 @@ fn classify(mut grid: Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding
     {
         return Listing::Fields(read_fields(&grid, context, findings));
     }
+    glossary(grid, is_about_more, context, findings)
+}
+
+/// A table with no types, marks or values: names with descriptions, or something else.
+/// `is_about_more` says that a column's title shows another subject.
+fn glossary(
+    mut grid: Grid<'_>,
+    is_about_more: bool,
+    context: Context<'_>,
+    findings: &mut Vec<Finding>,
+) -> Listing {
+    let columns = &grid.columns;
+    let first = columns[0].title.bare();
+    let names = position(columns, Role::Name).map(|index| &columns[index]);
+    let names_fields = names.is_some_and(Column::names_fields);
+    let is_described = position(columns, Role::Description).is_some();
     let is_matrix = columns.len() > 2
         && columns[1..]
             .iter()

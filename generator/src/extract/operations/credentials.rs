@@ -12,7 +12,10 @@ use crate::{
 
 /// Whether a header or a query parameter carries the API's credential.
 pub(in crate::extract) fn is_credential(name: &str, schemes: &[AuthScheme]) -> bool {
-    schemes.iter().any(|scheme| matches!(scheme, AuthScheme::Header(known) | AuthScheme::Query(known) if known.eq_ignore_ascii_case(name)))
+    schemes.iter().any(|scheme| match scheme {
+        AuthScheme::Header(known) | AuthScheme::Query(known) => known.eq_ignore_ascii_case(name),
+        _ => false,
+    })
 }
 
 fn scheme_of(name: &str, value: &str, lexicon: &Lexicon<'_>) -> Option<AuthScheme> {

@@ -3,7 +3,7 @@
 use crate::extract::{
     lexicon::{Lexicon, Term, Terms},
     listing::Listing,
-    page::{Content, Cue, Outline, Piece},
+    page::{Content, Cue, Listed, Outline, Piece},
     wire::{Reply, Request, Route, Standing, calls, is_concrete_id, segments},
 };
 
@@ -111,7 +111,9 @@ fn mention_declares(outline: &Outline, index: usize, lexicon: &Lexicon<'_>) -> b
     let pieces = &outline.pieces[section.pieces.clone()];
     let starts_with_verb = lexicon.starts_with(&section.title.lower, Term::Verb);
     let has_fields = || {
-        pieces.iter().any(|piece| matches!(&piece.content, Content::Listing(listed) if matches!(listed.listing, Listing::Fields(_))))
+        pieces.iter().any(|piece| {
+            matches!(piece.content, Content::Listing(Listed { listing: Listing::Fields(_), .. }))
+        })
     };
     pieces.iter().filter_map(request).filter(|request| request.standing != Standing::Listed).take(2).count()
         == 1

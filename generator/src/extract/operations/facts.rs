@@ -196,6 +196,12 @@ impl<'a> Facts<'a> {
         }
     }
 
+    /// The page and the piece of each route that it states or calls.
+    pub fn routed(&self) -> impl Iterator<Item = (usize, usize)> {
+        let stated = self.draft.routes.iter().copied().filter(|_| !self.draft.illustrates);
+        self.calls.iter().map(|call| call.route_piece).chain(stated).map(|piece| (self.draft.page, piece))
+    }
+
     pub fn place_of(&self, endpoint: usize) -> Option<&'a Place> {
         self.routes.iter().find(|(known, _)| *known == endpoint).map(|(_, request)| &request.route.place)
     }

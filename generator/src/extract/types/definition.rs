@@ -8,7 +8,7 @@ use crate::{
         lexicon::{Lexicon, Term},
         listing::{Entry, Listing, TypeExpr},
         names::{key, subject},
-        page::{Content, Outline, Piece, Section, Title},
+        page::{Content, Listed, Outline, Piece, Section, Title},
     },
     inflect::singular,
     model::{Enum, Field, Place, Shape},
@@ -186,19 +186,24 @@ impl Definer<'_> {
         };
         let slot = (section, key(&name));
         let known = self.by_subject.get(&slot).copied();
-        let definition = match known.filter(|at| is_links || extends(&self.definitions[*at], &entries)) {
-            Some(at) => {
-                self.definitions[at].pieces.push(index);
-                &mut self.definitions[at]
-            }
-            None => {
-                let is_main = section == 0 && slot.1 == key(&self.subjects.names[0]);
-                let expr = TypeExpr::Object(Vec::new());
-                let definition = Definition { section, name, is_main, is_part, expr, ..self.blank(index) };
-                self.by_subject.insert(slot, self.definitions.len());
-                self.definitions.push_mut(definition)
-            }
-        };
+        let known = known.filter(|at| is_links || extends(&self.definitions[*at], &entries));
+        let at = known.unwrap_or(self.definitions.len());
+        if known.is_none() {
+            let is_main = section == 0 && slot.1 == key(&self.subjects.names[0]);
+            let (expr, pieces) = (TypeExpr::Object(Vec::new()), Vec::new());
+            self.definitions.push(Definition {
+                section,
+                name,
+                is_main,
+                is_part,
+                expr,
+                pieces,
+                ..self.blank(index)
+            });
+            self.by_subject.insert(slot, at);
+        }
+        let definition = &mut self.definitions[at];
+        definition.pieces.push(index);
         match &mut definition.expr {
             _ if is_links => definition.links.extend(entries),
             TypeExpr::Object(known) => known.extend(entries),
@@ -232,7 +237,10 @@ fn is_announced(
     lexicon: &Lexicon<'_>,
 ) -> bool {
     let section = &outline.sections[definition.section];
-    let is_list = matches!(definition.pieces[..], [only] if matches!(&outline.pieces[only].content, Content::Listing(listed) if listed.column.is_none()));
+    let is_list = match definition.pieces[..] {
+        [only] => matches!(&outline.pieces[only].content, Content::Listing(Listed { column: None, .. })),
+        _ => false,
+    };
     let is_slight = match &definition.expr {
         TypeExpr::Object(entries) => {
             is_list && entries.iter().filter(|entry| !matches!(entry.ty, TypeExpr::Unstated)).count() < 2

@@ -190,10 +190,11 @@ impl Assembly<'_> {
             return Shape::Named(id.clone());
         };
         let inner = self.wrap(value, rest, id, "Data");
-        let holds_list = path
-            .iter()
-            .scan(node, |at, key| Some(*at = at.get(key)?).map(|()| *at))
-            .any(|value| matches!(value.json, Json::Array(_)));
+        let steps = path.iter().scan(node, |at, key| {
+            *at = at.get(key)?;
+            Some(*at)
+        });
+        let holds_list = steps.into_iter().any(|value| matches!(value.json, Json::Array(_)));
         let suffix = if holds_list && suffix == "Response" { "List" } else { suffix };
         let slot = (key.to_owned(), inner.clone(), suffix.to_owned());
         if let Some(wrapper) = self.made.wrappers.get(&slot) {

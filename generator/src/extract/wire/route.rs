@@ -228,7 +228,8 @@ pub(in crate::extract) fn is_concrete_id(segment: &str) -> bool {
     let (segment, _) = split_extension(segment);
     let digits = segment.bytes().filter(u8::is_ascii_digit).count();
     let hex = segment.chars().all(|c| c.is_ascii_hexdigit() || c == '-');
-    let address = segment.find('@').is_some_and(|at| at > 0);
+    let address = segment.find('@').is_some_and(|at| at > 0)
+        || [".com", ".org", ".net"].iter().any(|end| segment.ends_with(end));
     // `oauth2` and `sha256` are words: one run of digits, at the end of a short one.
     let word = segment.trim_end_matches(|c: char| c.is_ascii_digit());
     let worded = word.len() >= 2 && digits <= 3 && word.chars().all(|c| c.is_ascii_lowercase());
@@ -284,7 +285,7 @@ mod tests {
 
     #[test]
     fn tells_ids_from_words() {
-        for id in ["42", "ae0e-4cd3", "cus_9fK2a", "kim@example.org", "42.json"] {
+        for id in ["42", "ae0e-4cd3", "cus_9fK2a", "kim@example.org", "example.org", "42.json"] {
             assert!(is_concrete_id(id), "{id}");
         }
         for word in ["v1", "v1.0", "v1beta1", "oauth2", "sha256", "2fa", "@me", "s3", "feed"] {
