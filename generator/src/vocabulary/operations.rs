@@ -107,7 +107,7 @@ terms! {
     MemberKind "member_kind" = [
         "common", "shared", "standard", "global", "base", "instance", "additional", "other", "optional",
         "required", "read-only", "writable", "json", "公共", "通用", "事件", "与", "fixed", "patterned",
-        "available", "supported", "top-level",
+        "available", "supported", "top-level", "added", "extra",
     ];
     /// A heading over the parts of a type.
     Parts "parts" = [

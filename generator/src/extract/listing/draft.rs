@@ -214,7 +214,11 @@ impl Draft {
         if self.children.is_empty()
             && !is_joined
             && entry.ty.takes_values()
-            && let Some(listed) = self.values.take().or_else(|| choices::read(prose, name, &entry.ty))
+            && let Some(listed) = self
+                .values
+                .take()
+                .or_else(|| literal::json_values(prose))
+                .or_else(|| choices::read(prose, name, &entry.ty))
         {
             entry.ty = std::mem::take(&mut entry.ty).with_values(listed);
         }

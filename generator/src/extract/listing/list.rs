@@ -28,7 +28,15 @@ pub(super) fn read(items: &[Item], context: Context<'_>, findings: &mut Vec<Find
             matches!(name, "content-type" | "accept") && types::is_media_type(value)
         })
     };
+    // "is required" goes on from a name above the list.
+    let is_predicate = |item: &Item| {
+        let opening = item.text.spans.first().filter(|span| !span.code && !span.strong);
+        opening
+            .and_then(|span| span.text.split_once(' '))
+            .is_some_and(|(word, _)| context.vocabulary.is(words::COPULA, word))
+    };
     if items.iter().all(is_link)
+        || items.first().is_some_and(is_predicate)
         || items.iter().any(is_header_line)
         || blanket::heading(context, |heading| heading.bare().is(words::DECOY_HEADING))
     {

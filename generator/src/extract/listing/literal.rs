@@ -117,3 +117,12 @@ pub(super) fn collect(mut values: Vec<EnumValue>, openness: Openness) -> Option<
 fn is_boolean(value: &EnumValue) -> bool {
     matches!(&value.value, Literal::String(text) if matches!(text.to_lowercase().as_str(), "true" | "false"))
 }
+
+/// The values in a JSON array that follows their announcement: one of `["a", "b"]`.
+pub(super) fn json_values(prose: Phrase<'_>) -> Option<Enum> {
+    let (range, span) = prose.spans().find(|(_, span)| span.code && span.text.starts_with("[\""))?;
+    prose.before(range.start).bare().strip_last_word(words::VALUES)?;
+    let values = serde_json::from_str::<Vec<String>>(&span.text).ok()?.into_iter();
+    let values = values.map(|value| new_value(Literal::String(value), String::new(), prose.place()));
+    collect(values.collect(), Openness::Closed)
+}

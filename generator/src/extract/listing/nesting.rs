@@ -68,7 +68,12 @@ fn fold_as(
             if !matches!(path[0], Step::Key(_)) {
                 path = vec![Step::Key(name.clone())];
             }
-            if !draft.children.is_empty() {
+            // The one row "Items" under an array is about its items, not a field of theirs.
+            if let ([only], TypeExpr::Array(item)) = (&draft.children[..], &mut entry.ty)
+                && only.field.name == "Items"
+            {
+                **item = only.ty.clone();
+            } else if !draft.children.is_empty() {
                 entry.ty =
                     with_fields(entry.ty, TypeExpr::Object(without_prefix(&draft.children, &path).to_vec()));
             }

@@ -132,13 +132,13 @@ impl Assembly<'_> {
         words.iter().take(4).rev().find_map(|(last, _)| {
             let name = &rest[first..last.end];
             // "the pet owner" is no pet.
-            let ends = rest[last.end..]
-                .split_whitespace()
-                .next()
-                .is_none_or(|next| self.lexicon.is(Term::NameEnd, next));
+            let after = &rest[last.end..];
+            let is_array = after.starts_with("[]");
+            let ends = is_array
+                || after.split_whitespace().next().is_none_or(|next| self.lexicon.is(Term::NameEnd, next));
             Some(Stated {
                 id: self.type_named(page, name).filter(|_| ends)?,
-                many: many || singular(name) != name,
+                many: many || is_array || singular(name) != name,
             })
         })
     }

@@ -118,3 +118,14 @@ fn tables_that_illustrate_make_no_type() {
         assert_eq!(read(&format!("# Kiln\n\n{page}")).type_names(), [""; 0], "{page}");
     }
 }
+
+#[test]
+fn a_list_may_spell_out_a_schema() {
+    let read = read(
+        "# Kiln\n\n## Pot object\n\n- **`tags`** *(array)*\n  - **Items** *(string)*\n\
+         - **`state`** *(string)*: Must be one of: `[\"wet\", \"dry\"]`.\n\n## tags\n\n* is optional\n* Type: `string[]`",
+    );
+    assert_eq!(read.members("Pot"), "tags: [string], state: PotState");
+    assert_eq!(read.members("PotState"), "\"wet\", \"dry\"");
+    assert_eq!(read.faults(), [""; 0]);
+}

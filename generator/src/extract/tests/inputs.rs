@@ -163,3 +163,21 @@ fn a_second_table_of_a_response_is_reported() {
         read(&format!("## Get it\n\n`GET /it`\n\n### Response\n\n{}\n\nAlso:\n\n{}", table("a"), table("b")));
     assert_eq!(read.faults(), ["table-not-attached@13"]);
 }
+
+#[test]
+fn a_sentence_may_turn_from_the_parameters_to_the_response() {
+    let table = |name| format!("| Name | Type |\n|-|-|\n| {name} | string |");
+    let lead = "When all goes well, the kiln answers `200 OK` with an object that has:";
+    let page = format!(
+        "## Get a pot\n\n`GET /pots/{{id}}`\n\nParameters:\n\n{}\n\n{lead}\n\n{}",
+        table("full"),
+        table("glaze")
+    );
+    assert_eq!(read(&page).operations(), ["get_pot GET /pots/{id} ?full 200:Pot"]);
+}
+
+#[test]
+fn brackets_after_a_name_make_the_response_a_list() {
+    let read = read(&format!("{POT}## Fire all\n\n`POST /fire`\n\nResponse: `Pot[]`"));
+    assert_eq!(read.model.operations[0].responses[0].shape, Some(Shape::array(Shape::Named("Pot".into()))));
+}
