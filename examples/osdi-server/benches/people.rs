@@ -79,7 +79,8 @@ async fn load(rows: &Arc<[Row]>, copies: usize) -> Result<Loaded> {
             let mut done = Vec::new();
             for n in (first..count).step_by(CONNECTIONS) {
                 let row = &rows[n % rows.len()];
-                let address = row["Email"].replace('@', &format!("+{}@", n / rows.len()));
+                // The file repeats addresses, and those rows would be merged into one person.
+                let address = row["Email"].replace('@', &format!("+{n}@"));
                 let signup = PersonSignupHelper::default().with_person(person(row, &address)?);
                 let start = Instant::now();
                 let identifiers = client.person_signup_helper(&signup).await?.identifiers.unwrap_or_default();
@@ -122,7 +123,9 @@ fn person(row: &Row, email: &str) -> Result<Person> {
 async fn compare(name: &str, servers: &[Loaded; 2], target: fn(&str, &str) -> String) -> Result<()> {
     let mut times = [Vec::new(), Vec::new()];
     for n in 0..WARM_UP + SAMPLES {
-        for (Loaded { server, people }, times) in servers.iter().zip(&mut times) {
+        // Each goes first half the time.
+        for index in [n % 2, 1 - n % 2] {
+            let (Loaded { server, people }, times) = (&servers[index], &mut times[index]);
             // A large prime step visits people all over the database.
             let (id, address) = &people[n * 104_729 % people.len()];
             let (request, start) = (server.request(Method::GET, &target(id, address)), Instant::now());

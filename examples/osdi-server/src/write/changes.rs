@@ -32,10 +32,8 @@ impl Changes {
     /// from, because the types of posted bodies do not tell null from absent.
     pub fn new(kind: Kind, typed: &impl Serialize, json: Option<&Value>) -> Result<Self, Error> {
         let mut body = serde_json::to_value(typed)?;
-        if depth(&body) > MAX_DEPTH {
-            return Err(Error::bad_input(format!("a record may nest at most {MAX_DEPTH} deep")));
-        }
         json.inspect(|json| restore_nulls(&mut body, json));
+        check_storable(&body, 0)?;
         let Value::Object(mut fields) = body else {
             return Err(Error::bad_input("the body must be an object"));
         };
@@ -77,11 +75,19 @@ pub fn follow(db: Db, href: &str, kind: Kind) -> rusqlite::Result<Option<Referen
     Urls::uuid_in(href, kind).map_or(Ok(None), |uuid| db.by_uuid(kind, uuid))
 }
 
-fn depth(value: &Value) -> usize {
+/// Refuses what could be stored but not read back.
+fn check_storable(value: &Value, depth: usize) -> Result<(), Error> {
     match value {
-        Value::Array(items) => 1 + items.iter().map(depth).max().unwrap_or(0),
-        Value::Object(members) => 1 + members.values().map(depth).max().unwrap_or(0),
-        _ => 0,
+        Value::Array(_) | Value::Object(_) if depth == MAX_DEPTH => {
+            Err(Error::bad_input(format!("a record may nest at most {MAX_DEPTH} deep")))
+        }
+        Value::Array(items) => items.iter().try_for_each(|item| check_storable(item, depth + 1)),
+        // serde_json gives keys of its own a meaning when it reads them.
+        Value::Object(members) if members.keys().any(|key| key.starts_with("$serde_json::")) => {
+            Err(Error::bad_input("keys that start with `$serde_json::` are reserved"))
+        }
+        Value::Object(members) => members.values().try_for_each(|member| check_storable(member, depth + 1)),
+        _ => Ok(()),
     }
 }
 

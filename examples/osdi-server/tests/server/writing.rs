@@ -172,6 +172,9 @@ async fn what_other_clients_could_not_read_back_is_refused() {
     server.post("people", nested(24)).await;
     server.call(Method::POST, "people", nested(25)).await.failure(400);
 
+    let reserved = json!({ "acme:more": { "!": null, "$serde_json::private::RawValue": 5 } });
+    server.call(Method::POST, "people", reserved).await.failure(400);
+
     let verified = |date| json!({ "employer_address": { "last_verified_date": date } });
     server.post("people", verified("9999-01-01T00:00:00Z")).await;
     server.call(Method::POST, "people", verified("+12345-01-01T00:00:00Z")).await.failure(400);
