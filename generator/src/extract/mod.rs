@@ -21,7 +21,9 @@ mod wire;
 
 use std::collections::HashSet;
 
-pub(crate) use self::coverage::{Coverage, Tally};
+pub(crate) use self::coverage::Coverage;
+#[cfg(feature = "cli")]
+pub(crate) use self::coverage::Tally;
 use self::{
     assembly::Assembly,
     conventions::Conventions,
@@ -125,6 +127,9 @@ fn read_pages(
     let base = Base::find(&outlines, &drafts, lexicon);
     for draft in &mut drafts {
         draft.illustrates |= base.excludes(draft, &outlines[draft.page]);
+        if !draft.illustrates {
+            base.report_strays(draft, &outlines[draft.page], findings);
+        }
     }
     base.apply(&mut outlines, findings);
     (outlines, drafts, base)

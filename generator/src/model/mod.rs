@@ -11,6 +11,7 @@ mod place;
 mod share;
 #[cfg(test)]
 pub(crate) mod sketch;
+mod status;
 mod types;
 mod visit;
 
@@ -18,7 +19,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use self::{example::*, json::*, operation::*, place::*, types::*};
+pub(crate) use self::{example::*, json::*, operation::*, place::*, status::reason_phrase, types::*};
 
 /// Everything that the pages say about an API.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -8,7 +8,7 @@ use crate::{
         codes,
         lexicon::{Lexicon, Term},
         page::{Content, Outline},
-        wire::{Route, Target, calls, is_concrete_id, is_version, leading_target, segments},
+        wire::{Request, Route, Target, calls, is_concrete_id, is_version, leading_target, segments},
     },
     finding::Finding,
 };
@@ -87,6 +87,21 @@ impl Base {
                 && strip(path, &self.path).is_none()
                 && (segments(path).any(is_concrete_id) || segments(path).count() == 1)
         })
+    }
+
+    /// Reports the routes of a draft whose whole URL is not under the base URL, where the client will call them.
+    pub fn report_strays(&self, draft: &Draft, outline: &Outline, findings: &mut Vec<Finding>) {
+        for Request { route, .. } in draft.routes.iter().filter_map(|at| request(&outline.pieces[*at])) {
+            let Target { origin, path, .. } = &route.target;
+            let is_outside = !self.path.is_empty() && strip(path, &self.path).is_none();
+            if origin.is_some() && (is_outside || *origin != self.origin && !draft.by_example) {
+                let base = format!("{}{}", self.origin.as_deref().unwrap_or_default(), self.path);
+                let message =
+                    format!("this route is not under the base URL `{base}`, but is called as if it were");
+                let help = "if it is served elsewhere, call it with a second client that has that base URL";
+                findings.push(Finding::new(codes::ASSUMED, &route.place, message).with_help(help));
+            }
+        }
     }
 
     /// Makes every route relative to the base path.

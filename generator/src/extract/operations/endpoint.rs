@@ -7,7 +7,9 @@ use crate::{
     extract::{
         names::snake,
         page::{Content, IndexRow, Outline},
-        wire::{Route, Standing, calls, is_concrete_id, segments, skeleton, split_extension},
+        wire::{
+            Route, Standing, calls, is_concrete_id, parameter_names, segments, skeleton, split_extension,
+        },
     },
     finding::Finding,
     inflect::singular,
@@ -77,6 +79,7 @@ impl Endpoints {
         });
         let mut endpoints = Self::default();
         let mut listed = false;
+        let mut spelt = HashSet::new();
         for (index, piece, mut route, request) in stated {
             let draft = &drafts[index];
             if draft.by_example && !std::mem::replace(&mut listed, true) {
@@ -96,6 +99,13 @@ impl Endpoints {
                 .then(|| endpoints.called_by(&route))
                 .flatten();
             let endpoint = called.unwrap_or_else(|| endpoints.enter(&route, (draft.page, draft.section)));
+            // The first draft with a row for a path parameter decides how the parameters are spelt.
+            if called.is_none()
+                && documents_parameter(draft, &outlines[draft.page], &route)
+                && spelt.insert(endpoint)
+            {
+                endpoints.all[endpoint].path = distinct_parameters(&route.target.path);
+            }
             endpoints.describe(endpoint, index);
             endpoints.stated.insert((draft.page, piece), endpoint);
         }
@@ -170,6 +180,11 @@ impl Endpoints {
             .filter(|at| calls(segments(&self.all[*at].path), segments(&route.target.path)));
         called.min_by_key(|at| self.all[*at].path.matches('{').count())
     }
+}
+
+fn documents_parameter(draft: &Draft, outline: &Outline, route: &Route) -> bool {
+    let mut entries = draft.pieces.iter().filter_map(|at| outline.pieces[*at].entries()).flatten();
+    entries.any(|entry| parameter_names(&route.target.path).any(|name| name == entry.field.name))
 }
 
 /// A name for the parameter after this segment: `pet_id` after `pets`.

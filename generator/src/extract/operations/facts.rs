@@ -381,6 +381,9 @@ fn sendable(route: &Route) -> Option<String> {
 /// A cue with what a short sentence right above a piece says, which is nearer than any heading.
 fn with_lead(mut cue: Cue, outline: &Outline, piece: usize) -> Cue {
     const SENTENCE_LENGTH: usize = 160;
+    if let Some(status @ 400..) = outline.lead(piece).and_then(|lead| lead.announced_status) {
+        return Cue { side: Some(Side::Error), status: Some(status), ..cue };
+    }
     let said = outline.lead(piece).filter(|lead| {
         lead.lower.len() < SENTENCE_LENGTH && lead.terms.has(Term::Request) != lead.terms.has(Term::Response)
     });

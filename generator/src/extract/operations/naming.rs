@@ -26,13 +26,22 @@ impl Assembly<'_> {
             .filter(|material| material.method() == Method::Get)
             .map(|material| &material.endpoint.path)
             .collect();
+        // Of two operations with one title, the plainer route keeps it, unless that one is deprecated.
+        let mut materials: Vec<_> = materials.iter_mut().collect();
+        materials.sort_by_cached_key(|material| {
+            let is_deprecated = self
+                .title(material)
+                .is_some_and(|title| self.lexicon.terms(&lowercase(&title)).has(Term::Deprecated));
+            let path = &material.endpoint.path;
+            (is_deprecated, path.matches('{').count(), segments(path).count())
+        });
         for material in materials {
             match self.name_from_title(material).filter(|name| taken.insert(name.clone())) {
                 Some(name) => material.id = name,
                 None => untitled.push(material),
             }
         }
-        untitled.sort_by_key(|material| material.endpoint.path.matches('{').count());
+        untitled.sort_by_key(|material| (material.endpoint.path.matches('{').count(), material.index));
         for material in untitled {
             let plain = self.name_from_route(material, read.contains(&material.endpoint.path));
             let by_parameter = parameter_names(&material.endpoint.path)

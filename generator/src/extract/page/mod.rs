@@ -77,6 +77,8 @@ pub(super) struct Prose {
     pub lower: String,
     pub terms: Terms,
     pub in_list: bool,
+    /// The last status that it names, if it ends in a colon and so leads in to that response.
+    pub announced_status: Option<u16>,
 }
 
 #[derive(Debug)]

@@ -181,3 +181,36 @@ fn brackets_after_a_name_make_the_response_a_list() {
     let read = read(&format!("{POT}## Fire all\n\n`POST /fire`\n\nResponse: `Pot[]`"));
     assert_eq!(read.model.operations[0].responses[0].shape, Some(Shape::array(Shape::Named("Pot".into()))));
 }
+
+#[test]
+fn json_after_a_sentence_that_names_a_failure_is_its_body() {
+    let read = read(
+        "## Get a pot\n\n`GET /pots/{id}`\n\nA cracked one fails with 409:\n\n```json\n{\"why\": \"cracked\"}\n```",
+    );
+    assert_eq!(read.operations(), ["get_pot GET /pots/{id} 200:any 409:Error"]);
+}
+
+#[test]
+fn a_route_outside_the_base_url_is_noted() {
+    let read =
+        read("Base URL: https://kiln.test/v1\n\n## Upload a file\n\n`POST https://up.kiln.test/v9/files`");
+    assert!(read.findings.iter().any(|finding| finding.message.contains("not under the base URL")));
+}
+
+#[test]
+fn an_earlier_page_takes_no_name_from_a_plainer_route_or_a_documented_parameter() {
+    let read = read_pages(&[
+        ("a.md", "# A\n\n## List pots\n\n`GET /shelves/{id}/pots`\n\n## One\n\n`GET /pots/{pot_id}`"),
+        (
+            "b.md",
+            "# B\n\n## List pots\n\n`GET /pots`\n\n## One\n\n`GET /pots/{id}`\n\n- `id` (integer) Which",
+        ),
+    ]);
+    let mut routes: Vec<_> =
+        read.model.operations.iter().map(|operation| [&operation.id, &operation.path]).collect();
+    routes.sort();
+    assert_eq!(
+        routes,
+        [["get_pot", "/pots/{id}"], ["list_pots", "/pots"], ["list_shelf_pots", "/shelves/{id}/pots"]]
+    );
+}

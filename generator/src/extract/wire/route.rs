@@ -230,9 +230,14 @@ pub(in crate::extract) fn is_concrete_id(segment: &str) -> bool {
     let hex = segment.chars().all(|c| c.is_ascii_hexdigit() || c == '-');
     let address = segment.find('@').is_some_and(|at| at > 0)
         || [".com", ".org", ".net"].iter().any(|end| segment.ends_with(end));
-    // `oauth2` and `sha256` are words: one run of digits, at the end of a short one.
-    let word = segment.trim_end_matches(|c: char| c.is_ascii_digit());
-    let worded = word.len() >= 2 && digits <= 3 && word.chars().all(|c| c.is_ascii_lowercase());
+    // `oauth2` and `s3_buckets` are words: each part has at most a few digits, at its end.
+    let is_word = |part: &str| {
+        let letters = part.trim_end_matches(|c: char| c.is_ascii_digit());
+        !letters.is_empty()
+            && part.len() - letters.len() <= 3
+            && letters.chars().all(|c| c.is_ascii_lowercase())
+    };
+    let worded = segment.split(['_', '-']).all(is_word);
     !segment.contains(['{', '('])
         && !is_version(segment)
         && (address || (digits > 0 && (digits == segment.len() || (segment.len() >= 5 && (hex || !worded)))))
@@ -288,7 +293,19 @@ mod tests {
         for id in ["42", "ae0e-4cd3", "cus_9fK2a", "kim@example.org", "example.org", "42.json"] {
             assert!(is_concrete_id(id), "{id}");
         }
-        for word in ["v1", "v1.0", "v1beta1", "oauth2", "sha256", "2fa", "@me", "s3", "feed"] {
+        for word in [
+            "v1",
+            "v1.0",
+            "v1beta1",
+            "oauth2",
+            "sha256",
+            "2fa",
+            "@me",
+            "s3",
+            "feed",
+            "ipv4_addresses",
+            "s3-buckets",
+        ] {
             assert!(!is_concrete_id(word), "{word}");
         }
     }

@@ -3,7 +3,7 @@
 use crate::{
     document::Text,
     extract::lexicon::{Lexicon, Term},
-    model::{Method, Place},
+    model::{Method, Place, reason_phrase},
 };
 
 #[derive(Clone, Debug, Default)]
@@ -17,53 +17,9 @@ pub(in crate::extract) struct Status {
     pub place: Place,
 }
 
-const REASONS: &[(u16, &str)] = &[
-    (200, "OK"),
-    (201, "Created"),
-    (202, "Accepted"),
-    (203, "Non-Authoritative Information"),
-    (204, "No Content"),
-    (205, "Reset Content"),
-    (206, "Partial Content"),
-    (207, "Multi-Status"),
-    (301, "Moved Permanently"),
-    (302, "Found"),
-    (303, "See Other"),
-    (304, "Not Modified"),
-    (307, "Temporary Redirect"),
-    (308, "Permanent Redirect"),
-    (400, "Bad Request"),
-    (401, "Unauthorized"),
-    (402, "Payment Required"),
-    (403, "Forbidden"),
-    (404, "Not Found"),
-    (405, "Method Not Allowed"),
-    (406, "Not Acceptable"),
-    (408, "Request Timeout"),
-    (409, "Conflict"),
-    (410, "Gone"),
-    (411, "Length Required"),
-    (412, "Precondition Failed"),
-    (413, "Content Too Large"),
-    (415, "Unsupported Media Type"),
-    (416, "Range Not Satisfiable"),
-    (418, "I'm a teapot"),
-    (422, "Unprocessable Content"),
-    (423, "Locked"),
-    (424, "Failed Dependency"),
-    (428, "Precondition Required"),
-    (429, "Too Many Requests"),
-    (451, "Unavailable For Legal Reasons"),
-    (500, "Internal Server Error"),
-    (501, "Not Implemented"),
-    (502, "Bad Gateway"),
-    (503, "Service Unavailable"),
-    (504, "Gateway Timeout"),
-    (507, "Insufficient Storage"),
-];
-
+/// None for a number that no reference gives as a status.
 pub(in crate::extract) fn reason(code: u16) -> Option<&'static str> {
-    REASONS.iter().find(|(known, _)| *known == code).map(|(_, reason)| *reason)
+    reason_phrase(code).filter(|_| code >= 200 && code != 300)
 }
 
 /// The status that a text starts with, and the rest.

@@ -11,7 +11,7 @@ use crate::{
             Content, Prose, Title,
             route_lines::{self, RouteLine},
         },
-        wire::{Standing, leading_status, leading_target},
+        wire::{Standing, leading_status, leading_target, statuses_in},
     },
 };
 
@@ -130,8 +130,10 @@ impl Scanner<'_> {
         if lower.contains(char::is_alphanumeric) {
             let place = text.place.clone();
             let is_label = self.label.as_ref().is_some_and(|label| label.lower == lower.trim());
-            let prose =
-                Prose { terms: self.lexicon.terms(&lower), text, lower, in_list: in_list || is_label };
+            let announced_status =
+                lower.ends_with([':', '：']).then(|| statuses_in(&lower, self.lexicon).pop()).flatten();
+            let terms = self.lexicon.terms(&lower);
+            let prose = Prose { terms, text, lower, in_list: in_list || is_label, announced_status };
             self.push(Content::Prose(prose), &place);
         }
     }
