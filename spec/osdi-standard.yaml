@@ -95,6 +95,5 @@ allow:
   - table-not-attached
   - unknown-key
   - unknown-link
-  - unknown-value
   - unusable-example
   - wrong-type
