@@ -69,6 +69,7 @@ pub mod fuzzing;
 mod inflect;
 mod model;
 mod output;
+mod parallel;
 mod paths;
 mod pipeline;
 mod saved;

@@ -13,7 +13,7 @@ use crate::{
     config::{self, Config, ConfigFile, Placed},
     correct, document, emit,
     extract::{self, Coverage, Extraction},
-    finding, model, paths, source,
+    finding, model, parallel, paths, source,
     vocabulary::Vocabulary,
 };
 
@@ -79,7 +79,7 @@ impl Loaded {
         if sources.pages.is_empty() {
             return Err(no_pages(spec, exclude.len() > sources.unused_excludes.len()));
         }
-        let pages: Vec<_> = sources.pages.iter().map(|page| document::parse(page, &mut findings)).collect();
+        let pages = parallel::map_with_findings(&sources.pages, &mut findings, document::parse);
         let Extraction { model, coverage, unused_route_corrections } =
             extract::extract(&pages, &options, &mut findings);
 
@@ -216,16 +216,19 @@ impl Checked {
         let (model, mut outputs) = (&self.model.0, outputs.clone());
         let options =
             self.options_with(in_crate.contains(&Output::Server), in_crate.contains(&Output::Client));
-        let mut contents = emit::Files::new();
         if outputs.iter().any(|output| output.is_in_crate()) {
             outputs.insert(Output::Types);
-            contents.append(&mut emit::rust::package(model, &options)?);
         }
-        if outputs.contains(&Output::OpenApi) {
-            contents.append(&mut emit::openapi::files(model, &options));
-        }
-        if outputs.contains(&Output::Docs) {
-            contents.append(&mut emit::docs::files(model, &self.findings, &options)?);
+        let emitted = parallel::map(&Vec::from_iter(&outputs), |output| match output {
+            Output::Types => emit::rust::package(model, &options),
+            // They are in the crate.
+            Output::Server | Output::Client => Ok(emit::Files::new()),
+            Output::OpenApi => Ok(emit::openapi::files(model, &options)),
+            Output::Docs => emit::docs::files(model, &self.findings, &options),
+        });
+        let mut contents = emit::Files::new();
+        for files in emitted {
+            contents.append(&mut files?);
         }
         Ok(Files::new(contents, outputs))
     }

@@ -37,6 +37,7 @@ use crate::{
     document::{Block, Page},
     finding::Finding,
     model::{AuthScheme, Method, Model, Place},
+    parallel,
     vocabulary::Vocabulary,
 };
 
@@ -111,13 +112,14 @@ fn read_pages(
     lexicon: &Lexicon<'_>,
     findings: &mut Vec<Finding>,
 ) -> (Vec<Outline>, Vec<Draft>, Base) {
-    let mut outlines = Vec::new();
-    for page in pages {
-        match skipped(page, lexicon) {
-            Some(finding) => findings.push(finding),
-            None => outlines.push(page::outline(page, lexicon, findings)),
+    let outlines = parallel::map_with_findings(pages, findings, |page, findings| {
+        if let Some(finding) = skipped(page, lexicon) {
+            findings.push(finding);
+            return None;
         }
-    }
+        Some(page::outline(page, lexicon, findings))
+    });
+    let mut outlines: Vec<_> = outlines.into_iter().flatten().collect();
     types::graft(&mut outlines, lexicon);
     let mut drafts: Vec<_> = outlines
         .iter_mut()

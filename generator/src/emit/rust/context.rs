@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::quote;
 
 use super::{Options, names::Names, shapes};
 use crate::{
@@ -11,25 +11,25 @@ use crate::{
     model::{Model, Shape, TypeId, TypeKind},
 };
 
+/// Threads share it, so it holds no tokens.
 pub(super) struct Context<'a> {
     pub model: &'a Model,
     pub options: &'a Options,
     pub names: Names<'a>,
-    rust_paths: BTreeMap<&'a TypeId, TokenStream>,
-    field_rust_paths: BTreeMap<(&'a TypeId, &'a str), TokenStream>,
+    field_rust_paths: BTreeMap<(&'a TypeId, &'a str), &'a str>,
 }
 
 impl<'a> Context<'a> {
     pub fn new(model: &'a Model, options: &'a Options) -> Result<Self, Error> {
-        let mut rust_paths = BTreeMap::new();
         for (id, path) in &options.rust_paths {
-            rust_paths.insert(id, rust_type(path, &id.0)?);
+            check_rust_type(path, &id.0)?;
         }
         let mut field_rust_paths = BTreeMap::new();
         for ((id, field), path) in &options.field_rust_paths {
-            field_rust_paths.insert((id, &**field), rust_type(path, &format!("{id}.{field}"))?);
+            check_rust_type(path, &format!("{id}.{field}"))?;
+            field_rust_paths.insert((id, &**field), &**path);
         }
-        Ok(Self { model, options, names: Names::new(model), rust_paths, field_rust_paths })
+        Ok(Self { model, options, names: Names::new(model), field_rust_paths })
     }
 
     /// The type of a shape, outside the `types` module: `Vec<types::Order>`, `support::DateTime`.
@@ -52,13 +52,13 @@ impl<'a> Context<'a> {
     }
 
     /// The user's own type that stands for one of the model's. `types` has an alias for it.
-    pub fn rust_path(&self, id: &TypeId) -> Option<&TokenStream> {
-        self.rust_paths.get(id)
+    pub fn rust_path(&self, id: &TypeId) -> Option<TokenStream> {
+        self.options.rust_paths.get(id)?.parse().ok()
     }
 
     /// The user's own type for one field.
-    pub fn field_rust_path<'s>(&'s self, owner: &'s TypeId, field: &'s str) -> Option<&'s TokenStream> {
-        self.field_rust_paths.get(&(owner, field))
+    pub fn field_rust_path(&self, owner: &TypeId, field: &str) -> Option<TokenStream> {
+        self.field_rust_paths.get(&(owner, field))?.parse().ok()
     }
 
     /// The paths that the user wants a type to derive.
@@ -73,11 +73,9 @@ impl<'a> Context<'a> {
     }
 }
 
-fn rust_type(text: &str, subject: &str) -> Result<TokenStream, Error> {
+fn check_rust_type(text: &str, subject: &str) -> Result<(), Error> {
     match syn::parse_str::<syn::Type>(text) {
-        Ok(ty @ (syn::Type::Path(_) | syn::Type::Tuple(_) | syn::Type::Array(_))) => {
-            Ok(ty.into_token_stream())
-        }
+        Ok(syn::Type::Path(_) | syn::Type::Tuple(_) | syn::Type::Array(_)) => Ok(()),
         _ => Err(Error::new(format!("`{text}`, given for `{subject}`, is not the path of a Rust type"))
             .help("write an owned type as code would name it, such as `uuid::Uuid` or `Vec<u8>`")),
     }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use proc_macro2::{Ident, Literal, TokenStream};
-use quote::quote;
+use quote::{format_ident, quote};
 
 use super::{
     context::Context,
@@ -11,10 +11,14 @@ use super::{
     module::Module,
     names::{Style, distinct, ident},
 };
-use crate::model::{Example, Json, Node, Operation, Shape, Subject, TypeKind};
+use crate::{
+    Error,
+    model::{Example, Json, Node, Operation, Shape, Subject, TypeKind},
+    parallel,
+};
 
 /// The test program's root. None if no example has a body to test.
-pub(super) fn emit(cx: &Context) -> Option<Module> {
+pub(super) fn emit(cx: &Context, library: &str) -> Result<Option<Module>, Error> {
     let operations: HashMap<&str, &Operation> =
         cx.model.operations.iter().map(|operation| (&*operation.id, operation)).collect();
     let mut pages: BTreeMap<&str, Vec<(&Example, &Shape)>> = BTreeMap::new();
@@ -26,18 +30,19 @@ pub(super) fn emit(cx: &Context) -> Option<Module> {
     let stems: Vec<&str> =
         pages.keys().map(|page| page.rsplit_once('.').map_or(*page, |(stem, _)| stem)).collect();
     let names = distinct(Style::Module, &stems, &["main", "round_trip"]);
-    let mut children: Vec<Module> = pages
-        .iter()
-        .zip(names)
-        .map(|((page, examples), name)| page_module(cx, page, name, examples))
-        .collect();
-    if children.is_empty() {
-        return None;
+    let pages: Vec<_> = pages.iter().zip(names.iter().map(Ident::to_string)).collect();
+    if pages.is_empty() {
+        return Ok(None);
     }
-    children.push(Module::from_template("round_trip", include_str!("../../../../templates/round_trip.rs")));
+    let printed = parallel::map(&pages, |((page, examples), name)| {
+        page_module(cx, page, format_ident!("{name}"), examples).print(library)
+    });
+    let printed_children = printed.into_iter().collect::<Result<_, _>>()?;
+    let children =
+        vec![Module::from_template("round_trip", include_str!("../../../../templates/round_trip.rs"))];
     let doc =
         Doc::default().markdown("Each example in the API reference is read as its type and written back.");
-    Some(Module { doc, children, ..Module::private("main") })
+    Ok(Some(Module { doc, printed_children, children, ..Module::private("main") }))
 }
 
 /// Like `Model::shape_of`, without its search through all operations.

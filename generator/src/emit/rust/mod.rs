@@ -32,7 +32,7 @@ use self::{
     module::{Module, Printed},
 };
 use super::{Dependency, Files, Options, exchanges};
-use crate::{Error, model::Model};
+use crate::{Error, model::Model, parallel};
 
 /// `Cargo.toml`, `README.md`, `src/`, `tests/` and `examples/`.
 pub(crate) fn package(model: &Model, options: &Options) -> Result<Files, Error> {
@@ -74,15 +74,16 @@ pub(crate) struct SingleFile {
 
 /// The root with the types, the server, the client and the support code that they use.
 fn library(cx: &Context, mut root: Module, included: bool) -> Result<Printed, Error> {
-    let mut modules = vec![types::emit(cx)?];
+    type Emit = fn(&Context) -> Result<Module, Error>;
+    let mut parts: Vec<Emit> = vec![types::emit];
     if cx.options.server {
-        server::emit(cx, &mut modules)?;
+        parts.push(|cx| Ok(server::emit(cx)));
     }
     if cx.options.client {
-        client::emit(cx, &mut modules)?;
+        parts.push(|cx| Ok(client::emit(cx)));
     }
-    let mut printed =
-        modules.into_iter().map(|module| module.print("crate")).collect::<Result<Vec<_>, _>>()?;
+    let printed = parallel::map(&parts, |emit| emit(cx)?.print("crate"));
+    let mut printed = printed.into_iter().collect::<Result<Vec<_>, _>>()?;
     if let Some((support, exports)) = support::module(&printed) {
         printed.push(support.print("crate")?);
         let allow = (included && !exports.is_empty()).then(|| quote!(#[allow(unused_imports)]));

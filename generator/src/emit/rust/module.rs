@@ -41,6 +41,8 @@ pub(super) struct Module {
     pub crate_features: Vec<(&'static str, &'static str)>,
     /// It may hold the user's Rust paths, whose `crate::` is theirs. Only that of a `use` is then ours.
     pub has_user_paths: bool,
+    /// Children that were printed as soon as they were made, on other threads. They stand before the rest.
+    pub printed_children: Vec<Printed>,
     pub children: Vec<Module>,
 }
 
@@ -57,6 +59,7 @@ impl Module {
             items: TokenStream::new(),
             crate_features: Vec::new(),
             has_user_paths: false,
+            printed_children: Vec::new(),
             children: Vec::new(),
         }
     }
@@ -74,7 +77,11 @@ impl Module {
     pub fn print(self, library: &str) -> Result<Printed, Error> {
         let items = print::items(self.items)?;
         let mentions = Mentions::of(&items);
-        let declares = |name: &str| self.children.iter().any(|child| child.name == name);
+        let mut children = self.printed_children;
+        for child in self.children {
+            children.push(child.print(library)?);
+        }
+        let declares = |name: &str| children.iter().any(|child| child.name == name);
         let lacks = |name: &str| mentions.roots.contains(name) && !declares(name);
         let automatic = [
             lacks("types").then(|| format!("{library}::types")),
@@ -95,38 +102,28 @@ impl Module {
             template.split_at(template.split_inclusive('\n').take_while(is_head).map(str::len).sum());
         let preamble = join(imports.iter().map(String::as_str).chain([template_body]));
         let before = Mentions::of(&preamble);
-        let (name, visibility, attributes) = (self.name, self.visibility, self.attributes);
-        let gate = match self.features {
-            [] => quote!(),
-            [feature] => quote!(#[cfg(feature = #feature)]),
-            features => quote!(#[cfg(any(#(feature = #features),*))]),
-        };
+        let (visibility, attributes) = (self.visibility, self.attributes);
         Ok(Printed {
             head: join([&*print::items(self.doc.to_inner_tokens())?, template_head]),
             body: join([&*preamble, &items]),
             roots: mentions.roots.union(&before.roots).map(|&name| name.to_owned()).collect(),
             support: mentions.support.union(&before.support).map(|&name| name.to_owned()).collect(),
-            name,
-            declaration: quote!(#attributes #visibility),
-            gate,
+            name: self.name.to_string(),
+            prefix: quote!(#attributes #visibility).to_string(),
             features: self.features,
             crate_features: self.crate_features,
             has_user_paths: self.has_user_paths,
-            children: self
-                .children
-                .into_iter()
-                .map(|child| child.print(library))
-                .collect::<Result<_, _>>()?,
+            children,
         })
     }
 }
 
-/// A [`Module`] whose own code is text.
+/// A [`Module`] whose own code is text. Unlike tokens, it can pass between threads.
 #[derive(Debug)]
 pub(super) struct Printed {
-    pub name: Ident,
-    declaration: TokenStream,
-    gate: TokenStream,
+    pub name: String,
+    /// The attributes and the visibility of its declaration.
+    prefix: String,
     pub features: &'static [&'static str],
     pub crate_features: Vec<(&'static str, &'static str)>,
     has_user_paths: bool,
@@ -139,13 +136,28 @@ pub(super) struct Printed {
 }
 
 impl Printed {
+    pub fn ident(&self) -> Ident {
+        quote::format_ident!("{}", self.name)
+    }
+
+    /// `pub mod name`, with its attributes.
+    fn declaration(&self) -> Result<TokenStream, Error> {
+        let (prefix, name) = (self.prefix.parse::<TokenStream>().map_err(print::bug)?, self.ident());
+        Ok(quote!(#prefix mod #name))
+    }
+
     /// Writes this module to `path`, and its children beside it.
     pub fn write(&self, path: &str, files: &mut Files) -> Result<(), Error> {
         let folder = path.rsplit_once('/').map_or("", |(folder, _)| folder);
         let mut declarations = TokenStream::new();
         for child in &self.children {
-            let Self { name, declaration, gate, .. } = child;
-            declarations.extend(quote!(#gate #declaration mod #name;));
+            let (name, declaration) = (&child.name, child.declaration()?);
+            let gate = match child.features {
+                [] => quote!(),
+                [feature] => quote!(#[cfg(feature = #feature)]),
+                features => quote!(#[cfg(any(#(feature = #features),*))]),
+            };
+            declarations.extend(quote!(#gate #declaration;));
             let file = if child.children.is_empty() { ".rs" } else { "/mod.rs" };
             child.write(&format!("{folder}/{name}{file}"), files)?;
         }
@@ -165,8 +177,8 @@ impl Printed {
         // A program uses only a part of an API.
         let allow = (depth == 0).then(|| quote!(#[allow(dead_code, unused_imports)]));
         for child in &self.children {
-            let Self { name, declaration, .. } = child;
-            let opening = print::items(quote!(#allow #declaration mod #name {}))?;
+            let declaration = child.declaration()?;
+            let opening = print::items(quote!(#allow #declaration {}))?;
             code.push('\n');
             indent(opening.trim_end().trim_end_matches('}'), depth, code);
             indent(&child.head, depth + 1, code);

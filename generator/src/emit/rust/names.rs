@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use proc_macro2::Ident;
+use proc_macro2::{Ident, Span};
 use quote::format_ident;
 
 pub(crate) use super::spelling::{Style, bare, distinct, ident};
@@ -17,13 +17,29 @@ pub(super) const UNKNOWN_VARIANT: &str = "Unrecognized";
 
 /// The identifiers of a model's types, fields, resources and operations.
 pub(crate) struct Names<'a> {
-    types: HashMap<&'a str, Ident>,
-    unions: BTreeMap<&'a [Shape], Ident>,
-    fields: HashMap<(&'a str, &'a str), Ident>,
-    modules: HashMap<&'a str, Ident>,
-    resources: HashMap<&'a str, Ident>,
-    operations: HashMap<&'a str, Ident>,
+    types: HashMap<&'a str, Name>,
+    unions: BTreeMap<&'a [Shape], Name>,
+    fields: HashMap<(&'a str, &'a str), Name>,
+    modules: HashMap<&'a str, Name>,
+    resources: HashMap<&'a str, Name>,
+    operations: HashMap<&'a str, Name>,
     are_ascii: bool,
+}
+
+/// An identifier that threads can share, as they cannot an [`Ident`].
+struct Name(String);
+
+impl Name {
+    fn all(idents: Vec<Ident>) -> impl Iterator<Item = Self> {
+        idents.into_iter().map(|ident| Self(ident.to_string()))
+    }
+
+    fn ident(&self) -> Ident {
+        match self.0.strip_prefix("r#") {
+            Some(keyword) => Ident::new_raw(keyword, Span::call_site()),
+            None => Ident::new(&self.0, Span::call_site()),
+        }
+    }
 }
 
 impl<'a> Names<'a> {
@@ -35,7 +51,8 @@ impl<'a> Names<'a> {
             .collect();
         let resources: Vec<&str> = resources.into_iter().collect();
         let operations: Vec<&str> = model.operations.iter().map(|operation| &*operation.id).collect();
-        let table = |style, ids: &[&'a str]| ids.iter().copied().zip(distinct(style, ids, &[])).collect();
+        let table =
+            |style, ids: &[&'a str]| ids.iter().copied().zip(Name::all(distinct(style, ids, &[]))).collect();
         let mut names = Self {
             types: type_names(model),
             unions: BTreeMap::new(),
@@ -48,48 +65,48 @@ impl<'a> Names<'a> {
         names.unions = names.union_names(model);
         for (id, def) in &model.types {
             let keys = def.fields().iter().map(|field| (&*id.0, &*field.name));
-            names.fields.extend(keys.zip(member_names(model, def)));
+            names.fields.extend(keys.zip(Name::all(member_names(model, def))));
         }
         names
     }
 
     /// A type, in the `types` module: `PostalAddress`.
     pub fn ty(&self, id: &TypeId) -> Ident {
-        self.types.get(&*id.0).cloned().unwrap_or_else(|| ident(Style::Type, &id.0))
+        self.types.get(&*id.0).map_or_else(|| ident(Style::Type, &id.0), Name::ident)
     }
 
     /// A field of an object, by its name on the wire.
     pub fn field(&self, owner: &TypeId, name: &str) -> Ident {
-        self.fields.get(&(&*owner.0, name)).cloned().unwrap_or_else(|| ident(Style::Field, name))
+        self.fields.get(&(&*owner.0, name)).map_or_else(|| ident(Style::Field, name), Name::ident)
     }
 
     /// A resource as a module or a file: `postal_codes`.
     pub fn module(&self, resource: &str) -> Ident {
-        self.modules.get(resource).cloned().unwrap_or_else(|| ident(Style::Module, resource))
+        self.modules.get(resource).map_or_else(|| ident(Style::Module, resource), Name::ident)
     }
 
     /// A resource as a trait or a type: `PostalCodes`.
     pub fn resource(&self, resource: &str) -> Ident {
-        self.resources.get(resource).cloned().unwrap_or_else(|| ident(Style::Type, resource))
+        self.resources.get(resource).map_or_else(|| ident(Style::Type, resource), Name::ident)
     }
 
     /// An operation as a method: `list_orders`.
     pub fn operation(&self, id: &str) -> Ident {
-        self.operations.get(id).cloned().unwrap_or_else(|| ident(Style::Field, id))
+        self.operations.get(id).map_or_else(|| ident(Style::Field, id), Name::ident)
     }
 
     /// The enum, in the `types` module, of a union that the model has: `IntegerOrString`.
-    pub fn union(&self, options: &[Shape]) -> Option<&Ident> {
-        self.unions.get(options)
+    pub fn union(&self, options: &[Shape]) -> Option<Ident> {
+        self.unions.get(options).map(Name::ident)
     }
 
-    pub(super) fn unions(&self) -> impl Iterator<Item = (&'a [Shape], &Ident)> {
-        self.unions.iter().map(|(options, name)| (*options, name))
+    pub(super) fn unions(&self) -> impl Iterator<Item = (&'a [Shape], Ident)> {
+        self.unions.iter().map(|(options, name)| (*options, name.ident()))
     }
 
     /// Every name that the `types` module exports.
-    pub(super) fn all_types(&self) -> impl Iterator<Item = &Ident> {
-        self.types.values().chain(self.unions.values())
+    pub(super) fn all_types(&self) -> impl Iterator<Item = &str> {
+        self.types.values().chain(self.unions.values()).map(|name| &*name.0)
     }
 
     /// rustc warns of some letters that look like others, and only a crate's root can allow them.
@@ -103,11 +120,11 @@ impl<'a> Names<'a> {
         distinct(Style::Variant, &as_strs(&texts), &[])
     }
 
-    fn union_names(&self, model: &'a Model) -> BTreeMap<&'a [Shape], Ident> {
+    fn union_names(&self, model: &'a Model) -> BTreeMap<&'a [Shape], Name> {
         let unions: Vec<&[Shape]> = nameless_unions(model).into_iter().collect();
         let texts: Vec<String> = unions.iter().map(|options| self.describe_union(options)).collect();
-        let taken: Vec<String> = self.types.values().map(Ident::to_string).collect();
-        unions.into_iter().zip(distinct(Style::Type, &as_strs(&texts), &as_strs(&taken))).collect()
+        let taken: Vec<&str> = self.all_types().collect();
+        unions.into_iter().zip(Name::all(distinct(Style::Type, &as_strs(&texts), &taken))).collect()
     }
 
     fn describe_union(&self, options: &[Shape]) -> String {
@@ -187,7 +204,7 @@ fn ranked_fields<'a>(
     by_rank(Style::Field, claims.collect(), reserved)
 }
 
-fn type_names(model: &Model) -> HashMap<&str, Ident> {
+fn type_names(model: &Model) -> HashMap<&str, Name> {
     let mut ids: BTreeMap<&str, (bool, bool)> = BTreeMap::new();
     for (id, def) in &model.types {
         for id in def.aliases.iter().chain([id]) {
@@ -195,7 +212,7 @@ fn type_names(model: &Model) -> HashMap<&str, Ident> {
         }
     }
     let idents = by_rank(Style::Type, ids.iter().map(|(id, rank)| (*rank, *id)).collect(), &[]);
-    ids.into_keys().zip(idents).collect()
+    ids.into_keys().zip(Name::all(idents)).collect()
 }
 
 /// Like [`distinct`], but the lowest rank has the first choice.

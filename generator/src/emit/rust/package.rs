@@ -25,7 +25,7 @@ pub(super) fn emit(cx: &Context) -> Result<Files, Error> {
 
     let library = super::library(cx, root(cx)?, false)?;
     if let Some(taken) =
-        library.children.iter().find(|child| cx.options.package.modules.iter().any(|own| child.name == own))
+        library.children.iter().find(|child| cx.options.package.modules.contains(&child.name))
     {
         return Err(Error::new(format!("the crate already has a module `{}`", taken.name))
             .help("give your own module in `crate.modules` another name"));
@@ -34,7 +34,9 @@ pub(super) fn emit(cx: &Context) -> Result<Files, Error> {
     dependencies::collect(&library, &[], &mut library_needs);
 
     let mut programs = Vec::new();
-    programs.extend(example_tests::emit(cx).map(|tests| ("tests/examples/main.rs", tests)));
+    programs.extend(
+        example_tests::emit(cx, &library_name.to_string())?.map(|tests| ("tests/examples/main.rs", tests)),
+    );
     if cx.options.server {
         programs.push(("examples/mock.rs", mock::emit(cx)));
     }

@@ -13,6 +13,9 @@ use crate::Error;
 
 /// Prints items, with a blank line between them.
 pub(super) fn items(tokens: TokenStream) -> Result<String, Error> {
+    if tokens.is_empty() {
+        return Ok(String::new());
+    }
     let syn::File { mut attrs, items, .. } = syn::parse2(tokens).map_err(bug)?;
     let (mut code, mut run) = (String::new(), Vec::new());
     let mut unparse = |items| {
@@ -81,7 +84,7 @@ pub(super) fn imports<'a>(paths: impl IntoIterator<Item = &'a str>) -> Result<Ve
     groups.into_iter().map(items).collect()
 }
 
-fn bug(error: impl std::fmt::Display) -> Error {
+pub(super) fn bug(error: impl std::fmt::Display) -> Error {
     Error::new(format!("specmill made Rust that does not parse: {error}"))
         .help("this is a bug in specmill; please report it with the pages that cause it")
 }

@@ -21,10 +21,7 @@ use super::{
     module::Module,
     operations::{self, RUNTIME, option, scheme},
 };
-use crate::{
-    Error,
-    model::{AuthScheme, Location, Model, Operation, Shape, TypeKind},
-};
+use crate::model::{AuthScheme, Location, Model, Operation, Shape, TypeKind};
 
 macro_rules! template {
     ($name:literal) => {
@@ -32,8 +29,7 @@ macro_rules! template {
     };
 }
 
-/// Adds to the modules at the crate's root.
-pub(super) fn emit(cx: &Context, modules: &mut Vec<Module>) -> Result<(), Error> {
+pub(super) fn emit(cx: &Context) -> Module {
     let operations = &cx.model.operations;
     let shared = Shared::of(cx.model);
     let mut exported =
@@ -87,15 +83,14 @@ pub(super) fn emit(cx: &Context, modules: &mut Vec<Module>) -> Result<(), Error>
     let mut resources = resource::Resources::new(cx, &shared);
     let mut children: Vec<_> = operations::groups(cx).iter().map(|group| resources.module(group)).collect();
     children.push(runtime);
-    modules.push(Module {
+    Module {
         features: &["client"],
         attributes: operations::allow_the_pages_choices(),
         doc,
         items: quote!(pub use reqwest; #exports),
         children,
         ..Module::public("client")
-    });
-    Ok(())
+    }
 }
 
 /// What all requests have in common, those that follow a link included.

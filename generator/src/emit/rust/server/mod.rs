@@ -14,7 +14,6 @@ use super::{
     module::Module,
     operations::{self, RUNTIME},
 };
-use crate::Error;
 
 macro_rules! templates {
     ($($name:literal),*) => {
@@ -22,8 +21,7 @@ macro_rules! templates {
     };
 }
 
-/// Adds to the modules at the crate's root.
-pub(super) fn emit(cx: &Context, modules: &mut Vec<Module>) -> Result<(), Error> {
+pub(super) fn emit(cx: &Context) -> Module {
     let groups = operations::groups(cx);
     let mut runtime = Module::private(RUNTIME);
     runtime.doc = Doc::default().markdown("What every operation is served by.");
@@ -76,13 +74,12 @@ pub(super) fn emit(cx: &Context, modules: &mut Vec<Module>) -> Result<(), Error>
          answers each [`Error`] in the API's own shape.",
     );
     let resources = groups.iter().map(|group| resource::module(cx, group));
-    modules.push(Module {
+    Module {
         features: &["server"],
         attributes: operations::allow_the_pages_choices(),
         doc,
         items: quote!(pub use axum; #exports),
         children: resources.chain([runtime]).collect(),
         ..Module::public("server")
-    });
-    Ok(())
+    }
 }

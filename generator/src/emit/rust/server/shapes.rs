@@ -60,7 +60,7 @@ impl<'a> Shapes<'a> {
                     let variant = format_ident!("{}", if is_update { "Changes" } else { "Object" });
                     let fields = fields.iter().map(|field| {
                         let shape = match self.cx.field_rust_path(id, &field.name) {
-                            Some(path) => parsed(path, "valid"),
+                            Some(path) => parsed(&path, "valid"),
                             None => self.shape(&field.shape, &quote!()),
                         };
                         self::field(field, &shape)

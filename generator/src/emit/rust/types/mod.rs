@@ -12,7 +12,7 @@ mod unions;
 
 use std::collections::{BTreeMap, HashSet};
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use self::{cycles::Cycles, scope::File};
@@ -24,6 +24,7 @@ use super::{
 use crate::{
     Error,
     model::{Origin, Role, TypeDef, TypeId, TypeKind},
+    parallel,
 };
 
 /// The file of the types that belong to no one resource.
@@ -42,7 +43,7 @@ pub(super) fn emit(cx: &Context) -> Result<Module, Error> {
     let analysis = Analysis {
         with_default: defaults::types_with_default(cx, &cycles),
         cycles,
-        names: cx.names.all_types().map(Ident::to_string).collect(),
+        names: cx.names.all_types().map(str::to_owned).collect(),
     };
     let mut by_file: BTreeMap<String, Vec<(&TypeId, &TypeDef)>> = BTreeMap::new();
     for (id, def) in &cx.model.types {
@@ -67,11 +68,14 @@ pub(super) fn emit(cx: &Context) -> Result<Module, Error> {
             reason = "names and shapes are the API's"
         )]
     };
-    for (name, defs) in by_file {
-        let child = file(File::new(cx, &analysis), &name, defs)?;
-        let name = &child.name;
+    let files = parallel::map(&Vec::from_iter(by_file), |(name, defs)| {
+        file(File::new(cx, &analysis), name, defs.clone())?.print("crate")
+    });
+    for child in files {
+        let child = child?;
+        let name = child.ident();
         types.items.extend(quote!(pub use self::#name::*;));
-        types.children.push(child);
+        types.printed_children.push(child);
     }
     Ok(types)
 }
@@ -90,7 +94,7 @@ fn file(file: File, name: &str, mut defs: Vec<(&TypeId, &TypeDef)>) -> Result<Mo
     if name == SHARED {
         for (options, name) in cx.names.unions() {
             let doc = Doc::default().markdown("A value that comes in several forms.");
-            items.extend(unions::emit(&file, None, name, doc, options)?);
+            items.extend(unions::emit(&file, None, &name, doc, options)?);
         }
     }
     let doc = match resource {
@@ -115,7 +119,7 @@ fn definition(file: &File, id: &TypeId, def: &TypeDef) -> Result<TokenStream, Er
         doc = doc.markdown("Inferred from examples.");
     }
     if let Some(path) = file.cx.rust_path(id) {
-        return Ok(aliases::plain(file, &name, doc, path));
+        return Ok(aliases::plain(file, &name, doc, &path));
     }
     match &def.kind {
         TypeKind::Object(_) => structs::emit(file, id, def, doc),

@@ -20,7 +20,7 @@ struct Member<'a> {
     name: Ident,
     presence: Presence,
     boxed: bool,
-    user_type: Option<&'a TokenStream>,
+    user_type: Option<TokenStream>,
 }
 
 pub(super) fn emit(file: &File, id: &TypeId, def: &TypeDef, doc: Doc) -> Result<TokenStream, Error> {
@@ -113,7 +113,7 @@ impl<'a> Member<'a> {
     }
 
     fn value_type(&self, file: &File) -> TokenStream {
-        self.user_type.cloned().unwrap_or_else(|| file.ty(&self.field.shape))
+        self.user_type.clone().unwrap_or_else(|| file.ty(&self.field.shape))
     }
 
     fn declaration(&self, file: &File, owner: &TypeDef) -> TokenStream {
