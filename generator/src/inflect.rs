@@ -67,6 +67,9 @@ fn with_last_word(name: &str, inflect: fn(&str) -> String) -> String {
     }
     let lower = word.to_ascii_lowercase();
     let inflected = inflect(&lower);
+    if inflected == lower {
+        return name.to_owned();
+    }
     let kept = lower.bytes().zip(inflected.bytes()).take_while(|(old, new)| old == new).count();
     let mut ending = inflected[kept..].to_owned();
     if ending != "s" && word.bytes().all(|byte| byte.is_ascii_uppercase()) {

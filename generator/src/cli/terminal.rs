@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use anstream::{ColorChoice, adapter::strip_str};
 use clap::builder::styling::{AnsiColor, Style};
 
 use crate::Error;
@@ -22,7 +23,12 @@ fn printable(text: &str) -> String {
 
 /// For people. Styles are taken out unless this is a terminal and `NO_COLOR` is unset.
 pub(super) fn print(text: &str) -> Result<(), Error> {
-    write_all(anstream::stdout().lock(), text)
+    let stream = anstream::stdout();
+    match stream.current_choice() {
+        // The stream would take the styles out too, but with a system call for each line.
+        ColorChoice::Never => print_data(&strip_str(text).to_string()),
+        _ => write_all(stream.lock(), text),
+    }
 }
 
 /// For programs: byte for byte.

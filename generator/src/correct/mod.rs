@@ -34,15 +34,17 @@ pub(crate) fn check_corrected(
     errors: &mut Vec<Error>,
 ) -> RustPaths {
     let mut corrector = Corrector { model, config, vocabulary, state: State::default() };
-    corrector.state.in_use = removal::types_in_use(corrector.model);
+    let has_edits =
+        !config.types.is_empty() || !config.operations.is_empty() || config.api.error_type.is_some();
+    // Only an edit can take a type's last use away.
+    let in_use = |model: &Model| if has_edits { removal::types_in_use(model) } else { Default::default() };
+    corrector.state.in_use = in_use(corrector.model);
     corrector.apply();
     corrector.remove_orphans();
     check::check(corrector.model, findings);
 
     corrector.state.checked = true;
-    corrector.state.in_use = removal::types_in_use(corrector.model);
-    let has_edits =
-        !config.types.is_empty() || !config.operations.is_empty() || config.api.error_type.is_some();
+    corrector.state.in_use = in_use(corrector.model);
     let before = has_edits.then(|| corrector.model.clone());
     corrector.apply();
     if before.is_some_and(|before| before != *corrector.model) {

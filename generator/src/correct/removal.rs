@@ -39,6 +39,9 @@ impl Corrector<'_> {
 
     /// Removes the parts and bodies whose last use the config took away.
     pub(super) fn remove_orphans(&mut self) {
+        if self.state.in_use.is_empty() {
+            return;
+        }
         let still_used = types_in_use(self.model);
         let orphans = self.state.in_use.difference(&still_used).cloned().collect();
         self.remove_types(&orphans);

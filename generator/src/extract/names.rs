@@ -12,7 +12,13 @@ use crate::inflect::{plural, singular};
 
 /// What stays the same however a name is spelt: `Postal Addresses`, `postal_address`, `PostalAddress`.
 pub(super) fn key(name: &str) -> String {
-    singular(name.trim()).chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    let mut name = singular(name.trim());
+    if name.is_ascii() {
+        name.retain(|c| c.is_ascii_alphanumeric());
+        name.make_ascii_lowercase();
+        return name;
+    }
+    name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
 pub(super) fn camel(name: &str) -> String {

@@ -41,7 +41,9 @@ impl File {
 
     fn characters_before(&self, offset: usize) -> usize {
         let chunk = offset / STRIDE;
-        self.characters[chunk] + count_characters(&self.text.as_bytes()[chunk * STRIDE..offset])
+        let (before, bytes) = (self.characters[chunk], &self.text.as_bytes()[chunk * STRIDE..offset]);
+        let has_only_single_bytes = self.characters.get(chunk + 1) == Some(&(before + STRIDE));
+        before + if has_only_single_bytes { bytes.len() } else { count_characters(bytes) }
     }
 }
 

@@ -38,6 +38,15 @@ pub(super) const fn hash(text: &str) -> u32 {
 
 /// The first word, or the first character where that is no part of one.
 fn head(text: &str) -> &str {
+    // Most text is ASCII, which needs no decoding.
+    let bytes = text.as_bytes();
+    let mut end = 0;
+    while end < bytes.len() && matches!(bytes[end], b'a'..=b'z' | b'0'..=b'9' | b'_' | b'A'..=b'Z') {
+        end += 1;
+    }
+    if end < bytes.len() && bytes[end].is_ascii() {
+        return &text[..end.max(1)];
+    }
     match text.char_indices().find(|&(_, c)| !is_word_character(c)) {
         Some((0, c)) => &text[..c.len_utf8()],
         Some((end, _)) => &text[..end],
@@ -55,21 +64,22 @@ impl Vocabulary {
             .filter_map(|list| Some((self.added.get(list.key)?, list.id)))
             .flat_map(|(words, list)| words.iter().map(move |word| (word.as_str(), list)))
             .collect();
-        let mut start = 0;
+        let (index, mut start) = (&*INDEX, 0);
         while start < lower.len() {
             let rest = &lower[start..];
-            let head = head(rest);
-            if head != " " {
-                let first = hits.len();
-                for &(word, list) in INDEX[hash(head) as usize % BUCKETS].iter().chain(&added) {
-                    let Some(after) = rest.strip_prefix(word).filter(|_| !word.is_empty()) else { continue };
-                    if !(word.ends_with(is_word_character) && after.starts_with(is_word_character)) {
-                        hits.push(Hit { list, start, end: start + word.len() });
-                    }
+            if rest.as_bytes()[0] == b' ' {
+                start += 1;
+                continue;
+            }
+            let (head, first) = (head(rest), hits.len());
+            for &(word, list) in index[hash(head) as usize % BUCKETS].iter().chain(&added) {
+                let Some(after) = rest.strip_prefix(word).filter(|_| !word.is_empty()) else { continue };
+                if !(word.ends_with(is_word_character) && after.starts_with(is_word_character)) {
+                    hits.push(Hit { list, start, end: start + word.len() });
                 }
-                if hits.len() > first + 1 {
-                    hits[first..].sort_by_key(|hit| usize::MAX - hit.end);
-                }
+            }
+            if hits.len() > first + 1 {
+                hits[first..].sort_by_key(|hit| usize::MAX - hit.end);
             }
             start += head.len();
         }
