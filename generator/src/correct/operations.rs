@@ -7,7 +7,10 @@ use super::{
 };
 use crate::{
     config::{self, BodyEdit, FieldEdit, OperationEdit, Placed},
-    model::{Body, Encoding, Location, Operation, Parameter, Response, Role, Shape, Subject, TypeKind},
+    model::{
+        Body, Encoding, Location, Operation, Parameter, Response, Role, Shape, Subject, TypeKind,
+        placeholders, skeleton,
+    },
 };
 
 impl Corrector<'_> {
@@ -93,7 +96,7 @@ impl Corrector<'_> {
             Some(resource) => resource,
             None => self.resource(edit.resource.as_ref().unwrap_or(&route.with_text(first_word))),
         };
-        let parameters = path.split('{').filter_map(|part| part.split_once('}')).map(|(name, _)| {
+        let parameters = placeholders(&path).map(|name| {
             let mut field = new_field(&route.with_text(name), Shape::String);
             field.required = true;
             Parameter { location: Location::Path, field, ..Parameter::default() }
@@ -278,7 +281,6 @@ fn operation_of(subject: &Subject) -> Option<&String> {
 }
 
 /// A path without its parameters' names or a trailing slash.
-fn pattern(path: &str) -> Vec<&str> {
-    let parts = path.trim_end_matches('/').split('{');
-    parts.map(|part| part.split_once('}').map_or(part, |(_, rest)| rest)).collect()
+fn pattern(path: &str) -> String {
+    skeleton(path.trim_end_matches('/'))
 }

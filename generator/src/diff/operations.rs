@@ -7,7 +7,7 @@ use crate::{
     emit::rust::{names, shapes::Presence},
     model::{
         Access, AuthScheme, Encoding, Field, Location, Method, Model, Operation, Parameter, Place, Response,
-        Shape,
+        Shape, skeleton,
     },
 };
 
@@ -209,9 +209,7 @@ impl<'m> Differ<'m> {
 
 /// What a server sees of an operation: its parameters' names do not count.
 fn route(operation: &Operation) -> (Method, String) {
-    let pieces =
-        operation.path.split('{').map(|piece| piece.split_once('}').map_or(piece, |(_, after)| after));
-    (operation.method, pieces.collect::<Vec<_>>().join("{}"))
+    (operation.method, skeleton(&operation.path))
 }
 
 /// The response whose body a client's method returns: the first success that has one.

@@ -46,6 +46,11 @@ pub(crate) fn placeholders(template: &str) -> impl Iterator<Item = &str> {
     template.split(['{', '}']).skip(1).step_by(2)
 }
 
+/// A path without the names of its parameters: what makes two routes the same.
+pub(crate) fn skeleton(template: &str) -> String {
+    template.split(['{', '}']).step_by(2).collect::<Vec<_>>().join("{}")
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "UPPERCASE")]
 pub(crate) enum Method {

@@ -7,7 +7,10 @@ use serde_json::Value;
 use super::{Object, Set, Writer, examples::Owner, object, paragraphs, security};
 use crate::{
     emit::status::reason,
-    model::{Body, Encoding, Field, Location, Operation, Parameter, Response, Shape, TypeKind, placeholders},
+    model::{
+        Body, Encoding, Field, Location, Operation, Parameter, Response, Shape, TypeKind, placeholders,
+        skeleton,
+    },
 };
 
 impl<'a> Writer<'a> {
@@ -16,8 +19,7 @@ impl<'a> Writer<'a> {
         // OpenAPI forbids paths that differ only in their parameters' names, so the first spelling serves all.
         let mut spellings = HashMap::new();
         for operation in &self.model.operations {
-            let literal_parts: Vec<_> = operation.path.split(['{', '}']).step_by(2).collect();
-            let path = *spellings.entry(literal_parts).or_insert(operation.path.as_str());
+            let path = *spellings.entry(skeleton(&operation.path)).or_insert(operation.path.as_str());
             let key = if path.starts_with('/') { path.to_owned() } else { format!("/{path}") };
             let method = operation.method.as_str().to_ascii_lowercase();
             paths.entry(key).or_insert(Value::Null)[method] = self.operation(operation, path).into();

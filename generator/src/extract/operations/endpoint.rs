@@ -7,13 +7,11 @@ use crate::{
     extract::{
         names::snake,
         page::{Content, IndexRow, Outline},
-        wire::{
-            Route, Standing, calls, is_concrete_id, parameter_names, segments, skeleton, split_extension,
-        },
+        wire::{Route, Standing, calls, is_concrete_id, segments, split_extension},
     },
     finding::Finding,
     inflect::singular,
-    model::{Method, Place},
+    model::{Method, Place, placeholders, skeleton},
 };
 
 #[derive(Debug, Default)]
@@ -184,7 +182,7 @@ impl Endpoints {
 
 fn documents_parameter(draft: &Draft, outline: &Outline, route: &Route) -> bool {
     let mut entries = draft.pieces.iter().filter_map(|at| outline.pieces[*at].entries()).flatten();
-    entries.any(|entry| parameter_names(&route.target.path).any(|name| name == entry.field.name))
+    entries.any(|entry| placeholders(&route.target.path).any(|name| name == entry.field.name))
 }
 
 /// A name for the parameter after this segment: `pet_id` after `pets`.

@@ -10,10 +10,10 @@ use crate::{
         listing::{Entry, SentIn},
         page::{Content, Cue, Outline, Prose, Side},
         types::first_object,
-        wire::{Headers, Payload, Request, Route, Standing, Status, calls, parameter_names, segments},
+        wire::{Headers, Payload, Request, Route, Standing, Status, calls, segments},
     },
     finding::Finding,
-    model::{Location, Method, Place},
+    model::{Location, Method, Place, placeholders},
 };
 
 pub(in crate::extract) struct Facts<'a> {
@@ -346,7 +346,7 @@ impl<'a> Facts<'a> {
         let in_path: HashSet<_> = self
             .routes
             .iter()
-            .flat_map(|(endpoint, _)| parameter_names(&endpoints.all[*endpoint].path))
+            .flat_map(|(endpoint, _)| placeholders(&endpoints.all[*endpoint].path))
             .collect();
         let inputs = self
             .tables

@@ -15,9 +15,9 @@ use crate::{
         names::{camel, key},
         page::Prose,
         types::Site,
-        wire::{Request, parameter_names},
+        wire::Request,
     },
-    model::{Body, Field, Location, Operation, Origin, Parameter, Shape},
+    model::{Body, Field, Location, Operation, Origin, Parameter, Shape, placeholders},
 };
 
 impl Assembly<'_> {
@@ -78,7 +78,7 @@ impl Assembly<'_> {
         inputs: &mut Vec<Input<'_>>,
     ) {
         let path = operation.path.clone();
-        for name in parameter_names(&path) {
+        for name in placeholders(&path) {
             let is_it = |input: &Input<'_>| {
                 matches!(input.sent_in, None | Some(SentIn::Parameter(Location::Path)))
                     && key(&input.entry.field.name) == key(name)

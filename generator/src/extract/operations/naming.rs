@@ -8,10 +8,10 @@ use crate::{
         assembly::Assembly,
         lexicon::{Term, lowercase},
         names::{key, snake},
-        wire::{parameter_names, segments},
+        wire::segments,
     },
     inflect::singular,
-    model::Method,
+    model::{Method, placeholders},
 };
 
 /// A longer title is a sentence, and makes a poor name.
@@ -44,7 +44,7 @@ impl Assembly<'_> {
         untitled.sort_by_key(|material| (material.endpoint.path.matches('{').count(), material.index));
         for material in untitled {
             let plain = self.name_from_route(material, read.contains(&material.endpoint.path));
-            let by_parameter = parameter_names(&material.endpoint.path)
+            let by_parameter = placeholders(&material.endpoint.path)
                 .last()
                 .map(|name| format!("{plain}_by_{}", snake(name)));
             let path = words_of(&material.endpoint.path)

@@ -8,9 +8,9 @@ use crate::{
         lexicon::Term,
         listing::{Entry, SentIn},
         names::key,
-        wire::{Payload, Request, Standing, parameter_names},
+        wire::{Payload, Request, Standing},
     },
-    model::{Location, Method, Node, Place},
+    model::{Location, Method, Node, Place, placeholders},
 };
 
 /// A row of an operation's tables.
@@ -51,7 +51,7 @@ pub(super) fn example_bodies<'a>(material: &Material<'a>) -> Vec<&'a Payload> {
 pub(super) fn drop_strangers(material: &Material<'_>, inputs: &mut Vec<Input<'_>>) {
     let routes = material.own().flat_map(|facts| &facts.routes);
     let in_paths: HashSet<_> =
-        routes.flat_map(|(_, request)| parameter_names(&request.route.target.path)).map(key).collect();
+        routes.flat_map(|(_, request)| placeholders(&request.route.target.path)).map(key).collect();
     inputs.retain(|Input { entry, sent_in, .. }| {
         let is_in_path = matches!(sent_in, None | Some(SentIn::Parameter(Location::Path)))
             && in_paths.contains(&key(&entry.field.name));

@@ -8,10 +8,10 @@ use crate::{
         codes,
         names::key,
         page::Title,
-        wire::{Route, segments, skeleton},
+        wire::{Route, segments},
     },
     finding::Finding,
-    model::Method,
+    model::{Method, skeleton},
 };
 
 /// The routes as written, to tell a slip from a route of its own.

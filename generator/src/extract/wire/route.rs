@@ -195,16 +195,6 @@ fn push_parameter(name: &str, normal: &mut String) {
     normal.extend(["{", &name, "}"]);
 }
 
-/// The names of a path's parameters.
-pub(in crate::extract) fn parameter_names(path: &str) -> impl Iterator<Item = &str> {
-    path.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0))
-}
-
-/// A path without the names of its parameters: what makes two routes the same.
-pub(in crate::extract) fn skeleton(path: &str) -> String {
-    path.split('{').map(|part| part.find('}').map_or(part, |at| &part[at..])).collect::<Vec<_>>().join("{")
-}
-
 pub(in crate::extract) fn segments(path: &str) -> impl DoubleEndedIterator<Item = &str> + Clone {
     path.split('/').filter(|segment| !segment.is_empty())
 }
