@@ -68,6 +68,8 @@ pub struct Finding {
     /// Other places that matter, each with a label: the table row that an example contradicts.
     pub(crate) related: Vec<(Place, String)>,
     pub(crate) help: Option<String>,
+    /// The route of the operation whose call it bears on.
+    pub(crate) operation: Option<String>,
 }
 
 impl Finding {
@@ -106,12 +108,29 @@ impl Finding {
         self.help.as_deref()
     }
 
+    /// The operation that it is about, by its method and path: `POST /books`.
+    pub fn operation(&self) -> Option<&str> {
+        self.operation.as_deref()
+    }
+
     pub(crate) fn new(code: &'static Code, place: &Place, message: impl Into<String>) -> Self {
-        Self { code, place: place.clone(), message: message.into(), related: Vec::new(), help: None }
+        Self {
+            code,
+            place: place.clone(),
+            message: message.into(),
+            related: Vec::new(),
+            help: None,
+            operation: None,
+        }
     }
 
     pub(crate) fn with_related(mut self, place: &Place, label: impl Into<String>) -> Self {
         self.related.push((place.clone(), label.into()));
+        self
+    }
+
+    pub(crate) fn with_operation(mut self, route: String) -> Self {
+        self.operation = Some(route);
         self
     }
 

@@ -89,7 +89,7 @@ impl Loaded {
             .map(|pattern| pattern.unknown("no page matches", sources.files.keys().map(|file| &**file)))
             .collect();
         for index in unused_route_corrections {
-            let routes: Vec<String> = model.operations.iter().map(correct::route_of).collect();
+            let routes: Vec<String> = model.operations.iter().map(model::Operation::route).collect();
             let (route, _) = &config.routes[index];
             unmatched.push(route.unknown("the pages have no route", routes.iter().map(String::as_str)));
         }

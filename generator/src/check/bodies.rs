@@ -79,7 +79,8 @@ impl<'e> Reconciler<'_, 'e> {
                 Root::Value(example) => verdicts.shapes.push((example, shape)),
                 Root::Request(operation) => {
                     let place = sightings[0].node.place.clone();
-                    let body = Body { shape: Shape::Any, encodings: vec![Encoding::Json], place };
+                    let body =
+                        Body { shape: Shape::Any, encodings: vec![Encoding::Json], media_type: None, place };
                     self.model.operations[operation].body.get_or_insert(body).shape = shape;
                 }
                 Root::Response(operation, status) => {

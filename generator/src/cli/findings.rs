@@ -96,6 +96,7 @@ pub(super) fn json(findings: &[Finding]) -> String {
             "column": finding.column(),
             "message": finding.message(),
             "help": finding.help(),
+            "operation": finding.operation(),
             "related": related.collect::<Vec<_>>(),
         });
         format!("{object}\n")

@@ -16,7 +16,7 @@ mod types;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-pub(crate) use self::{operations::route_of, rust::emit_options};
+pub(crate) use self::rust::emit_options;
 use crate::{
     Error, Finding, check,
     config::{Config, Placed, suggestion},

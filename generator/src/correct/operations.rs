@@ -39,7 +39,7 @@ impl Corrector<'_> {
             None => {
                 let by_route = name.contains('/');
                 let label = |operation: &Operation| match by_route {
-                    true => route_of(operation),
+                    true => operation.route(),
                     false => operation.id.clone(),
                 };
                 let known: Vec<String> = self.model.operations.iter().map(label).collect();
@@ -266,11 +266,6 @@ impl Corrector<'_> {
             }
         }
     }
-}
-
-/// As a config writes it: `GET /orders/{id}`.
-pub(crate) fn route_of(operation: &Operation) -> String {
-    format!("{} {}", operation.method.as_str(), operation.path)
 }
 
 fn operation_of(subject: &Subject) -> Option<&String> {

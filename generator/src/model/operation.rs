@@ -15,6 +15,9 @@ pub(crate) struct Operation {
     /// After the base path: `/petitions/{petition_id}`. A parameter may share its segment (`{id}.json`).
     /// Each has a path [`Parameter`]. No two operations have the same method and path, parameter names aside.
     pub path: String,
+    /// Where it is served, if not under the API's base URL. `path` then follows this instead.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub server: Option<Server>,
     /// One line of plain text.
     #[serde(skip_serializing_if = "String::is_empty")]
     pub summary: String,
@@ -36,9 +39,26 @@ pub(crate) struct Operation {
 }
 
 impl Operation {
+    /// Its method and path: `GET /petitions/{petition_id}`.
+    pub fn route(&self) -> String {
+        format!("{} {}", self.method.as_str(), self.path)
+    }
+
     pub fn response(&self, status: u16) -> Option<&Response> {
         self.responses.iter().find(|response| response.status == status)
     }
+}
+
+/// The base URL of an operation that lies outside the API's.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Server {
+    /// Scheme and host, where they are not the API's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub origin: Option<String>,
+    /// What stands before the operation's path, in place of the API's base path.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub base_path: String,
 }
 
 /// The names between braces, in a path.
@@ -147,6 +167,9 @@ pub(crate) struct Body {
     /// At least one. A client uses the first, or multipart when a file is set.
     /// In forms and multipart, nested fields are named `outer[inner]`.
     pub encodings: Vec<Encoding>,
+    /// What the first encoding is sent as, where that is not its usual type: `text/csv`, `application/vnd.api+json`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub media_type: Option<String>,
     pub place: Place,
 }
 

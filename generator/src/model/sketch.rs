@@ -90,6 +90,7 @@ fn operation(line: &str, place: Place) -> Operation {
         path: words[2].to_owned(),
         parameters: in_path.map(|field| parameter(Location::Path, field)).chain(in_query).collect(),
         body: (words.get(3)).map(|word| Body {
+            media_type: None,
             shape: shape(word),
             encodings: vec![Encoding::Json],
             place: place.clone(),

@@ -46,6 +46,7 @@ impl Assembly<'_> {
         let shape = self.body_shape(material, &body, &nodes).or((!examples.is_empty()).then_some(Shape::Any));
         let shape = shape.or_else(|| self.form_shape(material, &requests));
         operation.body = shape.map(|shape| Body {
+            media_type: None,
             encodings: self.encodings(material, &shape, &body, &requests, !examples.is_empty()),
             place: body
                 .first()
