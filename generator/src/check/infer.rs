@@ -15,10 +15,7 @@ use super::{
 use crate::{
     inflect::last_word,
     model::{JsonKind, Node, Origin, Role, Shape, TypeDef, TypeId},
-    vocabulary::{
-        examples::{FREE_FORM_NAMES, FREE_FORM_PHRASES},
-        find_word,
-    },
+    vocabulary::{Vocabulary, examples::FREE_FORM_NAMES, fields::FREE_FORM},
 };
 
 /// A union of more kinds of JSON than this helps nobody, and becomes raw JSON.
@@ -113,5 +110,5 @@ fn is_free_form(site: &Site) -> bool {
     let name = site.name.to_snake_case();
     let description = site.description.to_lowercase();
     FREE_FORM_NAMES.iter().any(|free| *free == name || *free == last_word(&name))
-        || FREE_FORM_PHRASES.iter().any(|phrase| find_word(&description, phrase).is_some())
+        || Vocabulary::default().has(FREE_FORM, &description)
 }

@@ -7,13 +7,6 @@ pub(crate) const FREE_FORM_NAMES: &[&str] = &[
     "labels", "localizations", "metadata", "tags", "translations", "user_data", "variables",
 ];
 
-/// What a description says of such a field.
-#[rustfmt::skip]
-pub(crate) const FREE_FORM_PHRASES: &[&str] = &[
-    "arbitrary", "dictionary", "free form", "free-form", "freeform", "key value", "key-value", "key/value",
-    "keyed by", "map of", "mapping of", "user-defined",
-];
-
 /// Fields that hold more of the type that they are in, in the singular.
 pub(crate) const RECURSIVE_NAMES: &[&str] =
     &["ancestor", "child", "descendant", "next", "parent", "previous", "reply", "sibling"];

@@ -1,20 +1,32 @@
 //! Words about fields: columns, types, marks and values.
 
+use super::{Words, operations::Term};
+
+// The lists that headings and sentences about operations use too.
+pub(crate) const IN_PATH: &Words = Term::InPath.words();
+pub(crate) const IN_QUERY: &Words = Term::InQuery.words();
+pub(crate) const IN_HEADER: &Words = Term::InHeader.words();
+pub(crate) const IN_BODY: &Words = Term::InBody.words();
+pub(crate) const IN_FORM: &Words = Term::InForm.words();
+pub(crate) const DEPRECATED: &Words = Term::Deprecated.words();
+pub(crate) const MULTIPART: &Words = Term::Multipart.words();
+pub(crate) const EXAMPLE: &Words = Term::Example.words();
+pub(crate) const PARAMETERS: &Words = Term::Parameters.words();
+pub(crate) const ROLE: &Words = Term::Role.words();
+pub(crate) const SCOPE: &Words = Term::Scope.words();
+
 super::words! {
     // Column titles, which are also the labels in lines such as "Type: string".
 
     /// Titles of a column of field or parameter names.
-    FIELD_COLUMN "column_field" = ["field", "fields", "parameter", "parameters", "param", "params",
-        "property", "properties", "attribute", "attributes", "argument", "arguments", "arg", "member",
-        "element", "header", "headers", "relationship", "column name", "variable", "input", "json key",
-        "字段", "字段名", "参数", "参数名", "参数名称", "属性", "属性名", "变量名", "请求头", "欄位", "參數",
-        "屬性", "パラメータ", "パラメーター", "フィールド", "プロパティ", "項目", "項目名", "物理名", "引数",
-        "필드", "파라미터", "매개변수", "속성", "항목", "campo", "campos", "parámetro", "parámetros",
-        "propiedad", "atributo", "parâmetro", "parâmetros", "propriedade", "champ", "champs", "paramètre",
-        "paramètres", "propriété", "attribut", "feld", "feldname", "parametername", "eigenschaft", "поле",
-        "поля", "параметр", "параметра", "параметры", "свойство", "атрибут", "parametro", "parametri",
-        "proprietà", "attributo", "veld", "pole", "parametr", "alan", "parametre", "trường", "tham số",
-        "thuộc tính", "变量"];
+    FIELD_COLUMN "column_field" = ["field", "fields", "property", "properties", "attribute", "attributes",
+        "arg", "member", "element", "header", "headers", "relationship", "column name", "variable", "input",
+        "json key", "字段", "字段名", "参数名", "参数名称", "属性", "属性名", "变量名", "请求头", "欄位", "屬性", "フィールド", "プロパティ",
+        "項目", "項目名", "物理名", "引数", "필드", "속성", "항목", "campo", "campos", "parámetro", "propiedad", "atributo",
+        "parâmetro", "propriedade", "champ", "champs", "paramètre", "propriété", "attribut", "feld",
+        "feldname", "parametername", "eigenschaft", "поле", "поля", "параметр", "параметра", "свойство",
+        "атрибут", "parametro", "proprietà", "attributo", "veld", "pole", "parametr", "alan", "parametre",
+        "trường", "tham số", "thuộc tính", "变量"] + PARAMETERS;
     /// Titles of a column of names, of fields or of anything else.
     NAME_COLUMN "column_name" = ["name", "names", "key", "keys", "option", "options", "identifier",
         "constant", "symbol", "setting", "名称", "名字", "名稱", "键", "名前", "キー", "이름", "키",
@@ -51,12 +63,12 @@ super::words! {
     /// Titles of a column of descriptions.
     DESCRIPTION_COLUMN "column_description" = ["description", "descriptions", "desc", "details", "detail",
         "defines", "definition", "meaning", "comment", "comments", "note", "notes", "remark", "remarks",
-        "explanation", "purpose", "summary", "usage", "info", "information", "expected output", "描述",
-        "说明", "含义", "备注", "释义", "說明", "備註", "含義", "説明", "内容", "概要", "備考", "意味",
-        "설명", "비고", "descripción", "descripcion", "detalles", "significado", "notas", "descrição",
-        "detalhes", "observações", "remarques", "commentaire", "signification", "beschreibung", "bedeutung",
-        "hinweis", "описание", "комментарий", "примечание", "descrizione", "significato", "beschrijving",
-        "omschrijving", "opis", "açıklama", "deskripsi", "keterangan", "mô tả"];
+        "explanation", "purpose", "summary", "usage", "info", "information", "描述", "说明", "含义", "备注", "释义",
+        "說明", "備註", "含義", "説明", "内容", "概要", "備考", "意味", "설명", "비고", "descripción", "descripcion",
+        "detalles", "significado", "notas", "descrição", "detalhes", "observações", "remarques",
+        "commentaire", "signification", "beschreibung", "bedeutung", "hinweis", "описание", "комментарий",
+        "примечание", "descrizione", "significato", "beschrijving", "omschrijving", "opis", "açıklama",
+        "deskripsi", "keterangan", "mô tả"];
     /// Titles of a column that says what is required, besides the marks themselves.
     REQUIRED_COLUMN "column_required" = ["req", "reqd", "r/o", "m/o", "m/o/c", "requirement", "presence",
         "necessity", "optionality", "use", "cardinality", "occurs", "必要性", "必选", "必須/任意",
@@ -78,9 +90,7 @@ super::words! {
         "source", "sent in", "passed in", "位置", "参数位置", "場所", "위치", "ubicación", "en", "local",
         "localização", "em", "emplacement", "dans", "ort", "расположение", "где", "posizione"];
     /// Titles of a column of examples.
-    EXAMPLE_COLUMN "column_example" = ["example", "examples", "sample", "example value", "sample value",
-        "示例", "示例值", "例子", "範例", "例", "サンプル", "예시", "예제", "ejemplo", "exemplo", "exemple",
-        "beispiel", "пример", "esempio", "voorbeeld", "przykład", "örnek", "contoh", "ví dụ"];
+    EXAMPLE_COLUMN "column_example" = ["example value", "sample value", "example values", "示例值"] + EXAMPLE;
     /// Titles of a column of limits and further marks.
     LIMITS_COLUMN "column_constraints" = ["constraints", "constraint", "restrictions", "validation",
         "validations", "rules", "range", "access", "modifiers", "flags", "约束", "限制", "要求", "范围",
@@ -102,19 +112,18 @@ super::words! {
         "method", "http method", "request type", "verb", "route", "path", "url", "task", "operator",
         "operators", "keyword", "from", "file", "file name", "filename", "document", "plan", "limit",
         "rate limit", "sdk", "library", "language", "platform", "browser", "environment", "region",
-        "convention", "step", "term", "syntax", "filter statement", "版本", "日期", "接口", "环境", "操作符",
-        "変更日", "バージョン", "버전", "날짜", "versión", "fecha", "versão", "datum", "версия", "дата",
-        "versione"];
+        "convention", "step", "term", "syntax", "版本", "日期", "接口", "环境", "操作符", "変更日", "バージョン", "버전", "날짜",
+        "versión", "fecha", "versão", "datum", "версия", "дата", "versione", "filter expression",
+        "expression", "statement"];
     /// Later titles that show a table without types to be about something else.
     DECOY_DETAIL "column_decoy_detail" = ["limit", "limits", "rate limit", "quota", "permissions",
         "required permissions", "changes", "to", "matches", "price", "extension", "extensions", "released",
-        "release date", "rest path", "http method", "virtual field", "频率限制", "变更内容", "更新内容",
-        "scope", "scopes", "weight"];
+        "release date", "http method", "频率限制", "变更内容", "更新内容", "scope", "scopes", "weight", "path",
+        "endpoint", "route"];
     /// Headings over tables and lists that are about something else than data.
     DECOY_HEADING "heading_decoy" = ["changelog", "change log", "release notes", "version history",
         "revision history", "rate limit", "rate limits", "rate limiting", "operators", "table of contents",
-        "contents", "glossary", "prerequisites", "see also", "更新日志", "变更记录", "目录", "変更履歴",
-        "目次", "변경 이력", "permitted roles", "scalar value types"];
+        "contents", "glossary", "prerequisites", "see also", "更新日志", "变更记录", "目录", "変更履歴", "目次", "변경 이력"];
     /// Headings over a page's definitions of its own scalar types.
     SCALARS_HEADING "heading_scalars" = ["field types", "data types", "datatypes", "scalar types", "scalars",
         "primitive types", "basic types", "common types", "value types", "type definitions", "data formats",
@@ -152,12 +161,12 @@ super::words! {
     OBJECT "type_object" = ["object", "obj", "json object", "jsonobject", "hash", "struct", "structure",
         "record", "对象", "结构体", "物件", "對象", "オブジェクト", "객체", "objeto", "objet", "objekt",
         "объект", "объектов", "oggetto", "oggetti", "obiekt"];
+    /// Words for a list, in prose and as a type.
+    LIST "word_list" = ["list", "array", "collection", "数组", "列表", "配列", "목록", "lista", "liste", "список"];
     /// Names of the array type.
-    ARRAY "type_array" = ["array", "arr", "list", "set", "collection", "sequence", "seq", "vec", "vector",
-        "slice", "tuple", "arraylist", "ilist", "ienumerable", "readonlyarray", "json array", "jsonarray",
-        "repeated", "数组", "列表", "集合", "陣列", "數組", "配列", "リスト", "배열", "리스트", "목록",
-        "arreglo", "matriz", "lista", "tableau", "liste", "массив", "список", "elenco", "tablica", "lijst",
-        "mảng"];
+    ARRAY "type_array" = ["arr", "set", "sequence", "seq", "vec", "vector", "slice", "tuple", "arraylist",
+        "ilist", "ienumerable", "readonlyarray", "json array", "jsonarray", "repeated", "集合", "陣列", "數組",
+        "リスト", "배열", "리스트", "arreglo", "matriz", "tableau", "массив", "elenco", "tablica", "lijst", "mảng"] + LIST;
     /// Names of the type of objects with free keys.
     MAP "type_map" = ["map", "dict", "dictionary", "hashmap", "btreemap", "idictionary", "mapping", "record",
         "hash", "key-value", "key-value pairs", "key/value pairs", "key value pairs", "associative array",
@@ -169,10 +178,9 @@ super::words! {
     /// Names of null.
     NULL "type_null" = ["null", "nil", "none", "undefined", "nulo"];
     /// Names of the type of a closed list of values.
-    ENUM "type_enum" = ["enum", "enumeration", "enumerated", "enumerable", "enumerable oneof",
-        "enumerable anyof", "choice", "select", "literal", "string enum", "enum string", "枚举", "列舉",
-        "列挙", "列挙型", "열거형", "enumeración", "enumeração", "énumération", "aufzählung", "перечисление",
-        "enumerazione"];
+    ENUM "type_enum" = ["enum", "enumeration", "enumerated", "enumerable", "choice", "select", "literal",
+        "string enum", "enum string", "枚举", "列舉", "列挙", "列挙型", "열거형", "enumeración", "enumeração",
+        "énumération", "aufzählung", "перечисление", "enumerazione"];
     /// Names of the type of an open list of values.
     OPEN_ENUM "type_open_enum" = ["flexenum", "open enum", "extensible enum", "flexible enum"];
     /// Names of the type of RFC 3339 dates with times.
@@ -262,9 +270,9 @@ super::words! {
     /// Marks of a field that may be null.
     NULLABLE "mark_nullable" = ["nullable", "can be null", "may be null", "might be null", "could be null",
         "or null", "null if", "null when", "null for", "null until", "null unless", "null otherwise",
-        "otherwise null", "allow null", "allows null", "可为空", "可空", "可为 null", "可能为 null",
-        "null許容", "null可", "anulable", "puede ser nulo", "pode ser nulo", "peut être nul",
-        "может быть null", "set to null", "returns null", "is null", "null/undefined if", "null to"];
+        "otherwise null", "allow null", "allows null", "可为空", "可空", "可为 null", "可能为 null", "null許容",
+        "null可", "anulable", "puede ser nulo", "pode ser nulo", "peut être nul", "может быть null",
+        "set to null", "returns null", "is null", "null to"];
     /// Marks of a field that only the server sets.
     READ_ONLY "mark_read_only" = ["read-only", "read only", "readonly", "read_only", "output only",
         "output-only", "response only", "只读", "唯讀", "読み取り専用", "읽기 전용", "solo lectura",
@@ -274,10 +282,6 @@ super::words! {
     WRITE_ONLY "mark_write_only" = ["write-only", "write only", "writeonly", "write_only", "input only",
         "input-only", "只写", "唯寫", "書き込み専用", "쓰기 전용", "solo escritura", "somente escrita",
         "écriture seule", "nur schreiben", "только запись", "sola scrittura"];
-    /// Marks of a field that is on its way out.
-    DEPRECATED "mark_deprecated" = ["deprecated", "obsolete", "已废弃", "废弃", "已弃用", "弃用", "已棄用",
-        "非推奨", "廃止予定", "지원 중단", "obsoleto", "obsoleta", "descontinuado", "obsolète", "déprécié",
-        "veraltet", "устарело", "устаревший", "устарел", "deprecato"];
     /// Marks that say nothing which the model keeps.
     IDLE_MARK "mark_other" = ["read-write", "read/write", "read write", "readwrite", "writable", "immutable",
         "unique", "beta", "new", "preview", "experimental", "fixed", "non-null", "not null", "non-nullable",
@@ -296,21 +300,28 @@ super::words! {
     NOTHING "word_nothing" = ["-", "--", "---", "–", "—", "/", "n/a", "na", "none", "absent", "empty",
         "not set", "unset", "no default", "无", "無", "空", "なし", "없음", "ninguno", "nenhum", "aucun",
         "keine", "нет", "nessuno"];
+    /// Phrases that open what happens without a field.
+    IF_ABSENT "prose_if_absent" = ["if omitted", "when omitted", "if absent", "if not provided",
+        "if not specified", "if not set", "if not given", "if unspecified", "不传", "不填", "if missing",
+        "when not provided", "when not specified", "if left out"];
     /// Phrases that show a field may be left out.
-    ABSENCE "prose_absence" = ["omitted when", "omitted if", "omitted unless", "omitted for", "if omitted",
-        "when omitted", "may be omitted", "can be omitted", "absent when", "absent if", "if absent",
-        "may be absent", "only present", "present only", "present if", "present when", "only included",
-        "included only", "only returned", "returned only", "not present", "if not provided",
-        "if not specified", "if not set", "if not given", "if unspecified", "if provided", "if specified",
-        "不传", "不填"];
+    ABSENCE "prose_absence" = ["omitted when", "omitted if", "omitted unless", "omitted for",
+        "may be omitted", "can be omitted", "absent when", "absent if", "may be absent", "only present",
+        "present only", "present if", "present when", "only included", "included only", "only returned",
+        "returned only", "not present", "if provided", "if specified"] + IF_ABSENT;
     /// Phrases that a default follows.
     DEFAULT "prose_default" = ["default", "defaults", "defaults to", "default to", "default is",
         "default value", "default value is", "by default", "by default it is", "by default it's",
-        "by default it’s", "defaulting to", "if unspecified, treated as", "默认", "默认为", "默认是",
-        "默认值", "默认值为", "默认值是", "缺省为", "預設", "預設為", "預設值", "デフォルト", "デフォルトは",
-        "デフォルト値", "デフォルト値は", "初期値", "기본값", "기본값은", "por defecto", "predeterminado",
-        "padrão", "o padrão é", "par défaut", "défaut", "standard", "standardwert", "standardmäßig",
-        "по умолчанию", "predefinito"];
+        "by default it’s", "defaulting to", "默认", "默认为", "默认是", "默认值", "默认值为", "默认值是", "缺省为", "預設", "預設為",
+        "預設值", "デフォルト", "デフォルトは", "デフォルト値", "デフォルト値は", "初期値", "기본값", "기본값은", "por defecto",
+        "predeterminado", "padrão", "o padrão é", "par défaut", "défaut", "standard", "standardwert",
+        "standardmäßig", "по умолчанию", "predefinito"];
+    /// Phrases that a default follows in a sentence about a field's absence.
+    FALLBACK "prose_fallback" = ["treated as", "assumed to be", "assumes", "taken as", "interpreted as",
+        "falls back to", "set to"];
+    /// What a description says of an object whose keys are the user's to choose.
+    FREE_FORM "prose_free_form" = ["arbitrary", "dictionary", "free form", "free-form", "freeform",
+        "key value", "key-value", "key/value", "keyed by", "map of", "mapping of", "user-defined"];
     /// Phrases that an upper limit follows.
     MAXIMUM "prose_maximum" = ["max", "maximum", "at most", "up to", "no more than", "not exceed",
         "no longer than", "limited to", "less than or equal to", "<=", "≤", "最大", "最多", "最长", "不超过",
@@ -328,23 +339,8 @@ super::words! {
         "minlength", "字符", "个字符", "字", "长度", "文字", "자", "caracteres", "caractères", "zeichen",
         "символов", "символа", "caratteri"];
 
-    // Where a parameter is sent.
+    // Names.
 
-    /// Names of the path.
-    IN_PATH "location_path" = ["path", "url path", "route", "uri", "url", "路径", "路徑", "パス", "경로",
-        "ruta", "caminho", "chemin", "pfad", "путь", "пути", "percorso"];
-    /// Names of the query string.
-    IN_QUERY "location_query" = ["query", "query string", "querystring", "query-string", "查询", "查詢",
-        "クエリ", "쿼리", "consulta", "abfrage"];
-    /// Names of the headers.
-    IN_HEADER "location_header" = ["header", "headers", "请求头", "头部", "標頭", "ヘッダー", "ヘッダ",
-        "헤더", "cabecera", "encabezado", "cabeçalho", "en-tête", "заголовок", "заголовки", "intestazione"];
-    /// Names of the body.
-    IN_BODY "location_body" = ["body", "request body", "json body", "payload", "请求体", "包体", "ボディ",
-        "본문", "바디", "cuerpo", "corpo", "corps", "тело"];
-    /// Names of a form body.
-    IN_FORM "location_form" = ["form", "formdata", "form data", "form-data", "multipart", "表单", "フォーム",
-        "formulario", "formulário", "formulaire", "formular"];
     /// Labels of the parts of an operation, which are not the names of fields.
     PART_LABEL "name_part_label" = ["request", "response", "returns", "return", "result", "example",
         "schema", "note", "input", "output"];
@@ -357,24 +353,23 @@ super::words! {
     // Lists of values.
 
     /// Phrases that a complete list of values follows.
-    VALUES "values_intro" = ["one of", "any of", "one or more of", "one or array of", "possible values",
-        "possible value", "allowed values", "allowed value", "valid values", "accepted values",
-        "acceptable values", "allowable values", "supported values", "permitted values", "available values",
-        "available options", "valid options", "possible options", "supported options", "options are",
-        "options:", "values are", "values:", "following values", "these values", "choices", "choose from",
-        "enum", "enumeration of", "allowed:", "valid:", "known values", "common values", "values include",
-        "options include", "可选值", "取值", "枚举值", "合法值", "有效值", "可选项", "可選值", "可能的值",
-        "指定可能な値", "有効な値", "次のいずれか", "가능한 값", "허용 값", "다음 중 하나", "uno de",
-        "una de", "valores posibles", "valores permitidos", "valores válidos", "um de", "um dos",
-        "valores possíveis", "valores aceitos", "l'un de", "parmi", "valeurs possibles",
+    VALUES "values_intro" = ["one of", "any of", "one or more of", "possible values", "possible value",
+        "allowed values", "allowed value", "valid values", "accepted values", "acceptable values",
+        "allowable values", "supported values", "permitted values", "available values", "available options",
+        "valid options", "possible options", "supported options", "options are", "options:", "values are",
+        "values:", "following values", "these values", "choices", "choose from", "enum", "enumeration of",
+        "allowed:", "valid:", "known values", "common values", "values include", "options include", "可选值",
+        "取值", "枚举值", "合法值", "有效值", "可选项", "可選值", "可能的值", "指定可能な値", "有効な値", "次のいずれか", "가능한 값", "허용 값",
+        "다음 중 하나", "uno de", "una de", "valores posibles", "valores permitidos", "valores válidos", "um de",
+        "um dos", "valores possíveis", "valores aceitos", "l'un de", "parmi", "valeurs possibles",
         "valeurs autorisées", "valeurs acceptées", "einer von", "eines von", "mögliche werte",
         "erlaubte werte", "zulässige werte", "gültige werte", "одно из", "один из", "возможные значения",
         "допустимые значения", "uno tra", "uno di", "valori possibili", "valori ammessi",
         "valori consentiti", "possible enum values", "enum values", "可选值有"];
     /// Phrases that values follow if they are quoted or in code.
     MAYBE_VALUES "values_weak_intro" = ["can be", "may be", "must be", "will be", "should be", "either",
-        "takes", "accepts", "supports", "set to", "可以是", "支持", "可选", "puede ser", "pode ser",
-        "peut être", "soit", "entweder", "kann", "может быть", "può essere", "can take", "use the values"];
+        "takes", "accepts", "supports", "set to", "可以是", "支持", "可选", "puede ser", "pode ser", "peut être",
+        "soit", "entweder", "kann", "может быть", "può essere", "can take"];
     /// Phrases that follow a complete list of values.
     VALUES_AFTER "values_outro" = ["のいずれか", "중 하나", "之一"];
     /// Words between such a phrase and the first value.
@@ -398,6 +393,8 @@ super::words! {
 
     // Grammar.
 
+    /// Ways to say "allowed".
+    ALLOWED "word_allowed" = ["allowed", "permitted", "authorized", "authorised"];
     /// Ways to say "or".
     OR "word_or" = ["or", "或", "或者", "または", "もしくは", "또는", "o", "ou", "oder", "или", "oppure",
         "lub", "veya", "atau", "hoặc"];

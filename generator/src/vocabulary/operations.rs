@@ -2,22 +2,31 @@
 
 use super::Words;
 
-/// Declares [`Term`] and `ALL`, its lists of words in the same order.
+/// Declares [`Term`] and `ALL`, its lists of words in the same order. `[…] + OTHER` includes another list.
 macro_rules! terms {
-    ($($(#[$doc:meta])* $id:ident $key:literal = [$($word:literal),* $(,)?];)*) => {
+    ($($(#[$doc:meta])* $id:ident $key:literal = [$($word:literal),* $(,)?] $(+ $other:path)*;)*) => {
         /// A meaning that a heading, a label or a sentence can signal.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub(crate) enum Term { $($(#[$doc])* $id),* }
-        pub(crate) const ALL: &[&Words] = &[$(&Words { key: $key, id: super::scan::hash($key), words: &[$($word),*] }),*];
+        pub(crate) const ALL: &[&Words] = &[$(
+            &Words { key: $key, id: Term::$id as u16, words: &[$($word),*], includes: &[$($other),*] }
+        ),*];
     };
+}
+
+const _: () = assert!(ALL.len() <= super::MAX_TERMS as usize);
+
+impl Term {
+    pub const fn words(self) -> &'static Words {
+        ALL[self as usize]
+    }
 }
 
 terms! {
     Request "request" = [
-        "request", "requests", "req", "data constraints", "data example", "data examples", "data params",
-        "input", "inputs", "请求", "請求", "入参", "リクエスト", "요청", "solicitud", "petición",
-        "requisição", "requête", "anfrage", "запрос", "запроса", "richiesta", "anfrageparameter",
-        "beispielanfrage",
+        "request", "requests", "req", "data example", "data examples", "data params", "input", "inputs",
+        "请求", "請求", "入参", "リクエスト", "요청", "solicitud", "petición", "requisição", "requête", "anfrage",
+        "запрос", "запроса", "richiesta", "anfrageparameter", "beispielanfrage",
     ];
     Response "response" = [
         "response", "responses", "result", "results", "returns", "return", "returned", "reply", "output",
@@ -32,9 +41,10 @@ terms! {
         "異常", "fehlercodes",
     ];
     Example "example" = [
-        "example", "examples", "sample", "samples", "示例", "範例", "样例", "例", "サンプル", "예시", "예제",
-        "ejemplo", "ejemplos", "exemplo", "exemplos", "exemple", "exemples", "beispiel", "beispiele",
-        "пример", "примеры", "esempio", "beispielanfrage", "beispielantwort",
+        "example", "examples", "sample", "samples", "示例", "範例", "样例", "例", "サンプル", "예시", "예제", "ejemplo",
+        "ejemplos", "exemplo", "exemplos", "exemple", "exemples", "beispiel", "beispiele", "пример",
+        "примеры", "esempio", "beispielanfrage", "beispielantwort", "例子", "voorbeeld", "przykład", "örnek",
+        "contoh", "ví dụ",
     ];
     Parameters "parameters" = [
         "parameter", "parameters", "param", "params", "argument", "arguments", "args", "参数", "參數",
@@ -43,21 +53,25 @@ terms! {
     ];
     InPath "in_path" = [
         "path", "uri", "route", "路径", "パス", "경로", "ruta", "caminho", "chemin", "pfad", "пути",
-        "pfadparameter",
+        "pfadparameter", "路徑", "путь", "percorso",
     ];
     InQuery "in_query" = [
-        "query", "querystring", "查询", "クエリ", "쿼리", "consulta", "abfrageparameter",
-        "paramètres de requête",
+        "query", "querystring", "查询", "クエリ", "쿼리", "consulta", "abfrageparameter", "paramètres de requête",
+        "query string", "query-string", "查詢", "abfrage",
     ];
     InHeader "in_header" = [
         "header", "headers", "请求头", "响应头", "头部", "ヘッダー", "ヘッダ", "헤더", "cabeceras", "encabezados",
-        "cabeçalhos", "en-têtes", "заголовки",
+        "cabeçalhos", "en-têtes", "заголовки", "標頭", "cabecera", "encabezado", "cabeçalho", "en-tête",
+        "заголовок", "intestazione",
     ];
     InBody "in_body" = [
-        "body", "payload", "json", "请求体", "数据包", "包体", "ボディ", "본문", "cuerpo", "corpo", "corps",
-        "тело", "正文", "anfragetext", "теле",
+        "body", "payload", "json", "请求体", "数据包", "包体", "ボディ", "본문", "cuerpo", "corpo", "corps", "тело",
+        "正文", "anfragetext", "теле", "바디",
     ];
-    InForm "in_form" = ["form", "urlencoded", "表单"];
+    InForm "in_form" = [
+        "form", "urlencoded", "表单", "form data", "フォーム", "formulario", "formulário", "formulaire",
+        "formular",
+    ];
     Multipart "multipart" = ["multipart", "form-data", "formdata"];
     /// What stands before a route or a path.
     RouteLabel "route_label" = [
@@ -77,7 +91,7 @@ terms! {
         "successful", "structure", "schema", "format", "content", "type", "string", "data", "fields",
         "attributes", "properties", "values", "value", "description", "details", "summary", "notes",
         "remarks", "usage", "curl", "options", "permissions", "permission", "scopes", "prerequisites",
-        "limitations", "call", "supported", "and", "ok", "基本", "功能", "描述", "说明", "格式", "通用",
+        "limitations", "constraints", "call", "supported", "and", "ok", "基本", "功能", "描述", "说明", "格式", "通用",
         "专有", "成功", "信息", "结果", "字段", "数据", "時", "正常", "exitosa", "exitoso", "éxito",
         "sucesso", "succès", "erfolg", "успешный", "available", "accepted",
     ];
@@ -149,7 +163,11 @@ terms! {
     ];
     Scope "scope" = ["scope", "scopes"];
     Role "role" = ["role", "roles"];
-    Deprecated "deprecated_operation" = ["deprecated", "obsolete", "废弃", "弃用", "非推奨"];
+    Deprecated "deprecated_operation" = [
+        "deprecated", "obsolete", "废弃", "弃用", "非推奨", "已废弃", "已弃用", "已棄用", "廃止予定", "지원 중단", "obsoleto",
+        "obsoleta", "descontinuado", "obsolète", "déprécié", "veraltet", "устарело", "устаревший",
+        "устарел", "deprecato",
+    ];
     BaseUrl "base_url" = [
         "base url", "base urls", "base uri", "base endpoint", "relative to http", "relative to https", "host:", "base path", "api root", "root url", "root endpoint", "base address",
         "url base", "basis-url", "url de base", "域名", "ベースurl",
@@ -172,8 +190,8 @@ terms! {
         "возвращает",
     ];
     Many "many" = [
-        "list", "lists", "array", "collection", "all", "数组", "列表", "一覧", "配列", "목록", "lista", "liste", "список",
-    ];
+        "lists", "all", "一覧",
+    ] + super::fields::LIST;
     Nothing "nothing" = ["nothing", "no content", "empty response", "empty body", "no body", "no response body"];
     /// Says that a sentence leads in to a table or a list.
     Following "following" = ["following", "these", "以下", "如下", "siguientes", "seguintes", "suivants", "folgenden"];

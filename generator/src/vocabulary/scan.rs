@@ -1,39 +1,54 @@
-//! Finds every word about fields in one pass over a text.
+//! What a word is, and the one pass that finds the words of every list in a text.
 
-use std::sync::LazyLock;
+use std::{ops::Range, sync::LazyLock};
 
-use super::{Vocabulary, fields, is_word_character};
+use super::{Vocabulary, lists};
 
-/// A word of a list, found in a text.
+/// A word or a phrase of a list, found in a text.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Hit {
     /// The id of its list.
-    pub list: u32,
+    pub list: u16,
     pub start: usize,
     pub end: usize,
 }
 
-const BUCKETS: usize = 4096;
-
-/// Each word with the id of its list, by the hash of its head.
-static INDEX: LazyLock<Vec<Vec<(&str, u32)>>> = LazyLock::new(|| {
-    let mut index = vec![Vec::new(); BUCKETS];
-    for list in fields::ALL {
-        for &word in list.words {
-            index[hash(head(word)) as usize % BUCKETS].push((word, list.id));
-        }
+impl Hit {
+    /// Whether it is only a part of a name in snake case.
+    pub fn is_in_name(self, text: &str) -> bool {
+        let word = &text[self.start..self.end];
+        (text[..self.start].ends_with('_') && word.starts_with(joins))
+            || (text[self.end..].starts_with('_') && word.ends_with(joins))
     }
-    index
-});
+}
 
-/// FNV-1a. Build scripts run unoptimised, where the standard hasher would cost more than all the rest of a scan.
-pub(super) const fn hash(text: &str) -> u32 {
-    let (bytes, mut hash, mut at) = (text.as_bytes(), 0x811C_9DC5_u32, 0);
-    while at < bytes.len() {
-        hash = (hash ^ bytes[at] as u32).wrapping_mul(0x0100_0193);
-        at += 1;
+/// Whether the character is Chinese, Japanese or Korean. There, each character counts as a word.
+pub(crate) fn is_ideographic(c: char) -> bool {
+    c >= '\u{2E80}' && c.is_alphanumeric()
+}
+
+fn joins(c: char) -> bool {
+    c.is_alphanumeric() && !is_ideographic(c)
+}
+
+/// Lower case with every byte where it was, so that offsets hold for the original.
+pub(crate) fn lowercase(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
     }
-    hash
+    let lower =
+        |c: char| c.to_lowercase().next().filter(|lower| lower.len_utf8() == c.len_utf8()).unwrap_or(c);
+    text.chars().map(lower).collect()
+}
+
+/// Where each word of a text stands.
+pub(crate) fn words(text: &str) -> impl Iterator<Item = Range<usize>> + '_ {
+    let mut at = 0;
+    std::iter::from_fn(move || {
+        let start = at + text[at..].find(char::is_alphanumeric)?;
+        at = start + head(&text[start..]).len();
+        Some(start..at)
+    })
 }
 
 /// The first word, or the first character where that is no part of one.
@@ -41,29 +56,46 @@ fn head(text: &str) -> &str {
     // Most text is ASCII, which needs no decoding.
     let bytes = text.as_bytes();
     let mut end = 0;
-    while end < bytes.len() && matches!(bytes[end], b'a'..=b'z' | b'0'..=b'9' | b'_' | b'A'..=b'Z') {
+    while end < bytes.len() && matches!(bytes[end], b'a'..=b'z' | b'0'..=b'9' | b'A'..=b'Z') {
         end += 1;
     }
     if end < bytes.len() && bytes[end].is_ascii() {
         return &text[..end.max(1)];
     }
-    match text.char_indices().find(|&(_, c)| !is_word_character(c)) {
+    match text.char_indices().find(|&(_, c)| !joins(c)) {
         Some((0, c)) => &text[..c.len_utf8()],
         Some((end, _)) => &text[..end],
         None => text,
     }
 }
 
+const BUCKETS: usize = 8192;
+
+/// Each built-in word with the id of its list, by the bucket of its head.
+static INDEX: LazyLock<Vec<Vec<(&str, u16)>>> = LazyLock::new(|| {
+    let mut index = vec![Vec::new(); BUCKETS];
+    for list in lists() {
+        for &word in list.with_included().flat_map(|part| part.words) {
+            index[bucket(head(word))].push((word, list.id));
+        }
+    }
+    index
+});
+
+/// By FNV-1a. Build scripts run unoptimised, where the standard hasher would cost more than the rest of a scan.
+fn bucket(text: &str) -> usize {
+    let (bytes, mut hash, mut at) = (text.as_bytes(), 0x811C_9DC5_u32, 0);
+    while at < bytes.len() {
+        hash = (hash ^ bytes[at] as u32).wrapping_mul(0x0100_0193);
+        at += 1;
+    }
+    hash as usize % BUCKETS
+}
+
 impl Vocabulary {
-    /// The whole words of `lower`, a text in lower case, that are in a list about fields. By start, longest first.
+    /// The whole words of `lower`, a text in lower case, that are in a list. By start, longest first.
     pub fn scan(&self, lower: &str) -> Vec<Hit> {
         let mut hits = Vec::new();
-        let lists = if self.added.is_empty() { &[] } else { fields::ALL };
-        let added: Vec<_> = lists
-            .iter()
-            .filter_map(|list| Some((self.added.get(list.key)?, list.id)))
-            .flat_map(|(words, list)| words.iter().map(move |word| (word.as_str(), list)))
-            .collect();
         let (index, mut start) = (&*INDEX, 0);
         while start < lower.len() {
             let rest = &lower[start..];
@@ -72,11 +104,18 @@ impl Vocabulary {
                 continue;
             }
             let (head, first) = (head(rest), hits.len());
-            for &(word, list) in index[hash(head) as usize % BUCKETS].iter().chain(&added) {
-                let Some(after) = rest.strip_prefix(word).filter(|_| !word.is_empty()) else { continue };
-                if !(word.ends_with(is_word_character) && after.starts_with(is_word_character)) {
+            let mut test = |word: &str, list| {
+                if let Some(after) = rest.strip_prefix(word)
+                    && !(word.ends_with(joins) && after.starts_with(joins))
+                {
                     hits.push(Hit { list, start, end: start + word.len() });
                 }
+            };
+            for &(word, list) in &index[bucket(head)] {
+                test(word, list);
+            }
+            for (word, list) in &self.added {
+                test(word, *list);
             }
             if hits.len() > first + 1 {
                 hits[first..].sort_by_key(|hit| usize::MAX - hit.end);
@@ -84,29 +123,5 @@ impl Vocabulary {
             start += head.len();
         }
         hits
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use std::collections::HashSet;
-
-    use super::*;
-
-    #[test]
-    fn lists_have_ids_of_their_own_and_words_in_lower_case() {
-        assert_eq!(fields::ALL.iter().map(|list| list.id).collect::<HashSet<_>>().len(), fields::ALL.len());
-        for word in fields::ALL.iter().flat_map(|list| list.words) {
-            assert_eq!(*word, word.trim().to_lowercase());
-        }
-    }
-
-    #[test]
-    fn only_whole_words_are_found_longest_first() {
-        let text = "defaults to defaulted";
-        let hits = Vocabulary::default().scan(text);
-        let found =
-            hits.iter().filter(|hit| hit.list == fields::DEFAULT.id).map(|hit| &text[hit.start..hit.end]);
-        assert_eq!(found.collect::<Vec<_>>(), ["defaults to", "defaults"]);
     }
 }

@@ -24,6 +24,13 @@ pub(super) fn lead_in<T>(context: Context<'_>, read: impl FnOnce(Phrase<'_>) -> 
     read(flat.phrase().sentences().pop().unwrap_or(flat.phrase()))
 }
 
+/// Whether a heading is over something else than data: "Changelog", "Required scopes".
+pub(super) fn is_aside(heading: Phrase<'_>) -> bool {
+    let heading = heading.bare();
+    let granted = heading.strip_word(words::ALLOWED).or_else(|| heading.strip_word(words::REQUIRED));
+    heading.is(words::DECOY_HEADING) || granted.is_some_and(|rest| rest.is_any(&[words::ROLE, words::SCOPE]))
+}
+
 /// Whether the heading or the lead-in says that these are query parameters or headers, whose names do not nest.
 pub(super) fn is_flat(context: Context<'_>) -> bool {
     let says_flat = |label: Phrase<'_>| {

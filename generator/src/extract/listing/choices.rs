@@ -2,7 +2,7 @@
 
 use super::{
     TypeExpr, literal,
-    phrase::{COLONS, COMMAS, DASHES, Phrase, is_closer, is_opener, is_unspaced},
+    phrase::{COLONS, COMMAS, DASHES, Phrase, is_closer, is_ideographic, is_opener},
 };
 use crate::{
     model::{Enum, EnumValue, Literal, Openness, Shape},
@@ -96,7 +96,7 @@ fn next_marked(phrase: Phrase<'_>) -> Option<usize> {
     let text = phrase.text();
     let mut previous = ' ';
     for (at, c) in phrase.outer_chars().take(400) {
-        let starts = phrase.is_code_at(at) || !previous.is_alphanumeric() || is_unspaced(previous);
+        let starts = phrase.is_code_at(at) || !previous.is_alphanumeric() || is_ideographic(previous);
         if starts && !c.is_whitespace() && literal::marked(phrase.after(at)).is_some() {
             return Some(at);
         }
@@ -193,7 +193,7 @@ fn bare_run(phrase: Phrase<'_>) -> Option<(Vec<EnumValue>, Phrase<'_>)> {
     };
     if parts.len() < 2
         || parts.iter().any(|part| {
-            is_range(part) || part.text().contains(is_unspaced) && part.trailing_bracket().is_none()
+            is_range(part) || part.text().contains(is_ideographic) && part.trailing_bracket().is_none()
         })
     {
         return None;
@@ -208,7 +208,7 @@ fn numbered(description: Phrase<'_>, ty: &TypeExpr) -> Option<Enum> {
     let mut previous = ' ';
     for (at, c) in text.char_indices() {
         if c.is_ascii_digit()
-            && (!(previous.is_alphanumeric() || "-_./<".contains(previous)) || is_unspaced(previous))
+            && (!(previous.is_alphanumeric() || "-_./<".contains(previous)) || is_ideographic(previous))
         {
             let from = description.after(at);
             let digits = from.text().bytes().take_while(u8::is_ascii_digit).count();

@@ -146,7 +146,8 @@ impl<'a> Column<'a> {
     }
 
     fn holds_locations(&self) -> bool {
-        self.mostly(9, |cell| marks::location(cell).is_some()) && !self.mostly(10, |cell| cell.is(words::URL))
+        self.mostly(9, |cell| marks::location(cell).is_some())
+            && !self.mostly(10, |cell| cell.is_any(&[words::URL, words::ANY]))
     }
 
     /// Whether few of its cells repeat.
@@ -207,7 +208,7 @@ pub(super) fn settle(columns: &mut [Column<'_>]) {
             column.role == Role::Other
                 && !column.title.bare().is(words::DECOY_DETAIL)
                 && column.mostly(5, |cell| {
-                    cell.word_count() > 2 || cell.text().contains(super::phrase::is_unspaced)
+                    cell.word_count() > 2 || cell.text().contains(super::phrase::is_ideographic)
                 })
         };
         if let Some(column) = columns.iter_mut().skip(1).rev().find(is_prose) {

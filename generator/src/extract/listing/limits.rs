@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use super::{
     Entry, TypeExpr, literal,
-    phrase::{COLONS, COMMAS, DASHES, Phrase, is_closer, is_unspaced},
+    phrase::{COLONS, COMMAS, DASHES, Phrase, is_closer, is_ideographic},
 };
 use crate::{
     model::{Constraints, Literal, Shape},
@@ -110,7 +110,7 @@ pub(super) fn read(sentence: Phrase<'_>, limits: &mut Constraints) -> bool {
     let mut previous = ' ';
     for (at, c) in sentence.text().char_indices() {
         let starts = c.is_ascii_digit()
-            && (matches!(previous, ' ' | '(' | '[' | '（' | '，' | '：') || is_unspaced(previous));
+            && (matches!(previous, ' ' | '(' | '[' | '（' | '，' | '：') || is_ideographic(previous));
         let from = at
             - usize::from(c.is_ascii_digit() && previous == '-' && sentence.text()[..at - 1].ends_with(' '));
         previous = c;
@@ -123,7 +123,7 @@ pub(super) fn read(sentence: Phrase<'_>, limits: &mut Constraints) -> bool {
         let before = sentence.before(from).trim_end(|c| COLONS.contains(&c));
         let is_announced = before.strip_last_word(words::RANGE).is_some()
             || before.lower().ends_with("from")
-            || before.text().chars().next_back().is_none_or(|c| !c.is_alphanumeric() || is_unspaced(c));
+            || before.text().chars().next_back().is_none_or(|c| !c.is_alphanumeric() || is_ideographic(c));
         let length = is_length(rest) || before.strip_last_word(words::CHARACTERS).is_some();
         if length || (is_announced && is_end(rest)) {
             keep(Some(low), Some(high), length, limits);
@@ -148,7 +148,9 @@ pub(super) fn default_value(phrase: Phrase<'_>) -> Option<Value> {
     let is_alone = !rest.text().starts_with(char::is_alphanumeric);
     match json(word.text()) {
         Value::String(_) if !is_alone || !literal::is_bare_value(word) || word.is(words::NOTHING) => None,
-        Value::String(_) if word.text().contains(is_unspaced) => number(word).map(|(value, _)| value.into()),
+        Value::String(_) if word.text().contains(is_ideographic) => {
+            number(word).map(|(value, _)| value.into())
+        }
         value => Some(value),
     }
 }
@@ -163,7 +165,11 @@ fn json(text: &str) -> Value {
 
 /// The default that a sentence states: "Defaults to `10`", "`asc` (default)", "false by default".
 pub(super) fn default_in(sentence: Phrase<'_>) -> Option<Value> {
-    sentence.prose_hits(words::DEFAULT).find_map(|hit| {
+    let fallback = || {
+        let absence = sentence.after(sentence.prose_hits(words::IF_ABSENT).next()?.end);
+        default_value(absence.after(absence.prose_hits(words::FALLBACK).next()?.end))
+    };
+    let stated = sentence.prose_hits(words::DEFAULT).find_map(|hit| {
         let (before, after) = (sentence.before(hit.start), sentence.after(hit.end));
         let phrase = sentence.slice(hit);
         let stated = after.trim_start(|c| COLONS.contains(&c) || matches!(c, '=' | ','));
@@ -194,7 +200,8 @@ pub(super) fn default_in(sentence: Phrase<'_>) -> Option<Value> {
                 !value.is_string() || literal::marked(word).is_some() || phrase.lower() != "by default"
             })
         })
-    })
+    });
+    stated.or_else(fallback)
 }
 
 /// Makes an entry's default and limits fit its type, and drops those that cannot.

@@ -5,7 +5,7 @@ use super::{
     columns::{self, Role},
     draft::Draft,
     hints, marks, name,
-    phrase::{COLONS, COMMAS, DASHES, Phrase, is_opener, is_unspaced},
+    phrase::{COLONS, COMMAS, DASHES, Phrase, is_ideographic, is_opener},
     types,
 };
 use crate::vocabulary::fields as words;
@@ -108,7 +108,7 @@ fn may_be_name(name: &str, written: Phrase<'_>, rest: Phrase<'_>, is_key: bool) 
     let runs_on = !rest.is_empty()
         && !rest.text().starts_with(|c| is_opener(c) || is_separator(c))
         && !written.is_styled(|span| span.strong);
-    let is_prose = name.contains(is_unspaced) || (rest.is_empty() && written.is(words::NOTHING));
+    let is_prose = name.contains(is_ideographic) || (rest.is_empty() && written.is(words::NOTHING));
     !(is_file
         || name.starts_with('<')
         || (!is_key && (is_label || runs_on))

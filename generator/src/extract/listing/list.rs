@@ -38,7 +38,7 @@ pub(super) fn read(items: &[Item], context: Context<'_>, findings: &mut Vec<Find
     if items.iter().all(is_link)
         || items.first().is_some_and(is_predicate)
         || items.iter().any(is_header_line)
-        || blanket::heading(context, |heading| heading.bare().is(words::DECOY_HEADING))
+        || blanket::heading(context, blanket::is_aside)
     {
         return None;
     }

@@ -2,7 +2,7 @@
 
 use super::{
     Entry, SentIn, limits,
-    phrase::{COLONS, COMMAS, DASHES, Phrase, is_closer, is_opener, is_unspaced},
+    phrase::{COLONS, COMMAS, DASHES, Phrase, is_closer, is_ideographic, is_opener},
 };
 use crate::{
     model::Location,
@@ -73,7 +73,7 @@ pub(super) fn read(clause: Phrase<'_>, entry: &mut Entry) -> bool {
         entry.field.default = entry.field.default.take().or(default);
         return true;
     }
-    if !word.is(words::URL)
+    if !word.is_any(&[words::URL, words::ANY])
         && let Some(sent_in) = location(word)
     {
         entry.sent_in = Some(sent_in);
@@ -102,12 +102,14 @@ fn is_version(phrase: Phrase<'_>) -> bool {
         || (phrase.starts_with(words::VERSION_NOTE) && phrase.text().contains(|c: char| c.is_ascii_digit()))
 }
 
-const LOCATIONS: [(&Words, SentIn); 5] = [
+const LOCATIONS: [(&Words, SentIn); 7] = [
     (words::IN_QUERY, SentIn::Parameter(Location::Query)),
     (words::IN_HEADER, SentIn::Parameter(Location::Header)),
     (words::IN_FORM, SentIn::Form),
+    (words::MULTIPART, SentIn::Form),
     (words::IN_BODY, SentIn::Body),
     (words::IN_PATH, SentIn::Parameter(Location::Path)),
+    (words::URL, SentIn::Parameter(Location::Path)),
 ];
 
 /// The place that a phrase names and no more: `query`, `in path`, `Header parameters`.
@@ -117,6 +119,9 @@ pub(super) fn location(phrase: Phrase<'_>) -> Option<SentIn> {
     let phrase = phrase.strip_prefix("request ").unwrap_or(phrase);
     LOCATIONS.iter().find_map(|&(names, sent_in)| {
         let rest = phrase.strip_word(names)?;
+        // "JSON body" and "URL path" say it twice.
+        let rest =
+            rest.strip_word(if names.id == words::URL.id { words::IN_PATH } else { names }).unwrap_or(rest);
         // "URL parameters" are in the path on some sites and in the query on others.
         let is_vague = !rest.is_empty() && phrase.starts_with(words::URL) && !phrase.lower().contains("path");
         ((rest.is_empty() || rest.is_any(&[words::FIELD_COLUMN, words::NAME_COLUMN])) && !is_vague)
@@ -213,7 +218,7 @@ pub(super) fn read_sentence(sentence: Phrase<'_>, entry: &mut Entry) {
                 || after.starts_with(words::AND);
             let is_conditional =
                 after.trim_start(|c| COMMAS.contains(&c) || is_opener(c)).starts_with(words::CONDITION)
-                    || (before.text().contains(is_unspaced) && before.says(words::CONDITION));
+                    || (before.text().contains(is_ideographic) && before.says(words::CONDITION));
             let holds = match mark.id {
                 id if id == words::NULLABLE.id => true,
                 _ if !is_subject => false,
@@ -223,7 +228,7 @@ pub(super) fn read_sentence(sentence: Phrase<'_>, entry: &mut Entry) {
                 }
                 id if id == words::REQUIRED.id => is_end,
                 id if id == words::CONDITIONAL.id => is_end || sentence.slice(hit).word_count() > 1,
-                id if id == words::OPTIONAL.id => !after.text().starts_with(is_unspaced),
+                id if id == words::OPTIONAL.id => !after.text().starts_with(is_ideographic),
                 id if id == words::DEPRECATED.id => true,
                 _ => !is_conditional && (is_end || after.says(words::FIELD_COLUMN)),
             };
@@ -234,6 +239,10 @@ pub(super) fn read_sentence(sentence: Phrase<'_>, entry: &mut Entry) {
     }
     // `null` is usually in code, where words do not count.
     entry.field.nullable |= sentence.lower().ends_with(", null")
+        || sentence.strip_word(words::NULL).is_some_and(|rest| {
+            sentence.lower().starts_with("null")
+                && rest.skip(&[words::NULL, words::OR], |c| c == '/').starts_with(words::CONDITION)
+        })
         || sentence.hits(words::NULLABLE).any(|hit| {
             sentence.slice(hit.clone()).word_count() > 1
                 && sentence.before(hit.start).strip_last_word(words::NEGATION).is_none()

@@ -2,10 +2,11 @@
 
 use std::{cell::OnceCell, ops::Range};
 
+pub(super) use crate::vocabulary::scan::is_ideographic;
 use crate::{
     document::{Span, Text},
     model::Place,
-    vocabulary::{Hit, Vocabulary, Words},
+    vocabulary::{Hit, Vocabulary, Words, scan::lowercase},
 };
 
 /// The owner of the strings that [`Phrase`]s borrow.
@@ -24,12 +25,7 @@ pub(super) struct Flat<'a> {
 impl<'a> Flat<'a> {
     pub fn new(source: &'a Text, vocabulary: &'a Vocabulary) -> Self {
         let text = source.plain();
-        let lower = if text.is_ascii() {
-            text.to_ascii_lowercase()
-        } else {
-            let lower = |c: char| c.to_lowercase().next().filter(|l| l.len_utf8() == c.len_utf8());
-            text.chars().map(|c| lower(c).unwrap_or(c)).collect()
-        };
+        let lower = lowercase(&text);
         let ends = source.spans.iter().scan(0, |end, span| {
             *end += span.text.len();
             Some(*end)
@@ -42,8 +38,8 @@ impl<'a> Flat<'a> {
     }
 }
 
-fn bit(list: u32) -> u128 {
-    1 << (list % u128::BITS)
+fn bit(list: u16) -> u128 {
+    1 << (list % 128)
 }
 
 /// A text with no styles.
@@ -62,11 +58,6 @@ pub(super) fn is_opener(c: char) -> bool {
 
 pub(super) fn is_closer(c: char) -> bool {
     matches!(c, ')' | ']' | '}' | '）' | '】')
-}
-
-/// Whether the character is of a script that is written without spaces.
-pub(super) fn is_unspaced(c: char) -> bool {
-    c >= '\u{2E80}' && c.is_alphabetic()
 }
 
 /// A part of a text. Offsets are in bytes from its own start, and most parts come back trimmed.
@@ -231,7 +222,8 @@ impl<'a> Phrase<'a> {
     /// The hits from its start on, unless none can be of the list.
     fn candidates(self, list: &Words) -> &'a [Hit] {
         let (lists, hits) = self.flat.hits.get_or_init(|| {
-            let hits = self.flat.vocabulary.scan(&self.flat.lower);
+            let mut hits = self.flat.vocabulary.scan(&self.flat.lower);
+            hits.retain(|hit| !hit.is_in_name(&self.flat.lower));
             (hits.iter().fold(0, |lists, hit| lists | bit(hit.list)), hits)
         });
         match self.start {
@@ -343,13 +335,13 @@ impl<'a> Phrase<'a> {
             if characters.contains(&c) {
                 return Some(c.len_utf8());
             }
-            if !(is_unspaced(c) || self.text()[..at].ends_with(' ')) {
+            if !(is_ideographic(c) || self.text()[..at].ends_with(' ')) {
                 return None;
             }
             let rest = Self { start: self.start + at, ..self };
             let word = lists.iter().find_map(|list| rest.hits_before(rest.start + 1, list).next())?;
             let spaced = rest.text()[word.end..].starts_with(' ');
-            (spaced || is_unspaced(c)).then_some(word.end)
+            (spaced || is_ideographic(c)).then_some(word.end)
         })
     }
 

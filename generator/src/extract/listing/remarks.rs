@@ -46,7 +46,7 @@ fn subjects<'a>(sentence: Phrase<'a>, is_field: &dyn Fn(&str) -> bool) -> (Vec<&
     loop {
         let end = rest
             .text()
-            .find(|c| !is_name_character(c) || super::phrase::is_unspaced(c))
+            .find(|c| !is_name_character(c) || super::phrase::is_ideographic(c))
             .unwrap_or(rest.len());
         let name = rest.before(end).trim_end(|c| matches!(c, ':' | '.'));
         if name.is_empty() || !is_field(name.text()) {

@@ -96,7 +96,7 @@ fn classify(grid: Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding>) -
             && first.starts_with(words::DECOY_COLUMN)
             && !first.has(words::VALUE_COLUMN)
             && (!first.has(words::KIND_COLUMN) || first.lower().starts_with("from")));
-    if !names_fields && blanket::heading(context, |heading| heading.bare().is(words::DECOY_HEADING)) {
+    if !names_fields && blanket::heading(context, blanket::is_aside) {
         return Listing::Decoy;
     }
     if names.is_some() && has(Role::Type) && (names_fields || !is_decoy) {

@@ -120,6 +120,9 @@ impl<'e> Parser<'e> {
             return literal::enum_of(&[phrase]).map(TypeExpr::Enum);
         }
         let limits = &mut self.entry.field.constraints;
+        // "enum oneOf" says it twice.
+        let phrase =
+            phrase.strip_last_word(words::EITHER).filter(|kind| kind.is(words::ENUM)).unwrap_or(phrase);
         builtin::exact(phrase, limits).or_else(|| {
             let ty = builtin::plural(phrase, limits)?;
             let is_list = self.containers == 0 && !matches!(ty, TypeExpr::Named { .. });
