@@ -28,6 +28,7 @@ pub fn table(text: &str) {
         if let Block::Table(table) = block {
             assert!(table.rows.iter().all(|row| row.cells.len() >= table.header.len()), "a row lacks cells");
             let context = listing::Context {
+                legend: listing::Legend::NONE,
                 vocabulary: &Vocabulary::default(),
                 heading: "",
                 intro: &[],

@@ -95,8 +95,11 @@ impl<'a> Assembler<'a> {
             _ => return self.run.push((event, range)),
         };
         self.paragraph();
-        if matches!(event, Event::Start(_)) {
+        if matches!(event, Event::Start(_) | Event::Rule) {
             self.restore(range.start);
+        }
+        if matches!(event, Event::Rule) {
+            self.tree.push(Block::Break);
         }
         if let Some(mark) = mark {
             self.mark(mark, range.start);
@@ -155,6 +158,7 @@ impl<'a> Assembler<'a> {
                     self.push(Block::Component(component));
                     self.open_component = true;
                 }
+                Lifted::Break => self.tree.push(Block::Break),
                 Lifted::ComponentEnds => self.end_component(),
             }
         }

@@ -29,6 +29,8 @@ pub(crate) enum Block {
     Comment(Code),
     /// A tag or shortcode whose attributes may carry meaning, such as `<Route method="GET">`.
     Component(Component),
+    /// A thematic break, or the end of a panel whose title stands as a paragraph: no label reaches past it.
+    Break,
 }
 
 #[derive(Clone, Debug, Default)]

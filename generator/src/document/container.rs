@@ -9,6 +9,8 @@ pub(super) struct Container {
     pub title: String,
     /// It is shown as a [`Component`](super::Component).
     pub is_component: bool,
+    /// Its title or its summary stands as a paragraph.
+    pub is_labelled: bool,
     /// The columns of indentation that its content has only because it stands in containers.
     pub margin: usize,
 }
@@ -32,7 +34,7 @@ impl Container {
     fn new(closer: Closer, kind: &str, title: &str) -> Self {
         let title = title.trim().trim_matches(['"', '“', '”', '\'', '[', ']']);
         let title = if words::CALLOUTS.contains(&kind) { callout_title(title) } else { title.to_owned() };
-        Self { closer, title, is_component: false, margin: 0 }
+        Self { closer, title, is_component: false, is_labelled: false, margin: 0 }
     }
 
     /// `!!! note "Title"`, `=== "Tab"`, `::: tip Title`, `/// tab | Title`. `indent` is the line's as written.
@@ -73,6 +75,7 @@ impl Container {
         let names = if words::CALLOUTS.contains(&&*name) { &["title"] } else { words::TITLE_ATTRIBUTES };
         let title = names.iter().find_map(|name| attributes.get(*name)).filter(|_| is_component && is_known);
         let mut container = Self::new(Closer::Tag(name.clone()), &name, title.map_or("", String::as_str));
+        container.is_labelled = name == "details" && !is_component;
         let has_meaning = !attributes.is_empty()
             || tag.self_closing
             || words::INPUT_GROUPS.iter().any(|word| name.contains(word));

@@ -16,8 +16,8 @@ struct Table {
     row: Option<Row>,
     /// Where the open cell starts, and how many columns and rows it spans.
     cell: Option<(usize, usize, usize)>,
-    /// For each column, how many more rows a cell above covers.
-    covered: Vec<usize>,
+    /// For each column, how many more rows a cell above covers, and that cell.
+    covered: Vec<(usize, Range<usize>)>,
     in_head: bool,
     /// What stands in its cells but is a block: tables and code.
     inner: Vec<Lifted>,
@@ -29,6 +29,16 @@ struct Row {
     is_header: bool,
 }
 
+impl Row {
+    /// Adds the cells that reach down from above. Those before its first own cell only indent it.
+    fn fill(&mut self, covered: &[(usize, Range<usize>)], at: usize) {
+        let is_begun = !self.cells.is_empty();
+        while let Some((1.., above)) = covered.get(self.cells.len()) {
+            self.cells.push(if is_begun { above.clone() } else { at..at });
+        }
+    }
+}
+
 impl Table {
     fn open_cell(&mut self, tag: &Tag, at: usize) {
         self.close_cell(at);
@@ -36,9 +46,7 @@ impl Table {
         let span = |name| attributes.get(name).and_then(|span| span.parse().ok()).unwrap_or(1_usize).max(1);
         let row = self.row.get_or_insert(Row { start: at, cells: Vec::new(), is_header: true });
         row.is_header &= self.in_head || tag.is("th");
-        while self.covered.get(row.cells.len()).is_some_and(|rows| *rows > 0) {
-            row.cells.push(at..at);
-        }
+        row.fill(&self.covered, at);
         self.cell = Some((at + tag.length, span("colspan"), span("rowspan")));
     }
 
@@ -47,15 +55,17 @@ impl Table {
         let first = row.cells.len();
         row.cells.push(start..at);
         row.cells.resize(first.saturating_add(columns).min(limits::COLUMNS).max(first + 1), at..at);
-        self.covered.resize(self.covered.len().max(row.cells.len()), 0);
-        self.covered[first..row.cells.len()].fill(rows);
+        self.covered.resize(self.covered.len().max(row.cells.len()), (0, 0..0));
+        self.covered[first..row.cells.len()].fill((rows, at..at));
+        self.covered[first].1 = start..at;
         self.covered.truncate(limits::COLUMNS);
     }
 
     fn close_row(&mut self, at: usize) {
         self.close_cell(at);
-        let Some(row) = self.row.take().filter(|row| !row.cells.is_empty()) else { return };
-        self.covered.iter_mut().for_each(|rows| *rows = rows.saturating_sub(1));
+        let Some(mut row) = self.row.take().filter(|row| !row.cells.is_empty()) else { return };
+        row.fill(&self.covered, at);
+        self.covered.iter_mut().for_each(|(rows, _)| *rows = rows.saturating_sub(1));
         // Of two header rows, the first is a title over the second.
         if row.is_header && self.grid.rows.is_empty() {
             self.grid.header = row.cells;

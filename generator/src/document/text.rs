@@ -33,7 +33,7 @@ impl Text {
     }
 
     /// The lines as one text, in the place of the first.
-    pub(super) fn join(lines: impl IntoIterator<Item = Self>) -> Self {
+    pub fn join(lines: impl IntoIterator<Item = Self>) -> Self {
         let mut lines = lines.into_iter();
         let mut joined = lines.next().unwrap_or_default();
         for line in lines {

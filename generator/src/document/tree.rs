@@ -95,8 +95,13 @@ impl Tree {
             }
             (heading @ Block::Heading(_), _) => {
                 self.close_all();
+                self.root.pop_if(|last| matches!(last, Block::Break));
                 self.root.push(heading);
             }
+            // A list item or a heading already bounds what is said in it.
+            (Block::Break, Some(_)) => {}
+            (Block::Break, None)
+                if matches!(self.root.last(), None | Some(Block::Heading(_) | Block::Break)) => {}
             (block, _) => self.siblings().push(block),
         }
     }
@@ -110,6 +115,7 @@ impl Tree {
 
     pub fn finish(mut self) -> Vec<Block> {
         self.close_all();
+        self.root.pop_if(|last| matches!(last, Block::Break));
         self.root
     }
 }

@@ -167,6 +167,8 @@ impl Assembly<'_> {
         let remarks =
             listing::read_remarks(&prose.text, &|name| self.made.keys.has(id, name), self.lexicon.vocabulary);
         let resource = self.model.types[id].resource.clone();
+        let remarks: Vec<_> =
+            remarks.into_iter().filter(|entry| self.made.keys.has(id, &entry.field.name)).collect();
         for entry in remarks {
             let site = Site {
                 page,

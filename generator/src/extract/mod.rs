@@ -112,12 +112,13 @@ fn read_pages(
     lexicon: &Lexicon<'_>,
     findings: &mut Vec<Finding>,
 ) -> (Vec<Outline>, Vec<Draft>, Base) {
+    let legend = &listing::Legend::of(pages, lexicon.vocabulary);
     let outlines = parallel::map_with_findings(pages, findings, |page, findings| {
         if let Some(finding) = skipped(page, lexicon) {
             findings.push(finding);
             return None;
         }
-        Some(page::outline(page, lexicon, findings))
+        Some(page::outline(page, lexicon, legend, findings))
     });
     let mut outlines: Vec<_> = outlines.into_iter().flatten().collect();
     types::graft(&mut outlines, lexicon);

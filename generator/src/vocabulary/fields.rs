@@ -239,6 +239,23 @@ super::words! {
     /// Words that show an ISO 8601 string not to be a date with a time.
     NOT_A_MOMENT "time_other" = ["duration", "period", "interval", "time of day", "week", "month", "year",
         "or", "hh:mm"];
+    /// Words that a description opens with before it says what the field is.
+    OPENING_FILLER "prose_opening" = ["a", "an", "the", "this", "is", "specifies", "specify", "indicates",
+        "determines", "controls", "defines", "sets", "limits", "max", "maximum", "min", "minimum", "total",
+        "current"];
+    /// Openings of the description of a boolean.
+    FLAG_OPENING "prose_flag" = ["whether", "flag to", "flag that", "flag for", "flag indicating",
+        "flag which", "boolean", "if true", "if false", "when true", "true if", "true when", "true to",
+        "false if", "true or false", "true/false", "set to true", "if set to true", "set this to true",
+        "是否", "ob", "si vrai"];
+    /// Openings of the description of a whole number.
+    COUNT_OPENING "prose_count" = ["number of", "count of", "how many", "page number", "integer",
+        "unix timestamp", "页码", "数量", "个数", "件数", "anzahl", "número de", "nombre de", "количество"];
+    /// Last words of the names of whole numbers.
+    COUNT_NAME "name_count" = ["count", "limit", "offset"];
+    /// Last words of the names of strings.
+    TEXT_NOUN "name_text" = ["name", "username", "filename", "hostname", "title", "description", "email",
+        "url", "uri", "password", "slug", "token", "digest"];
     /// Words in the name of a number that holds money.
     MONEY_NAME "money_name" = ["amount", "price", "cost", "fee", "fees", "balance", "subtotal", "salary",
         "fare", "revenue", "refund"];
@@ -289,6 +306,27 @@ super::words! {
     /// Openings of a note about versions.
     VERSION_NOTE "mark_version" = ["added", "since", "as of", "new in", "introduced", "available since",
         "changed in", "removed in"];
+    /// Names of the star as a mark.
+    STAR "mark_star" = ["star", "stars", "asterisk", "asterisks", "starred", "星号", "アスタリスク", "별표",
+        "asterisco", "astérisque", "sternchen", "звёздочкой", "звездочкой"];
+    /// Words by which a sentence explains a mark.
+    MARKED "prose_marked" = ["marked", "mark", "marks", "means", "denotes", "denoted", "indicates",
+        "indicated", "signifies", "followed by", "with a", "with an", "starred", "flagged", "表示", "标记",
+        "带", "印", "표시", "marcados", "marqués", "markiert", "отмечены", "помечены", "отмеченные"];
+    /// Phrases that except marked fields from a general rule.
+    UNLESS_MARKED "prose_unless_marked" = ["unless marked", "unless noted", "unless stated",
+        "unless specified", "unless indicated", "unless otherwise", "unless explicitly",
+        "unless they are marked", "unless it is marked", "except where noted", "except where marked",
+        "except those marked"];
+    /// Phrases that close a sentence which demands a field.
+    DEMAND "prose_demand" = ["must be provided", "must be given", "must be specified", "must be supplied",
+        "must be present", "must be sent", "must be passed", "has to be provided"];
+    /// Phrases that the names of alternative fields follow.
+    ONE_OF "prose_one_of" = ["either", "one of", "entweder", "soit", "либо", "uno de", "um dos"];
+    /// Phrases that show fields to exclude each other.
+    EXCLUSIVE "prose_exclusive" = ["not both", "mutually exclusive", "alternative to",
+        "cannot be used with", "cannot be combined with", "cannot be used together", "二选一", "至少填一个",
+        "どちらか", "いずれか一方", "둘 중 하나"];
     /// Ways to say yes in a cell.
     YES "word_yes" = ["yes", "y", "true", "always", "r", "m", "req", "✓", "✔", "✅", "☑", "√", "●", "○", "◯",
         "〇", "◎", "*", ":white_check_mark:", ":heavy_check_mark:", "是", "はい", "예", "sí", "si", "sim",
@@ -308,7 +346,10 @@ super::words! {
     ABSENCE "prose_absence" = ["omitted when", "omitted if", "omitted unless", "omitted for",
         "may be omitted", "can be omitted", "absent when", "absent if", "may be absent", "only present",
         "present only", "present if", "present when", "only included", "included only", "only returned",
-        "returned only", "not present", "if provided", "if specified"] + IF_ABSENT;
+        "returned only", "not present", "if provided", "if specified", "if present", "when present",
+        "if any", "if available", "only set", "set only", "only given", "given only", "only sent",
+        "only available", "only if", "only when", "if set", "if given", "if left out", "may be missing",
+        "left out"] + IF_ABSENT;
     /// Phrases that a default follows.
     DEFAULT "prose_default" = ["default", "defaults", "defaults to", "default to", "default is",
         "default value", "default value is", "by default", "by default it is", "by default it's",

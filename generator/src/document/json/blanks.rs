@@ -13,6 +13,7 @@ impl Reader<'_> {
             let Some(length) = comment(rest) else { return elides };
             let before = self.text[..self.at].trim_end_matches([' ', '\t']);
             elides |= says_elided(&rest[..length], before.ends_with(['\n', '{', '[']));
+            self.note_comment(&rest[..length], before.ends_with('\n') || before.is_empty());
             self.at += length;
         }
     }

@@ -86,7 +86,11 @@ impl Reader<'_> {
         }
         let is_container = self.rest().starts_with(['{', '[']) && !self.at_placeholder();
         if !is_container {
-            return self.scalar().map(|json| Some(Node { json, ..Node::default() }));
+            let (text, start) = (self.text, self.at);
+            let json = self.scalar()?;
+            let written = text.get(start..self.at).unwrap_or_default();
+            self.note().into_iter().for_each(|note| written.trim().clone_into(&mut note.written));
+            return Ok(Some(Node { json, ..Node::default() }));
         }
         if self.depth == limits::NESTING {
             let message = format!("the JSON is nested deeper than the limit of {}", limits::NESTING);
@@ -132,7 +136,7 @@ impl Reader<'_> {
                         && item.members().is_empty()
                         && item.items().is_empty()
             };
-            match self.value()?.filter(|item| !is_elided(item)) {
+            match self.noted(&place, Self::value)?.filter(|item| !is_elided(item)) {
                 Some(item) => items.push(Node { place, ..item }),
                 None => open.partial = true,
             }
@@ -148,7 +152,7 @@ impl Reader<'_> {
         let mut index = HashMap::new();
         while self.next_entry(&mut open)? {
             let place = self.place(self.at);
-            let member = self.member()?;
+            let member = self.noted(&place, Self::member)?;
             (open.last_end, open.needs_comma) = (self.at, member.is_some());
             let Some((key, node)) = member else {
                 open.partial = true;
@@ -180,11 +184,14 @@ impl Reader<'_> {
 
     /// None where its key or its value is elided.
     fn member(&mut self) -> Result<Option<(String, Node)>, Broken> {
-        let key = self.key()?;
+        let mut key = self.key()?;
         let key_end = self.at;
         self.skip_blanks();
         // `"name"?: string` marks an optional member in a sketch.
-        self.has_placeholders |= self.eat(&['?']);
+        if self.eat(&['?']) {
+            self.has_placeholders = true;
+            self.note().into_iter().for_each(|note| note.is_optional = true);
+        }
         if self.eat(&['：', '=']) {
             self.eat(&['>']);
             self.fault(key_end, "a key is not followed by `:`", "write `:` between the key and its value")?;
@@ -201,7 +208,20 @@ impl Reader<'_> {
                     "add `:` and a value, or write a list with `[` and `]`",
                 );
             }
-            self.fault(key_end, "a key is not followed by `:`", "write `:` between the key and its value")?;
+            if let Some(name) = key.trim_end().strip_suffix(':') {
+                key.truncate(name.len());
+                self.fault(
+                    key_end,
+                    "a key has its `:` inside its quotes",
+                    "write `:` after the closing quote",
+                )?;
+            } else {
+                self.fault(
+                    key_end,
+                    "a key is not followed by `:`",
+                    "write `:` between the key and its value",
+                )?;
+            }
         }
         let colon_end = self.at;
         let elides = self.skip_blanks();

@@ -2,11 +2,15 @@
 
 mod blanks;
 mod containers;
+mod notes;
 mod scalars;
+pub(crate) mod schema;
 mod strings;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use self::notes::Note;
+use self::notes::Notes;
 use super::{Code, codes};
 use crate::{
     finding::Finding,
@@ -22,29 +26,45 @@ pub(crate) struct Reading {
     pub end: usize,
     /// Errors and duplicate keys, each at its exact spot.
     pub findings: Vec<Finding>,
-    /// It has type names or `<placeholders>` where values should be: a sketch of a shape, not an example.
+    /// It has type names, `<placeholders>` or schemas where values should be: a sketch of a shape, not an example.
     pub sketch: bool,
 }
 
 /// Reads the value that starts at byte `start`. Members with no braces around them are read as a partial object.
 pub(crate) fn read(code: &Code, start: usize) -> Reading {
+    read_with(code, start, false).0
+}
+
+/// The value at `start` if it is a sketch, with a note for each of its members and items.
+pub(crate) fn read_sketch(code: &Code, start: usize) -> Option<(Node, Vec<Note>)> {
+    let (reading, notes) = read_with(code, start, true);
+    Some((reading.node.filter(|_| reading.sketch)?, notes))
+}
+
+fn read_with(code: &Code, start: usize, takes_notes: bool) -> (Reading, Vec<Note>) {
     let start = code.text.ceil_char_boundary(start);
-    let mut reader = Reader::new(code, start, 0);
+    let new =
+        |imbalance| Reader { notes: takes_notes.then(Notes::default), ..Reader::new(code, start, imbalance) };
+    let mut reader = new(0);
     let mut node = reader.document();
     // Knowing that a bracket is missing or surplus, a second reading can find it by the indentation.
     if reader.suspects_brackets {
-        reader = Reader::new(code, start, containers::imbalance(&code.text[start..]));
+        reader = new(containers::imbalance(&code.text[start..]));
         node = reader.document();
     }
     if reader.has_placeholders {
         reader.findings.retain(|finding| finding.code != codes::INVALID_JSON || node.is_err());
     }
-    Reading {
-        end: if node.is_ok() { reader.at } else { code.text.len() },
-        node: node.ok(),
-        sketch: reader.has_placeholders || reader.type_names > 1 && reader.type_names * 2 > reader.strings,
+    let node = node.ok();
+    let reading = Reading {
+        end: if node.is_some() { reader.at } else { code.text.len() },
+        sketch: reader.has_placeholders
+            || reader.type_names > 1 && reader.type_names * 2 > reader.strings
+            || node.as_ref().is_some_and(schema::describes_shape),
+        node,
         findings: reader.findings,
-    }
+    };
+    (reading, reader.notes.unwrap_or_default().all)
 }
 
 /// The text is broken past certain repair. A finding says where.
@@ -69,6 +89,7 @@ struct Reader<'a> {
     /// How many values are strings, and how many of those name a type.
     strings: usize,
     type_names: usize,
+    notes: Option<Notes>,
 }
 
 impl<'a> Reader<'a> {
@@ -86,6 +107,7 @@ impl<'a> Reader<'a> {
             has_placeholders: false,
             strings: 0,
             type_names: 0,
+            notes: None,
         }
     }
 

@@ -1,6 +1,6 @@
 //! Numbers, literals, and the bare words that stand in for values.
 
-use super::{Broken, Reader, blanks::comment, strings::QUOTES};
+use super::{Broken, Reader, blanks::comment, schema::is_type_name, strings::QUOTES};
 use crate::{model::Json, vocabulary::pages as words};
 
 impl Reader<'_> {
@@ -79,18 +79,17 @@ impl Reader<'_> {
         rest.starts_with('{') && is_name && after.starts_with('}')
     }
 
-    /// Notes a value such as `"string"` or `"String (identifier)"`.
+    /// Notes a value such as `"string"`, `"<integer>"` or `"String (identifier)"`.
     pub(super) fn count_type_name(&mut self) {
         let Some(value) = self.rest().strip_prefix(['"', '“']) else { return };
+        let (value, is_angled) = value.strip_prefix('<').map_or((value, false), |inside| (inside, true));
         let after = value.trim_start_matches(|c: char| c.is_ascii_alphanumeric());
         let word = &value[..value.len() - after.len()];
-        let is_alone = after.starts_with(['"', '”']) || after.starts_with(" (");
-        self.type_names += usize::from(is_alone && is_type(word));
+        let is_alone = ["\"", "”", " (", ">\"", "[]\"", "?\""].iter().any(|end| after.starts_with(end));
+        // As an example, it would make a string of the number.
+        self.has_placeholders |= is_angled && is_alone && words::SKETCH_NON_STRINGS.contains(&word);
+        self.type_names += usize::from(is_alone && is_type_name(word));
     }
-}
-
-fn is_type(word: &str) -> bool {
-    words::SKETCH_TYPES.iter().any(|name| name.eq_ignore_ascii_case(word))
 }
 
 fn literal(word: &str) -> Option<Json> {
@@ -115,7 +114,11 @@ fn is_placeholder(text: &str) -> bool {
     let is_address = text.contains("://");
     text.starts_with(['<', '{', '$', '(', '%', ':', '?'])
         || !is_address
-            && (is_name || is_type(first) || words.any(is_type) || text.contains('|') || text.ends_with("[]"))
+            && (is_name
+                || is_type_name(first)
+                || words.any(is_type_name)
+                || text.contains('|')
+                || text.ends_with("[]"))
 }
 
 /// Up to the comma, bracket, comment or line end that ends a value with no quotes.

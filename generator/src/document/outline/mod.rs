@@ -46,6 +46,7 @@ pub(super) enum Lifted {
     List(ListMark),
     Component(Component),
     ComponentEnds,
+    Break,
 }
 
 struct Scanner<'a> {
@@ -191,6 +192,12 @@ impl<'a> Scanner<'a> {
         } else if closes_marks(line) {
             let index = self.containers.iter().rposition(|open| open.closer == Closer::Marks);
             self.close(index.unwrap_or(self.containers.len()), line.indent);
+        } else if is_whole
+            && !self.in_paragraph
+            && !self.containers.is_empty()
+            && matches!(line.text, "---" | "***")
+        {
+            self.rule(line);
         } else if attribute_list(line.text) == Some(line.text.len()) {
             listed_id(line.text).into_iter().for_each(|id| self.lift(line.indent, Lifted::Anchor(id)));
         } else if let Some((kind, _)) = line
@@ -214,12 +221,24 @@ impl<'a> Scanner<'a> {
         } else if code::starts_json(&self.text[line.start..]) {
             let end = line.start + code::json_length(&self.text[line.start..]);
             let code = code::of_range(self.page, line.start, line.start..end);
-            self.lift(line.indent, Lifted::Code(Code { language: "json".into(), ..code }));
+            self.lift(
+                line.indent,
+                Lifted::Code(Code { language: "json".into(), title: self.code_title(), ..code }),
+            );
             return Some(end);
         } else if !words::CONTENTS_MARKS.iter().any(|mark| line.text.eq_ignore_ascii_case(mark)) {
             return self.tag(line);
         }
         Some(line.next)
+    }
+
+    /// Within a panel or a component, a rule only parts its entries.
+    fn rule(&mut self, line: &Line) {
+        if self.containers.iter().any(|open| open.is_labelled || open.is_component) {
+            self.end_paragraph();
+        } else {
+            self.lift(line.indent, Lifted::Break);
+        }
     }
 
     /// That of the innermost container that has one.
@@ -361,9 +380,11 @@ impl<'a> Scanner<'a> {
             blank.rsplit_once('\n').map(|(_, indent)| indent.len() + 3 * indent.matches('\t').count());
         let outer_margin = self.containers.last().map_or(0, |outer| outer.margin);
         container.margin = first_indent.map_or(outer_margin, |indent| indent.saturating_sub(line.indent));
-        if !container.title.is_empty()
-            && !["```", "~~~", "{`"].iter().any(|code| rest.trim_start().starts_with(code))
-        {
+        let rest = rest.trim_start();
+        let is_code =
+            ["```", "~~~", "{`", "<pre"].iter().any(|code| rest.starts_with(code)) || code::starts_json(rest);
+        if !container.title.is_empty() && !is_code {
+            container.is_labelled = true;
             self.lift(line.indent, Lifted::Label(container.title.clone(), line.start));
         }
         if self.containers.len() < limits::NESTING {
@@ -379,6 +400,8 @@ impl<'a> Scanner<'a> {
         for container in self.containers.split_off(index) {
             if container.is_component {
                 self.lift(indent, Lifted::ComponentEnds);
+            } else if container.is_labelled {
+                self.lift(indent, Lifted::Break);
             }
         }
     }

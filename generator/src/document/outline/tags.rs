@@ -58,6 +58,7 @@ impl<'a> Scanner<'a> {
             Element::Hidden => closed && !tag.closing && (starts_line || self.source.format == Format::Html),
             // `/tables/<table>/rows` is a route even on a page that has HTML tables.
             _ if before.ends_with('/') => false,
+            Element::Break => starts_line && tag.is("hr"),
             Element::Heading(_) | Element::Pre => closed || tag.closing,
             Element::Table | Element::List | Element::Item | Element::Division => true,
             _ => false,
@@ -114,14 +115,16 @@ impl<'a> Scanner<'a> {
                 if let Element::Heading(level) = element {
                     self.lift(0, Lifted::Heading(level, after..start + inside));
                 } else if element == Element::Pre {
-                    self.lift(
-                        line.indent,
-                        Lifted::Code(code::preformatted(self.page, &tag, start, start + inside)),
-                    );
+                    let mut code = code::preformatted(self.page, &tag, start, start + inside);
+                    if code.title.is_empty() {
+                        code.title = self.code_title();
+                    }
+                    self.lift(line.indent, Lifted::Code(code));
                 }
                 return Some(start + end);
             }
             _ if is_anchor => {}
+            Element::Break => self.rule(line),
             _ => self.container(&tag, line),
         }
         Some(after)

@@ -49,6 +49,7 @@ fn show_block(block: &Block) -> String {
         Block::Code(code) => {
             format!("code({},{}) {}", code.language, code.title, code.text.replace('\n', "⏎"))
         }
+        Block::Break => "break".to_owned(),
         Block::Comment(code) => format!("comment {}", code.text.replace('\n', "⏎")),
         Block::Component(Component { name, attributes, text, depth }) => {
             let attributes: String =

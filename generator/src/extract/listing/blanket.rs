@@ -1,7 +1,7 @@
 //! What holds for a whole table or list: its heading, the remarks above it, and its habits of marking.
 
 use super::{
-    Context, Entry, SentIn,
+    Context, Entry, Legend, SentIn, Star, alternatives,
     draft::Draft,
     marks,
     phrase::{Flat, Phrase, plain_text},
@@ -123,41 +123,79 @@ fn is_star_legend(note: Phrase<'_>) -> bool {
         && note.prose_hits(words::CONDITION).all(|hit| note.slice(hit).lower() == "with")
 }
 
+/// What the stars of a table or a list mean: by its own notes, else by the legend, else by how they are used.
+fn star_meaning(drafts: &[Draft], own: &Legend, context: Context<'_>) -> Star {
+    let has = |test: fn(&Draft) -> bool| drafts.iter().any(test);
+    let is_legend = |line: &&Text| is_star_legend(Flat::new(line, context.vocabulary).phrase());
+    let is_optional = |note: &&Text| Flat::new(note, context.vocabulary).phrase().bare().is(words::OPTIONAL);
+    if let Some(stated) = &own.star {
+        stated.meaning
+    } else if context.footnotes.iter().any(is_legend)
+        || context.intro.iter().filter(|line| line.plain().contains('*')).any(is_legend)
+    {
+        Star::Required
+    } else if context.footnotes.iter().any(is_optional) {
+        Star::Optional
+    } else if !context.footnotes.is_empty() || !has(|draft| draft.stars == 1) {
+        Star::Nothing
+    } else if let Some(stated) = &context.legend.star {
+        stated.meaning
+    } else if has(|draft| draft.stars > 1 || draft.question_mark || draft.entry.field.required) {
+        // Where stars come in ones and twos, or beside other marks, they lead to footnotes.
+        Star::Nothing
+    } else {
+        Star::Required
+    }
+}
+
 /// Settles which fields are required, where their own rows do not say.
 pub(super) fn apply(drafts: &mut [Draft], context: Context<'_>) {
+    let mut own = Legend::default();
+    for line in context.intro.iter().chain(context.footnotes) {
+        let stated = Legend::in_text(line, context.vocabulary);
+        own = Legend {
+            star: stated.star.or(own.star),
+            unmarked_required: stated.unmarked_required.or(own.unmarked_required),
+        };
+    }
+    let star = star_meaning(drafts, &own, context);
     let count = |test: fn(&Draft) -> bool| drafts.iter().filter(|draft| test(draft)).count();
-    let questioned = count(|draft| draft.question_mark);
-    let required = count(|draft| draft.entry.field.required);
-    let optional = count(|draft| draft.entry.states_requirement && !draft.entry.field.required);
-    // Where stars come in ones and twos, or beside other marks, they lead to footnotes.
-    let is_legend = |line: &&Text| is_star_legend(Flat::new(line, context.vocabulary).phrase());
-    let has_legend = context.footnotes.iter().any(is_legend)
-        || context.intro.iter().filter(|line| line.plain().contains('*')).any(is_legend);
-    let stars_require = has_legend
-        || context.footnotes.is_empty()
-            && questioned + required == 0
-            && count(|draft| draft.stars > 1) == 0
-            && count(|draft| draft.stars == 1) > 0;
+    let marks_required = count(|draft| draft.entry.field.required) > 0;
+    // Only a notation shows what its absence means. One mark, or a word in a description, is none.
+    let marks_optional = count(|draft| draft.question_mark) > 0
+        || (!marks_required && count(|draft| draft.is_marked_optional) > 1 && count(Draft::is_typed) > 0);
+    let unmarked = own.unmarked_required.as_ref().or(context.legend.unmarked_required.as_ref());
 
     for line in context.intro {
         let flat = Flat::new(line, context.vocabulary);
-        if flat.phrase().has(words::EVERY) {
+        if flat.phrase().has(words::EVERY) && own.star.is_none() {
             flat.phrase().sentences().into_iter().for_each(|sentence| read_remark(sentence, drafts));
         }
     }
     if let Some(marked) = lead_in(context, label_marks).or_else(|| heading(context, label_marks)) {
         drafts.iter_mut().for_each(|draft| inherit(&mut draft.entry, &marked));
     }
-    let unmarked_are_required = questioned > 0
-        || (required == 0 && optional * 4 >= drafts.len() && drafts.iter().any(Draft::is_typed));
-    for draft in drafts {
-        if stars_require {
-            draft.entry.state_required(draft.stars == 1);
-        } else if draft.seems_optional || required > 0 {
-            draft.entry.state_required(false);
-        } else if unmarked_are_required {
+    for draft in drafts.iter_mut() {
+        let required = match (star, unmarked) {
+            (Star::Required, _) => draft.stars == 1,
+            _ if draft.seems_optional || marks_required => false,
             // A footnote usually gives a condition.
-            draft.entry.state_required(draft.stars == 0);
-        }
+            (_, Some(stated)) => stated.meaning && draft.stars == 0,
+            _ if marks_optional || star == Star::Optional => draft.stars == 0,
+            _ => continue,
+        };
+        draft.entry.state_required(required);
+    }
+    alternatives::apply(drafts, context);
+}
+
+/// The same for a field that stands by itself.
+pub(super) fn apply_to_one(draft: &mut Draft, legend: &Legend) {
+    if draft.stars == 1 {
+        draft.entry.state_required(legend.star.as_ref().is_none_or(|star| star.meaning == Star::Required));
+    } else if draft.seems_optional {
+        draft.entry.state_required(false);
+    } else if let Some(stated) = &legend.unmarked_required {
+        draft.entry.state_required(stated.meaning);
     }
 }

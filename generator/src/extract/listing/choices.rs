@@ -232,6 +232,15 @@ fn numbered(description: Phrase<'_>, ty: &TypeExpr) -> Option<Enum> {
     if starts.len() < 2 || (!is_typed && starts.iter().any(only_explains)) {
         return None;
     }
+    // "1 = Monday, 7 = Sunday" gives the ends of a range.
+    if let [(_, low, _), (_, high, _)] = starts[..]
+        && literal::integer(low.text())
+            .zip(literal::integer(high.text()))
+            .is_some_and(|(low, high)| low.abs_diff(high) > 1)
+        && !matches!(ty.core(), TypeExpr::Enum(_))
+    {
+        return None;
+    }
     let values = starts.iter().enumerate().map(|(index, &(_, number, gloss))| {
         let gloss =
             description.slice(gloss..starts.get(index + 1).map_or(text.len(), |next| next.0.max(gloss)));

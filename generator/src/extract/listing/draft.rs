@@ -10,7 +10,7 @@ use super::{
 use crate::{
     document::{Item, Span, Text},
     finding::Finding,
-    model::{Enum, Place},
+    model::{Enum, Place, Shape},
     vocabulary::fields as words,
 };
 
@@ -25,11 +25,15 @@ pub(super) struct Draft {
     pub stars: usize,
     /// Its description shows that it may be left out, short of saying "optional".
     pub seems_optional: bool,
+    /// It is marked as optional beside its name or its type, rather than in its description.
+    pub is_marked_optional: bool,
+    /// Its type before its description gave it values.
+    pub plain_type: Option<TypeExpr>,
     /// The fields listed under it.
     pub children: Vec<Entry>,
     pub values: Option<Enum>,
-    /// The type of its example value.
-    sample: Option<TypeExpr>,
+    /// The type that its example value or its description suggests. It does not show the row to be a field.
+    pub guess: Option<TypeExpr>,
     description: Text,
     /// Prose under the description, which says nothing about the field's type or marks.
     afterword: Vec<String>,
@@ -85,7 +89,9 @@ impl Draft {
             },
             Role::Description if marks::read_bracketed(part, entry) => {}
             Role::Description => self.describe(part),
-            Role::Example => self.sample = hints::of_sample(part),
+            Role::Example => {
+                self.guess = hints::of_sample(self.names.first().map_or("", String::as_str), part)
+            }
             Role::Count => self.read_count(part),
             Role::Level | Role::Parent | Role::Value | Role::Other => {}
         }
@@ -186,9 +192,18 @@ impl Draft {
         self.afterword.push(Text { spans, ..Text::default() }.description());
     }
 
+    /// Gives a field that nothing has typed the type that its row suggests.
+    pub fn take_guess(&mut self) {
+        if let Some(guess) = self.guess.take().filter(|_| !self.is_typed() && self.children.is_empty()) {
+            self.entry.ty = guess;
+            limits::settle(&mut self.entry);
+        }
+    }
+
     /// Reads the description, which has the last word on whatever the other parts left open.
     pub fn finish(&mut self, context: Context<'_>, findings: &mut Vec<Finding>) {
         findings.append(&mut self.findings);
+        self.is_marked_optional = self.entry.states_requirement && !self.entry.field.required;
         let description = std::mem::take(&mut self.description);
         let flat = Flat::new(&description, context.vocabulary);
         let mut prose = marks::strip(flat.phrase(), &mut self.entry);
@@ -200,31 +215,38 @@ impl Draft {
             prose = marks::strip(rest, &mut self.entry);
         }
         let entry = &mut self.entry;
+        let name = self.names.first().map_or("", |name| name.rsplit('.').next().unwrap_or(name));
         for sentence in prose.sentences() {
             marks::read_sentence(sentence, entry);
+            if marks::demands(sentence, name) {
+                entry.state_required(true);
+            }
             limits::read(sentence, &mut entry.field.constraints);
             entry.field.default = entry.field.default.take().or_else(|| limits::default_in(sentence));
         }
         self.seems_optional |= entry.field.default.is_some() || prose.says(words::ABSENCE);
-        let name = self.names.first().map_or("", |name| name.rsplit('.').next().unwrap_or(name));
+        let was_untyped = matches!(entry.ty, TypeExpr::Unstated);
         hints::refine(entry, name, prose);
+        // "Whether" only suggests a boolean, and listed values outrank it.
+        let is_suggested = was_untyped && matches!(entry.ty, TypeExpr::Scalar(Shape::Boolean));
+        let plain = if is_suggested { TypeExpr::Unstated } else { entry.ty.clone() };
         // The values of a comma-separated string are those of its parts.
         let is_joined =
-            matches!(entry.ty, TypeExpr::Unstated | TypeExpr::Scalar(_)) && prose.says(words::JOINED);
+            matches!(plain, TypeExpr::Unstated | TypeExpr::Scalar(_)) && prose.says(words::JOINED);
         if self.children.is_empty()
             && !is_joined
-            && entry.ty.takes_values()
+            && plain.takes_values()
             && let Some(listed) = self
                 .values
                 .take()
                 .or_else(|| literal::json_values(prose))
-                .or_else(|| choices::read(prose, name, &entry.ty))
+                .or_else(|| choices::read(prose, name, &plain))
         {
-            entry.ty = std::mem::take(&mut entry.ty).with_values(listed);
+            self.plain_type = Some(plain.clone());
+            entry.ty = plain.with_values(listed);
         }
-        if let (TypeExpr::Unstated, Some(sample)) = (&entry.ty, self.sample.take()) {
-            entry.ty = sample;
-        }
+        let default = entry.field.default.as_ref().and_then(hints::of_value);
+        self.guess = self.guess.take().or_else(|| hints::described_type(name, prose)).or(default);
         limits::settle(entry);
         entry.mentions.extend(types::references(prose));
         let prose = if prose.is(words::NOTHING) { String::new() } else { prose.to_text().description() };

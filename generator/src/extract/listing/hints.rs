@@ -4,7 +4,7 @@ use heck::ToSnakeCase;
 use serde_json::Value;
 
 use super::{
-    Entry, TypeExpr, builtin,
+    Entry, TypeExpr, builtin, literal,
     phrase::{COLONS, COMMAS, DASHES, Phrase},
     types,
 };
@@ -145,6 +145,20 @@ pub(super) fn refine(entry: &mut Entry, name: &str, prose: Phrase<'_>) {
         Shape::Date if prose.has(words::DATE_TIME) || name.ends_with("_at") || name.ends_with("At") => {
             Shape::DateTime
         }
+        // As a type, "binary" also means a flag.
+        Shape::Binary
+            if ["0", "1"]
+                .iter()
+                .all(|bit| prose.text().split(|c: char| !c.is_alphanumeric()).any(|word| word == *bit)) =>
+        {
+            Shape::Integer
+        }
+        Shape::Binary
+            if is_named
+                && prose.skip(&[words::OPENING_FILLER], |_| false).starts_with(words::FLAG_OPENING) =>
+        {
+            Shape::Boolean
+        }
         Shape::Number if is_money(name, prose) => Shape::Decimal,
         // A field of the type "currency" holds an amount, unless it is the currency itself.
         Shape::Decimal if is_named && name.to_lowercase().contains("currency") => Shape::String,
@@ -164,15 +178,64 @@ fn is_money(name: &str, prose: Phrase<'_>) -> bool {
         && (last != "amount" && last != "balance" || prose.says(words::MONEY_HINT))
 }
 
-/// The type of an example value. A number may stand for an id of any type, so it shows none.
-pub(super) fn of_sample(cell: Phrase<'_>) -> Option<TypeExpr> {
-    fn of_value(value: &Value) -> Option<TypeExpr> {
-        Some(match value {
-            Value::Bool(_) => TypeExpr::Scalar(Shape::Boolean),
-            Value::String(_) => builtin::STRING,
-            Value::Array(items) => items.first().and_then(of_value).unwrap_or_default().in_array(),
-            _ => return None,
-        })
+/// The type of a JSON value that is no object.
+pub(super) fn of_value(value: &Value) -> Option<TypeExpr> {
+    Some(match value {
+        Value::Bool(_) => TypeExpr::Scalar(Shape::Boolean),
+        Value::Number(number) => {
+            TypeExpr::Scalar(if number.is_i64() { Shape::Integer } else { Shape::Number })
+        }
+        Value::String(_) => builtin::STRING,
+        Value::Array(items) => items.first().and_then(of_value).unwrap_or_default().in_array(),
+        Value::Null | Value::Object(_) => return None,
+    })
+}
+
+/// The type of a field's example value. A number may stand for an id of any type, so there it shows none.
+pub(super) fn of_sample(name: &str, cell: Phrase<'_>) -> Option<TypeExpr> {
+    let sample = literal::marked(cell).map_or(cell, |(value, _)| value);
+    let is_id = cell.vocabulary().is(words::STRING_KIND, &last_word(name)) || last_word(name) == "code";
+    match serde_json::from_str(sample.lower()) {
+        Ok(Value::Number(_)) if is_id => None,
+        Ok(Value::Object(_)) => Some(builtin::OBJECT),
+        Ok(value) => of_value(&value),
+        Err(_) if sample.text().starts_with('[') => Some(TypeExpr::Unstated.in_array()),
+        Err(_) if sample.text().starts_with('{') => sample.text().contains(':').then_some(builtin::OBJECT),
+        Err(_) if sample.is(words::BOOLEAN) => Some(TypeExpr::Scalar(Shape::Boolean)),
+        Err(_) => (sample.has_words() && (sample.is_code_at(0) || sample.word_count() <= 4))
+            .then_some(builtin::STRING),
     }
-    of_value(&serde_json::from_str(cell.text()).ok()?)
+}
+
+fn last_word(name: &str) -> String {
+    name.to_snake_case().rsplit('_').next().unwrap_or_default().to_owned()
+}
+
+/// The type that a field's name and the opening of its description suggest: "The number of seats".
+pub(super) fn described_type(name: &str, prose: Phrase<'_>) -> Option<TypeExpr> {
+    let sentence = prose.sentences().first().copied().unwrap_or(prose);
+    let opening = sentence.skip(&[words::OPENING_FILLER, words::OPTIONAL, words::REQUIRED], |c| c == ',');
+    let is_named = |list| prose.vocabulary().is(list, &last_word(name));
+    let is_list = name.ends_with("[]") || name.ends_with('s');
+    let says_truth = prose.spans().any(|(_, span)| span.code && matches!(&*span.text, "true" | "false"))
+        && prose.spans().all(|(_, span)| !span.code || matches!(&*span.text, "true" | "false"))
+        && !prose.has(words::OR);
+    let shape = if opening.starts_with(words::FLAG_OPENING) || says_truth && prose.says(words::DEFAULT) {
+        Shape::Boolean
+    } else if opening.starts_with(words::COUNT_OPENING)
+        || is_named(words::COUNT_NAME) && !opening.has(words::OBJECT)
+    {
+        Shape::Integer
+    } else if prose.says(words::JOINED)
+        || !is_list
+            && is_named(words::TEXT_NOUN)
+            && prose.links().is_empty()
+            && !sentence.has(words::ARRAY)
+            && !sentence.has(words::OBJECT)
+    {
+        Shape::String
+    } else {
+        return None;
+    };
+    Some(TypeExpr::Scalar(shape))
 }

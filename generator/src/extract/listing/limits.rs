@@ -148,6 +148,8 @@ pub(super) fn default_value(phrase: Phrase<'_>) -> Option<Value> {
     let is_alone = !rest.text().starts_with(char::is_alphanumeric);
     match json(word.text()) {
         Value::String(_) if !is_alone || !literal::is_bare_value(word) || word.is(words::NOTHING) => None,
+        // The sentence goes on: "Defaults to and is limited by…".
+        Value::String(_) if matches!(word.text(), "and" | "or" | "the" | "a" | "an" | "to") => None,
         Value::String(_) if word.text().contains(is_ideographic) => {
             number(word).map(|(value, _)| value.into())
         }

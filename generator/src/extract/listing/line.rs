@@ -38,6 +38,10 @@ pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
     // Bold with spaces inside its stars is not bold to Markdown.
     let line = line.strip_prefix("** ").map_or(line, |line| line.trim_end(|c| c == '*'));
     let (written, mut rest) = split_name(line)?;
+    // An address, or fields in combination: "`a` + `b`".
+    if rest.text().starts_with("://") || rest.strip_prefix("+").is_some_and(|other| other.is_code_at(0)) {
+        return None;
+    }
     draft.read(Role::Name, written);
     let first = draft.names.first().filter(|name| name::is_identifier(name))?;
     let is_code = written.is_code_at(0);
@@ -55,6 +59,12 @@ pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
         if types::is_known(placeholder) {
             draft.read(Role::Type, placeholder);
             is_marked = true;
+        } else if placeholder.word_count() == 1 && !placeholder.text().contains('|') {
+            draft.guess = Some(
+                hints::described_type(placeholder.text(), placeholder).unwrap_or(super::builtin::STRING),
+            );
+        } else {
+            draft.read(Role::Choices, placeholder);
         }
         rest = after;
     } else if let Some(after) = past_sample(rest) {

@@ -5,7 +5,7 @@ use super::{
     draft::Draft,
     line, marks, nesting,
     phrase::{Flat, Phrase},
-    scalars, table, types, values,
+    rows, scalars, table, types, values,
 };
 use crate::{
     document::{Block, Item, Table, Text},
@@ -101,7 +101,7 @@ fn read_fields(
     for item in items {
         let flat = Flat::new(&item.text, context.vocabulary);
         let Some(mut line) = line::read(flat.phrase()) else {
-            unread.push(table::unread(&item.text.place, "field"));
+            unread.push(rows::unread(&item.text.place, "field"));
             continue;
         };
         let is_marked_below = read_children(&mut line.draft, item, context, depth, findings);
@@ -109,7 +109,7 @@ fn read_fields(
         let is_described = !line.draft.description().spans.is_empty() || !item.children.is_empty();
         let style = item.text.spans.first();
         if !(is_marked || line.is_key || expected && is_described) {
-            unread.push(table::unread(&item.text.place, "field"));
+            unread.push(rows::unread(&item.text.place, "field"));
             continue;
         }
         marked += usize::from(is_marked);
@@ -159,7 +159,8 @@ fn read_children(
 
 /// Reads a table under a field as its own fields or its values.
 fn read_inner_table(draft: &mut Draft, inner: &Table, context: Context<'_>, findings: &mut Vec<Finding>) {
-    match table::read(inner, Context::new(context.vocabulary), findings) {
+    match table::read(inner, Context { legend: context.legend, ..Context::new(context.vocabulary) }, findings)
+    {
         Listing::Fields(entries) | Listing::Names(entries) => draft.children.extend(entries),
         Listing::Values(listed) => draft.values = Some(listed),
         _ => {
@@ -242,7 +243,7 @@ pub(super) fn read_nested(
 
     let description = draft.description().clone();
     let intro = [&description];
-    let inner = Context { intro: &intro, ..Context::new(context.vocabulary) };
+    let inner = Context { legend: context.legend, intro: &intro, ..Context::new(context.vocabulary) };
     let is_enum = matches!(draft.entry.ty.core(), TypeExpr::Enum(_));
     let is_scalar = matches!(draft.entry.ty.core(), TypeExpr::Scalar(_)) && draft.entry.ty.takes_values();
     let expects_values = is_enum || blanket::lead_in(inner, values::announces);

@@ -54,6 +54,10 @@ pub(super) fn read(clause: Phrase<'_>, entry: &mut Entry) -> bool {
     }
     if let Some(rest) = word.strip_word(words::REQUIRED).or_else(|| word.strip_word(words::OPTIONAL)) {
         let answer = rest.bare();
+        if is_version(answer) {
+            entry.state_required(word.starts_with(words::REQUIRED));
+            return true;
+        }
         if answer.is(words::YES) || answer.is(words::NO) {
             entry.state_required(answer.is(words::YES) == word.starts_with(words::REQUIRED));
             return true;
@@ -247,6 +251,18 @@ pub(super) fn read_sentence(sentence: Phrase<'_>, entry: &mut Entry) {
             sentence.slice(hit.clone()).word_count() > 1
                 && sentence.before(hit.start).strip_last_word(words::NEGATION).is_none()
         });
+}
+
+/// Whether a sentence demands its own field: "At least one `tag` must be given."
+pub(super) fn demands(sentence: Phrase<'_>, name: &str) -> bool {
+    let Some(subject) = sentence.strip_last_word(words::DEMAND) else { return false };
+    let subject = subject
+        .strip_word(words::MINIMUM)
+        .and_then(|rest| rest.strip_word(words::COUNT_ONE))
+        .unwrap_or(subject);
+    let subject = subject.skip(&[words::SELF], |_| false);
+    let rest = subject.text().strip_prefix(name).map_or(subject, |_| subject.after(name.len()));
+    rest.skip(&[words::SELF], |_| false).is_empty()
 }
 
 /// How many values a field has.

@@ -1,5 +1,6 @@
 //! What one table or list says, read by itself: fields, enum values or named scalars.
 
+mod alternatives;
 mod blanket;
 mod builtin;
 mod card;
@@ -11,6 +12,7 @@ mod draft;
 mod edit;
 mod entry;
 mod hints;
+mod legend;
 mod limits;
 mod line;
 mod list;
@@ -20,17 +22,19 @@ mod name;
 mod nesting;
 mod phrase;
 mod remarks;
+mod rows;
 mod scalars;
+mod sketch;
 mod table;
 #[cfg(test)]
 mod tests;
 mod types;
 mod values;
 
-pub(crate) use self::entry::*;
 use self::{draft::Draft, phrase::Flat};
+pub(crate) use self::{entry::*, legend::*};
 use crate::{
-    document::{Block, Component, Item, Table, Text},
+    document::{Block, Code, Component, Item, Table, Text},
     finding::Finding,
     vocabulary::Vocabulary,
 };
@@ -39,6 +43,7 @@ use crate::{
 #[derive(Clone, Copy)]
 pub(crate) struct Context<'a> {
     pub vocabulary: &'a Vocabulary,
+    pub legend: &'a Legend,
     /// The nearest heading, as plain text.
     pub heading: &'a str,
     /// The lines of prose between that heading, or the previous table, and this one.
@@ -50,7 +55,7 @@ pub(crate) struct Context<'a> {
 impl<'a> Context<'a> {
     /// With nothing around.
     pub fn new(vocabulary: &'a Vocabulary) -> Self {
-        Self { vocabulary, heading: "", intro: &[], footnotes: &[] }
+        Self { vocabulary, legend: Legend::NONE, heading: "", intro: &[], footnotes: &[] }
     }
 }
 
@@ -150,8 +155,15 @@ pub(crate) fn read_type(text: &Text, vocabulary: &Vocabulary) -> TypeExpr {
     types::peek(Flat::new(text, vocabulary).phrase())
 }
 
+/// The shape that JSON sketches from byte `start` on. None for an example with real values.
+#[cfg_attr(not(test), allow(dead_code))]
+pub(crate) fn read_sketch(code: &Code, start: usize, vocabulary: &Vocabulary) -> Option<TypeExpr> {
+    sketch::read(code, start, vocabulary)
+}
+
 /// What sentences of prose say about the fields that they name: "`state` is one of `a`, `b`."
-/// Each entry has only the facts stated. `is_field` says which names are known.
+/// Each entry has only the facts stated. `is_field` says which names are known. Another name in code counts
+/// where the sentence marks it as required or optional, or calls it a parameter.
 pub(crate) fn read_remarks(
     line: &Text,
     is_field: &dyn Fn(&str) -> bool,
@@ -163,9 +175,8 @@ pub(crate) fn read_remarks(
 /// The entry of a field that stands by itself. Its name stays as written, dots included.
 fn single(mut draft: Draft, context: Context<'_>, findings: &mut Vec<Finding>) -> Option<Entry> {
     draft.finish(context, findings);
-    if draft.stars == 1 || draft.seems_optional {
-        draft.entry.state_required(draft.stars == 1);
-    }
+    blanket::apply_to_one(&mut draft, context.legend);
+    draft.take_guess();
     draft.entry.field.name = draft.names.into_iter().next()?;
     Some(draft.entry)
 }

@@ -45,7 +45,16 @@ fn fold_as(
     let mut root = Node::default();
     let mut parents: Vec<(usize, Vec<Step>)> = Vec::new();
 
-    for draft in drafts {
+    let holders: HashSet<String> = drafts
+        .iter()
+        .flat_map(|draft| &draft.names)
+        .filter_map(|name| Some(name.rsplit_once(['.', '['])?.0.to_owned()))
+        .collect();
+
+    for mut draft in drafts {
+        if !draft.names.iter().any(|name| holders.contains(name)) {
+            draft.take_guess();
+        }
         parents.truncate(parents.partition_point(|(depth, _)| *depth < draft.depth).min(MAX_STEPS));
         let mut last_path = Vec::new();
         for name in &draft.names {

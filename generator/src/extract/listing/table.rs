@@ -1,19 +1,17 @@
 //! Tells what a table is about, and reads it if that is fields.
 
-use std::collections::HashMap;
-
 use super::{
-    Context, Entry, Listing, TypeExpr, blanket, codes,
+    Context, Entry, Listing, TypeExpr, blanket,
     columns::{self, Column, Role, position},
     draft::Draft,
-    list, marks, name, nesting,
+    list, marks,
     phrase::{Flat, Phrase},
+    rows::{read_fields, read_rows},
     scalars, types, values,
 };
 use crate::{
     document::{Cell, Row, Table, Text},
     finding::Finding,
-    model::Place,
     vocabulary::fields as words,
 };
 
@@ -63,8 +61,39 @@ pub(super) fn read(table: &Table, context: Context<'_>, findings: &mut Vec<Findi
     if columns.is_empty() {
         return Listing::Unknown;
     }
+    let whole = whole_column(&columns);
     columns::settle(&mut columns);
-    classify(Grid { columns, rows }, context, findings)
+    let grid = Grid { columns, rows };
+    match whole.and_then(|index| read_whole(&grid, index, context)) {
+        Some(entry) => Listing::Whole(entry),
+        None => classify(grid, context, findings),
+    }
+}
+
+/// The column of types in a table that has none of names.
+fn whole_column(columns: &[Column<'_>]) -> Option<usize> {
+    let types = columns.iter().position(|column| column.title.bare().is(words::TYPE_COLUMN))?;
+    let is_detail = |column: &Column<'_>| {
+        matches!(column.role, Role::Type | Role::Description | Role::Required | Role::Optional)
+            || column.title.bare().is(words::COUNT_COLUMN)
+    };
+    columns.iter().all(is_detail).then_some(types)
+}
+
+/// The type that the one row of such a table gives.
+fn read_whole(grid: &Grid<'_>, types: usize, context: Context<'_>) -> Option<Entry> {
+    let [(row, cells)] = &grid.rows[..] else { return None };
+    let mut draft = Draft::new(&row.place);
+    draft.read(Role::Type, cells[types]);
+    let is_type = position(&grid.columns, Role::Count).is_some()
+        || !cells[types].links().is_empty()
+        || types::is_plain_type(cells[types])
+        || matches!(draft.entry.ty, TypeExpr::Array(_) | TypeExpr::Map(_));
+    for (index, column) in grid.columns.iter().enumerate().filter(|&(index, _)| index != types) {
+        draft.read(column.role, cells[index]);
+    }
+    draft.finish(context, &mut Vec::new());
+    (is_type && draft.is_typed()).then_some(draft.entry)
 }
 
 /// Whether the header is really the first row, because Markdown has no tables without one.
@@ -123,6 +152,9 @@ fn classify(grid: Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding>) -
     if names_fields && let Some(entries) = values::by_field(&grid, context) {
         return Listing::Fields(entries);
     }
+    if explains(&grid, context) {
+        return Listing::Decoy;
+    }
     let is_marked =
         [Role::Required, Role::Optional, Role::Count, Role::Default, Role::Location].into_iter().any(has);
     if !(is_marked && names.is_some())
@@ -138,6 +170,17 @@ fn classify(grid: Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding>) -
         return Listing::Fields(read_fields(&grid, context, findings));
     }
     glossary(grid, is_about_more, context, findings)
+}
+
+/// Whether a table of two columns only speaks of fields: the values of a worked example, or what each case needs.
+fn explains(grid: &Grid<'_>, context: Context<'_>) -> bool {
+    let [first, second] = &grid.columns[..] else { return false };
+    let is_worked = || blanket::lead_in(context, |lead| lead.word_count() > 4 && lead.says(words::EXAMPLE));
+    let lists_fields = second.title.word_count() > 1
+        && second.title.strip_last_word(words::FIELD_COLUMN).is_some()
+        && second.title.lower().ends_with('s');
+    (first.names_fields() && second.role == Role::Value && is_worked())
+        || (lists_fields && !first.names_fields())
 }
 
 /// A table with no types, marks or values: names with descriptions, or something else.
@@ -175,180 +218,4 @@ fn glossary(
     } else {
         Listing::Unknown
     }
-}
-
-fn read_fields(grid: &Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding>) -> Vec<Entry> {
-    nesting::fold(read_rows(grid, context, findings), context, findings)
-}
-
-fn read_rows(grid: &Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding>) -> Vec<Draft> {
-    let mut order: Vec<_> = grid.columns.iter().map(|column| column.role).zip(0..).collect();
-    order.sort_unstable();
-    let names = &grid.columns[order[0].1];
-    let mut group = blanket::label_marks(names.title).unwrap_or_default();
-    group.sent_in = marks::location(names.title);
-    let mut drafts: Vec<Draft> = Vec::new();
-    // The dotted path of each name, for a column of parents.
-    let mut paths: HashMap<String, String> = HashMap::new();
-    for (row, cells) in &grid.rows {
-        if let Some(title) = group_title(cells) {
-            let sent_in = marks::location(title).or(group.sent_in);
-            group = Entry { sent_in, ..blanket::label_marks(title).unwrap_or_default() };
-            continue;
-        }
-        if cells.iter().zip(&grid.columns).all(|(cell, column)| cell.text() == column.title.text())
-            || !cells.iter().any(|cell| cell.has_words())
-        {
-            continue;
-        }
-        let cells = realigned(cells, grid);
-        let mut draft = Draft::new(&row.place);
-        for &(role, index) in &order {
-            read_cell(&mut draft, role, index, &cells, grid);
-            if role == Role::Name && !cells[index].is_empty() {
-                draft.depth = draft.depth.max(row.cells.get(index).map_or(0, |cell| cell.indent))
-                    + (index - order[0].1) * 100;
-            }
-        }
-        let is_unnamed = order.iter().all(|&(role, index)| role != Role::Name || cells[index].is_empty());
-        match drafts.last_mut() {
-            // A description that goes on in the next row.
-            Some(last) if is_unnamed && !draft.is_typed() => {
-                last.describe(Flat::new(draft.description(), context.vocabulary).phrase());
-                continue;
-            }
-            _ if draft.names.is_empty() => {
-                findings.push(unread(&row.place, "field"));
-                continue;
-            }
-            _ => {}
-        }
-        read_surplus(&mut draft, &cells, grid, &row.place, findings);
-        for cell in row.cells.iter().filter(|cell| !cell.items.is_empty()) {
-            list::read_nested(&mut draft, &cell.items, context, 0, findings);
-        }
-        if let Some(index) = position(&grid.columns, Role::Parent) {
-            let prefix =
-                paths.get(cells[index].text()).map(|parent| format!("{parent}.")).unwrap_or_default();
-            for name in &mut draft.names {
-                paths.insert(name.clone(), format!("{prefix}{name}"));
-                name.insert_str(0, &prefix);
-            }
-        }
-        blanket::inherit(&mut draft.entry, &group);
-        drafts.push(draft);
-    }
-    drafts.iter_mut().for_each(|draft| draft.finish(context, findings));
-    blanket::apply(&mut drafts, context);
-    drafts
-}
-
-fn read_cell(draft: &mut Draft, role: Role, index: usize, cells: &[Phrase<'_>], grid: &Grid<'_>) {
-    let (cell, column) = (cells[index], &grid.columns[index]);
-    match role {
-        // "O" is short for optional beside "R" or "M", and a circle for yes elsewhere.
-        Role::Required if matches!(cell.lower(), "o" | "x") && uses_circles(column) => {
-            draft.entry.state_required(cell.lower() == "o")
-        }
-        Role::Level if column.title.is(words::LEVEL_COLUMN) && !cell.text().contains('.') => {
-            draft.depth = cell.text().parse::<u8>().map_or(0, usize::from)
-        }
-        Role::Level => draft.depth = cell.text().matches('.').count(),
-        Role::Format if !draft.is_typed() && types::is_known(cell) => draft.read(Role::Type, cell),
-        // The one value of a header, or the few of a parameter.
-        Role::Value if cell.text().contains([',', '|']) => draft.read(Role::Choices, cell),
-        Role::Value if position(&grid.columns, Role::Description).is_none() && cell.word_count() > 2 => {
-            draft.read(Role::Description, cell)
-        }
-        Role::Value | Role::Type
-            if types::is_media_type(cell.lower()) && column.title.has(words::VALUE_COLUMN) =>
-        {
-            draft.read(Role::Type, cell);
-            draft.read(Role::Default, cell);
-        }
-        Role::Value
-            if draft.names.iter().all(|name| name.contains('-'))
-                && cell.text().starts_with(|c: char| c.is_ascii_digit()) =>
-        {
-            draft.read(Role::Default, cell)
-        }
-        _ => draft.read(role, cell),
-    }
-}
-
-fn uses_circles(column: &Column<'_>) -> bool {
-    let has = |letters: &[&str]| column.cells.iter().take(100).any(|cell| letters.contains(&cell.lower()));
-    !has(&["r", "m", "c"])
-        && !column.title.text().contains('/')
-        && (has(&["o"]) && has(&["x"])
-            || !column.title.text().is_ascii()
-                && (has(&["o"]) || column.title.text().contains(|c| ('가'..='힣').contains(&c))))
-}
-
-/// The text of a row that only heads the rows under it.
-fn group_title<'a>(cells: &[Phrase<'a>]) -> Option<Phrase<'a>> {
-    let (&title, others) = cells.split_first()?;
-    let is_title = !name::is_identifier(title.text())
-        && name::read(title, &mut Entry::default()).names.iter().all(|name| name.contains(' '))
-        || (title.is_styled(|span| span.strong && !span.code)
-            && !title.text().starts_with(char::is_lowercase));
-    (!others.is_empty() && others.iter().all(|cell| cell.is_empty()) && title.has_words() && is_title)
-        .then_some(title)
-}
-
-/// The cells under their columns, where a row has left one out and its description has moved up.
-fn realigned<'a>(cells: &[Phrase<'a>], grid: &Grid<'a>) -> Vec<Phrase<'a>> {
-    let mut cells = cells.to_vec();
-    let Some(description) =
-        position(&grid.columns, Role::Description).filter(|&index| cells[index].is_empty())
-    else {
-        return cells;
-    };
-    if let Some(last) = cells.iter().rposition(|cell| !cell.is_empty()).filter(|&last| last < description)
-        && matches!(grid.columns[last].role, Role::Type | Role::Required)
-        && cells[last].word_count() > 3
-        && !types::is_known(cells[last])
-        && !matches!(
-            types::peek(cells[last]),
-            TypeExpr::Array(_)
-                | TypeExpr::Map(_)
-                | TypeExpr::Union(_)
-                | TypeExpr::Enum(_)
-                | TypeExpr::Scalar(_)
-        )
-        && !marks::read(cells[last], &mut Entry::default())
-        && !cells[last].starts_with(words::YES)
-    {
-        cells.swap(last, description);
-    }
-    cells
-}
-
-/// Cells past the last column are kept in the description, since a `|` in it is their usual cause.
-fn read_surplus(
-    draft: &mut Draft,
-    cells: &[Phrase<'_>],
-    grid: &Grid<'_>,
-    place: &Place,
-    findings: &mut Vec<Finding>,
-) {
-    let surplus: Vec<_> = cells[grid.columns.len()..].iter().filter(|cell| cell.has_words()).collect();
-    let Some(first) = surplus.first() else { return };
-    let message = format!(
-        "this row has {} cells, and its table has {} columns",
-        grid.columns.len() + surplus.len(),
-        grid.columns.len()
-    );
-    let place = if first.place().line == 0 { place } else { first.place() };
-    findings.push(
-        Finding::new(codes::SURPLUS_CELLS, place, message)
-            .with_help("write a `|` in a cell as `\\|`; the surplus is kept in the description"),
-    );
-    surplus.into_iter().for_each(|&cell| draft.describe(cell));
-}
-
-pub(super) fn unread(place: &Place, what: &str) -> Finding {
-    Finding::new(codes::UNREAD_ROW, place, format!("this row names no {what}, and is left out")).with_help(
-        format!("start it with the {what} as it is on the wire, or move it out of the table or list"),
-    )
 }

@@ -7,7 +7,8 @@ use super::{
     columns::{self, Column, Role, position},
     list, literal, name,
     phrase::{COLONS, DASHES, Flat, Phrase, is_opener},
-    table::{Grid, unread},
+    rows::unread,
+    table::Grid,
 };
 use crate::{
     document::Item,
@@ -76,6 +77,9 @@ pub(super) fn by_field(grid: &Grid<'_>, context: Context<'_>) -> Option<Vec<Entr
         }
         fields.last_mut()?.1.push(literal::value(cells[1], String::new()));
     }
+    if fields.iter().all(|(_, values)| values.len() == 1) {
+        return None;
+    }
     let typed = |(entry, values)| Entry {
         ty: literal::collect(values, Openness::Closed).map(TypeExpr::Enum).unwrap_or_default(),
         ..entry
@@ -115,7 +119,23 @@ fn value_column(columns: &[Column<'_>], context: Context<'_>) -> Option<usize> {
             return None;
         }
     }
+    // Beside names for people, the values stand under the name of their type, or in lower case.
+    let is_on_the_wire = |column: &Column<'_>| {
+        let is_namesake =
+            context.heading.split(' ').any(|word| word.eq_ignore_ascii_case(column.title.text()));
+        let is_for_people = columns[0].role == Role::Name
+            && !is_shouted(&columns[0])
+            && columns[0].mostly(10, |cell| cell.text().starts_with(char::is_uppercase));
+        column.role == Role::Other
+            && holds_words(column)
+            && is_for_people
+            && (is_namesake
+                || column
+                    .mostly(10, |cell| cell.is_code_at(0) || cell.text().starts_with(char::is_lowercase))
+                    && is_announced())
+    };
     numbers
+        .or_else(|| columns.iter().position(is_on_the_wire))
         .or_else(|| {
             columns.iter().position(|column| {
                 is_titled(column) && holds_words(column) && (is_described || columns.len() <= 2)

@@ -127,7 +127,7 @@ impl Definer<'_> {
                 }
             }
             Listing::Fields(entries) | Listing::Names(entries) => self.add_rows(index, entries, is_links),
-            Listing::Decoy | Listing::Unknown => {}
+            Listing::Whole(_) | Listing::Decoy | Listing::Unknown => {}
         }
     }
 

@@ -101,7 +101,9 @@ fn detail(
     let stands_alone = first_here
         && (section.title.terms.has(Term::TypeWord)
             || section.anchors.iter().chain([&title_key]).any(|name| linked.contains(name)));
-    if stands_alone || matches!(listing, Listing::Scalars(_) | Listing::Decoy | Listing::Unknown) {
+    if stands_alone
+        || matches!(listing, Listing::Scalars(_) | Listing::Whole(_) | Listing::Decoy | Listing::Unknown)
+    {
         return None;
     }
     let mut names = vec![title_key];

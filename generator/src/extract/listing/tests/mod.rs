@@ -9,7 +9,7 @@ mod robustness;
 mod types;
 mod values;
 
-use super::{Context, Entry, Listing, read_component, read_list, read_table};
+use super::{Context, Entry, Legend, Listing, read_component, read_list, read_table};
 use crate::{
     document::{Block, parse_str},
     finding::Finding,
@@ -19,10 +19,12 @@ use crate::{
 /// Reads the first table, list or component of a page, with the heading and the prose above it.
 fn read_with(markdown: &str, vocabulary: &Vocabulary) -> (Option<Listing>, Vec<Finding>) {
     let page = parse_str(markdown);
+    let legend = Legend::of(std::slice::from_ref(&page), vocabulary);
     let (mut heading, mut intro, mut findings) = (String::new(), Vec::new(), Vec::new());
     for (index, block) in page.blocks.iter().enumerate() {
         let footnotes = super::footnotes(page.blocks.get(index + 1));
-        let context = Context { vocabulary, heading: &heading, intro: &intro, footnotes: &footnotes };
+        let context =
+            Context { vocabulary, legend: &legend, heading: &heading, intro: &intro, footnotes: &footnotes };
         let listing = match block {
             Block::Table(table) => Some(read_table(table, context, &mut findings)),
             Block::List(items) => read_list(items, context, &mut findings),
@@ -37,7 +39,7 @@ fn read_with(markdown: &str, vocabulary: &Vocabulary) -> (Option<Listing>, Vec<F
                 intro.extend(lines);
                 continue;
             }
-            Block::Code(_) | Block::Comment(_) => continue,
+            Block::Code(_) | Block::Comment(_) | Block::Break => continue,
         };
         return (listing, findings);
     }

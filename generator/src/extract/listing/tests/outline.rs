@@ -10,6 +10,7 @@ pub(super) fn listing(listing: &Listing) -> String {
         Listing::Fields(fields) => entries(fields),
         Listing::Names(names) => format!("names {}", entries(names)),
         Listing::Scalars(scalars) => format!("scalars {}", entries(scalars)),
+        Listing::Whole(whole) => format!("whole{}", entry(whole)),
         Listing::Values(listed) => values(listed),
         Listing::Decoy => "decoy".to_owned(),
         Listing::Unknown => "unknown".to_owned(),

@@ -18,7 +18,11 @@ pub(super) type Indent = (usize, u32);
 
 impl Scanner<'_> {
     fn under_heading(&self) -> Context<'_> {
-        Context { heading: &self.section().title.text, ..Context::new(self.lexicon.vocabulary) }
+        Context {
+            legend: self.legend,
+            heading: &self.section().title.text,
+            ..Context::new(self.lexicon.vocabulary)
+        }
     }
 
     /// Reads a heading that is a field, and takes the blocks that describe it from `rest`.

@@ -15,7 +15,7 @@ use crate::{
     document::{Block, Heading, Page},
     extract::{
         lexicon::{Lexicon, Term, lowercase},
-        listing::Context,
+        listing::{Context, Legend},
         wire::{Request, Route, Standing, Status, leading_route},
     },
     finding::Finding,
@@ -25,6 +25,7 @@ use crate::{
 pub(in crate::extract) fn outline(
     page: &Page,
     lexicon: &Lexicon<'_>,
+    legend: &Legend,
     findings: &mut Vec<Finding>,
 ) -> Outline {
     let mut outline = Outline { path: page.path.clone(), ..Outline::default() };
@@ -38,6 +39,7 @@ pub(in crate::extract) fn outline(
     let mut scanner = Scanner {
         outline,
         lexicon,
+        legend,
         findings,
         label: None,
         outer_label: None,
@@ -60,6 +62,7 @@ pub(in crate::extract) fn outline(
 struct Scanner<'a> {
     outline: Outline,
     lexicon: &'a Lexicon<'a>,
+    legend: &'a Legend,
     findings: &'a mut Vec<Finding>,
     label: Option<Arc<Title>>,
     /// The label of the list item whose content is being read.
@@ -97,6 +100,7 @@ impl Scanner<'_> {
                 Block::Paragraph(lines) => self.paragraph(lines, in_list),
                 Block::List(items) => self.list(items),
                 Block::Table(table) => self.table(table, &mut rest),
+                Block::Break => {}
                 Block::Code(code) => self.code(code),
                 Block::Comment(code) => {
                     if let Ok(hint) = serde_json::from_str(&code.text) {
@@ -121,7 +125,13 @@ impl Scanner<'_> {
         }
         let heading = self.label.as_ref().map_or(&section.title.text, |label| &label.text);
         read(
-            Context { vocabulary: self.lexicon.vocabulary, heading, intro: &intro, footnotes: &[] },
+            Context {
+                vocabulary: self.lexicon.vocabulary,
+                legend: self.legend,
+                heading,
+                intro: &intro,
+                footnotes: &[],
+            },
             self.findings,
         )
     }
