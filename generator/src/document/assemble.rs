@@ -5,10 +5,10 @@ use std::{collections::HashMap, iter::Peekable, ops::Range, vec};
 use pulldown_cmark::{Event, Options, Parser, Tag as Start, TagEnd as End};
 
 use super::{
-    Block, Code, Heading, Span, Text, code, codes,
+    Block, Code, Component, Heading, Span, Text, code, codes,
     inline::{self, Context, Inline},
     outline::{Lifted, Outline, PLACEHOLDER},
-    table,
+    table, terms,
     tree::{ListMark, Tree},
 };
 use crate::{
@@ -32,6 +32,8 @@ struct Assembler<'a> {
     linked_bytes: usize,
     /// The latest component has not ended.
     open_component: bool,
+    /// Where the blocks of each open panel start among their siblings.
+    panels: Vec<usize>,
 }
 
 pub(super) fn blocks(source: &Source, outline: Outline, findings: &mut Vec<Finding>) -> Vec<Block> {
@@ -52,7 +54,9 @@ pub(super) fn blocks(source: &Source, outline: Outline, findings: &mut Vec<Findi
         slugs: HashMap::new(),
         linked_bytes: 0,
         open_component: false,
+        panels: Vec::new(),
     };
+    assembler.parameters();
     let mut events = parser.into_offset_iter();
     while let Some((event, range)) = events.next() {
         match event {
@@ -68,6 +72,24 @@ pub(super) fn blocks(source: &Source, outline: Outline, findings: &mut Vec<Findi
 }
 
 impl<'a> Assembler<'a> {
+    /// The parameters of the front matter stand first, as components.
+    fn parameters(&mut self) {
+        for (attributes, place) in &self.source.parameters {
+            let mut attributes = attributes.clone();
+            let description =
+                inline::parse(&attributes.remove("description").unwrap_or_default(), &self.context);
+            let spans = description.lines.into_iter().flat_map(|(_, spans)| spans).collect();
+            let text = Text { spans, place: place.clone() };
+            self.tree.push(Block::Component(Component {
+                name: "parameter".into(),
+                attributes,
+                text,
+                depth: 0,
+            }));
+        }
+        self.tree.push(Block::Break);
+    }
+
     fn event(&mut self, event: Event<'a>, range: Range<usize>) {
         let mark = match &event {
             Event::Start(Start::List(_) | Start::DefinitionList) => Some(ListMark::Open),
@@ -137,7 +159,12 @@ impl<'a> Assembler<'a> {
                 Lifted::Code(code) => self.push(Block::Code(code)),
                 Lifted::Comment(code) => self.tree.push(Block::Comment(code)),
                 Lifted::Table(grid) => {
-                    let mut reader = table::Reader { page, context: &self.context, findings: self.findings };
+                    let mut reader = table::Reader {
+                        page,
+                        context: &self.context,
+                        findings: self.findings,
+                        keeps_lines: grid.keeps_lines,
+                    };
                     let caption = grid.caption.clone().map(|range| reader.text(range));
                     let table = reader.table(grid);
                     let caption = caption.filter(|text| !text.spans.is_empty());
@@ -159,6 +186,12 @@ impl<'a> Assembler<'a> {
                     self.open_component = true;
                 }
                 Lifted::Break => self.tree.push(Block::Break),
+                Lifted::Panel => self.panels.push(self.tree.siblings().len()),
+                Lifted::PanelEnds => {
+                    let start = self.panels.pop().unwrap_or_default();
+                    terms::gather(self.tree.siblings(), start);
+                    self.tree.push(Block::Break);
+                }
                 Lifted::ComponentEnds => self.end_component(),
             }
         }

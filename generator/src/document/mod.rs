@@ -9,6 +9,7 @@ mod code;
 pub(crate) mod codes;
 mod container;
 mod description;
+mod fenced_table;
 mod html;
 mod html_table;
 mod inline;
@@ -19,6 +20,7 @@ mod pipe_table;
 mod table;
 #[cfg(test)]
 mod tests;
+mod terms;
 mod text;
 mod tree;
 

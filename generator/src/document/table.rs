@@ -19,6 +19,8 @@ pub(super) struct Grid {
     pub start: usize,
     /// How many tables it stands in.
     pub depth: usize,
+    /// The lines of a cell are not one wrapped line.
+    pub keeps_lines: bool,
     pub caption: Option<Range<usize>>,
     pub header: Vec<Range<usize>>,
     /// Each with the offset at which it starts.
@@ -29,6 +31,7 @@ pub(super) struct Reader<'a> {
     pub page: &'a Traced,
     pub context: &'a Context,
     pub findings: &'a mut Vec<Finding>,
+    pub keeps_lines: bool,
 }
 
 impl Reader<'_> {
@@ -67,6 +70,8 @@ impl Reader<'_> {
         let place = self
             .page
             .place(range.start + (source.len() - source.trim_start().len()).min(source.trim_end().len()));
+        let broken = self.keeps_lines.then(|| source.trim().replace('\n', "<br>"));
+        let source = broken.as_deref().unwrap_or(source);
         let inline = match source.contains("\\|") {
             true => inline::parse(&source.replace("\\|", "|"), self.context),
             false => inline::parse(source, self.context),

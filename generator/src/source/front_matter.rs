@@ -2,11 +2,15 @@
 
 use std::collections::BTreeMap;
 
+use crate::vocabulary::pages as words;
+
 #[derive(Debug, Default)]
 pub(super) struct FrontMatter {
     pub scalars: BTreeMap<String, String>,
     /// The items of its `includes` list, each with its offset in the file.
     pub includes: Vec<(String, usize)>,
+    /// The items of its lists of parameters, each with its offset in the file.
+    pub parameters: Vec<(BTreeMap<String, String>, usize)>,
     /// The offset at which the page itself starts.
     pub end: usize,
 }
@@ -34,6 +38,7 @@ pub(super) fn read(text: &str) -> FrontMatter {
                 break;
             }
             let mut matter = entries_of(&text[inside.clone()], inside.start);
+            matter.parameters = parameters(&text[inside.clone()], inside.start);
             matter.end = end + line.len();
             return matter;
         }
@@ -78,6 +83,49 @@ pub(super) fn entries_of(text: &str, mut offset: usize) -> FrontMatter {
         }
     }
     matter
+}
+
+/// The named items of the YAML lists under keys such as `parameters`. The key of a list is each item's `in`.
+fn parameters(text: &str, mut offset: usize) -> Vec<(BTreeMap<String, String>, usize)> {
+    let mut found: Vec<(BTreeMap<String, String>, usize)> = Vec::new();
+    let (mut is_within, mut list) = (false, "");
+    // The indentation of the open item's keys, and the last of them.
+    let mut item: Option<(usize, String)> = None;
+    for line in text.split_inclusive('\n') {
+        let content = line.trim_start().strip_prefix("- ").unwrap_or(line).trim_start();
+        let (indent, is_item) = (line.len() - content.len(), line.trim_start().starts_with("- "));
+        let at = offset + indent;
+        offset += line.len();
+        match (entry(content), &item, found.last_mut()) {
+            _ if is_blank_or_comment(line) => {}
+            (_, Some((keys, key)), Some((attributes, _))) if indent > *keys => {
+                let value = attributes.entry(key.clone()).or_default();
+                let joint = if is_item { ", " } else { " " };
+                value.extend([if value.is_empty() { "" } else { joint }, content.trim()]);
+            }
+            (Some((key, _)), ..) if indent == 0 => {
+                is_within = words::INPUT_GROUPS
+                    .iter()
+                    .chain(words::INPUT_KEYS)
+                    .any(|group| key.to_lowercase().ends_with(group));
+                (list, item) = (key, None);
+            }
+            (Some((key, value)), ..)
+                if is_within && (is_item || item.as_ref().is_some_and(|(keys, _)| *keys == indent)) =>
+            {
+                if is_item {
+                    found.push(([("in".to_owned(), list.replace('_', " "))].into(), at));
+                }
+                let value =
+                    if matches!(value, "|" | ">" | "|-" | ">-") { String::new() } else { scalar(value) };
+                found.last_mut().map(|(attributes, _)| attributes.insert(key.to_lowercase(), value));
+                item = Some((indent, key.to_lowercase()));
+            }
+            (key, ..) => (list, item) = (key.map_or(list, |(key, _)| key), None),
+        }
+    }
+    found.retain(|(attributes, _)| attributes.contains_key("name"));
+    found
 }
 
 fn is_blank_or_comment(line: &str) -> bool {

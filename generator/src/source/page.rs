@@ -12,7 +12,7 @@ use super::{
     template::Expansion,
     values::Variables,
 };
-use crate::{Error, finding::Finding};
+use crate::{Error, finding::Finding, model::Place};
 
 /// One page with its includes in place.
 #[derive(Debug, Default)]
@@ -20,6 +20,8 @@ pub(crate) struct Source {
     pub path: Arc<str>,
     pub format: Format,
     pub front_matter: BTreeMap<String, String>,
+    /// The attributes of each parameter that its front matter lists.
+    pub parameters: Vec<(BTreeMap<String, String>, Place)>,
     /// Markdown and HTML. Shortcodes have become components, such as `<Swagger method="get">`.
     pub content: Traced,
     /// The example files that it links, by the link's destination as written.
@@ -75,7 +77,16 @@ pub(super) fn read(folder: &mut Folder, file: &Arc<File>, site: &Variables) -> R
         _ => Format::Markdown,
     };
     let examples = linked_examples(folder, &content)?;
-    let source = Source { path: file.name.clone(), format, front_matter: matter.scalars, content, examples };
+    let parameters =
+        matter.parameters.into_iter().map(|(attributes, at)| (attributes, file.place(at))).collect();
+    let source = Source {
+        path: file.name.clone(),
+        format,
+        front_matter: matter.scalars,
+        parameters,
+        content,
+        examples,
+    };
     Ok(Reading { source, included, findings })
 }
 

@@ -207,7 +207,7 @@ super::words! {
         "token", "password", "time", "duration", "timezone", "time zone", "language", "language code",
         "locale", "country code", "currency code", "phone", "phone number", "color", "colour", "html",
         "markdown", "base64", "byte", "bytes", "hex", "hostname", "ip", "ip address", "ipv4", "ipv6",
-        "regex", "cursor", "semver"];
+        "regex", "cursor", "semver", "path", "file path"];
     /// Names of other kinds of number.
     NUMBER_KIND "type_number_kind" = ["latitude", "longitude", "percentage", "percent"];
     /// Names of other kinds of integer.
@@ -255,7 +255,7 @@ super::words! {
     COUNT_NAME "name_count" = ["count", "limit", "offset"];
     /// Last words of the names of strings.
     TEXT_NOUN "name_text" = ["name", "username", "filename", "hostname", "title", "description", "email",
-        "url", "uri", "password", "slug", "token", "digest"];
+        "url", "uri", "password", "slug", "token", "digest", "text", "q", "keyword", "language", "locale"];
     /// Words in the name of a number that holds money.
     MONEY_NAME "money_name" = ["amount", "price", "cost", "fee", "fees", "balance", "subtotal", "salary",
         "fare", "revenue", "refund"];
@@ -327,6 +327,12 @@ super::words! {
     EXCLUSIVE "prose_exclusive" = ["not both", "mutually exclusive", "alternative to",
         "cannot be used with", "cannot be combined with", "cannot be used together", "二选一", "至少填一个",
         "どちらか", "いずれか一方", "둘 중 하나"];
+    /// Verbs that the place of a parameter follows.
+    SENT "prose_sent" = ["specified", "sent", "passed", "given", "provided", "supplied", "included", "goes",
+        "part of"];
+    /// Words between such a verb and the place.
+    PLACE_FILLER "prose_place_filler" = ["as", "in", "via", "on", "part of", "a", "an", "the", "request",
+        "http"];
     /// Ways to say yes in a cell.
     YES "word_yes" = ["yes", "y", "true", "always", "r", "m", "req", "✓", "✔", "✅", "☑", "√", "●", "○", "◯",
         "〇", "◎", "*", ":white_check_mark:", ":heavy_check_mark:", "是", "はい", "예", "sí", "si", "sim",
@@ -347,9 +353,8 @@ super::words! {
         "may be omitted", "can be omitted", "absent when", "absent if", "may be absent", "only present",
         "present only", "present if", "present when", "only included", "included only", "only returned",
         "returned only", "not present", "if provided", "if specified", "if present", "when present",
-        "if any", "if available", "only set", "set only", "only given", "given only", "only sent",
-        "only available", "only if", "only when", "if set", "if given", "if left out", "may be missing",
-        "left out"] + IF_ABSENT;
+        "if available", "only set", "set only", "only given", "given only", "only sent", "only available",
+        "only if", "only when", "if set", "if given", "if left out", "may be missing", "left out"] + IF_ABSENT;
     /// Phrases that a default follows.
     DEFAULT "prose_default" = ["default", "defaults", "defaults to", "default to", "default is",
         "default value", "default value is", "by default", "by default it is", "by default it's",

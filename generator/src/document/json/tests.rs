@@ -79,6 +79,7 @@ fn a_certain_repair_is_reported_and_made() {
         ("[\"a \"b\" c\"]", r#"["a \"b\" c"] 1:5 a quote within a string is not escaped"#),
         ("[\"\\d\"]", r#"["\\d"] 1:3 a backslash starts no escape that JSON has"#),
         ("[None, True]", "[null,true] 1:2 `None` is not JSON 1:8 `True` is not JSON"),
+        ("{\"a:\" [1]}", r#"{"a":[1]} 1:6 a key has its `:` inside its quotes"#),
         ("[.5]", "[0.5] 1:2 JSON does not write a number so"),
         ("{\"a\": 1, \"a\": 2}", r#"{"a":2} 1:10 the key `a` stands twice in one object"#),
     ]);

@@ -7,6 +7,7 @@ use std::ops::Range;
 use super::{
     Code, Component, code,
     container::{Closer, Container, closes_marks},
+    fenced_table,
     html::Closers,
     inline::{attribute_list, listed_id},
     line::Line,
@@ -47,6 +48,9 @@ pub(super) enum Lifted {
     Component(Component),
     ComponentEnds,
     Break,
+    /// The ends of a panel whose title stands as a paragraph.
+    Panel,
+    PanelEnds,
 }
 
 struct Scanner<'a> {
@@ -255,7 +259,9 @@ impl<'a> Scanner<'a> {
     fn table(&mut self, line: &Line<'a>) -> Option<usize> {
         let is_code = line.indent >= 4 && self.item_indent.is_none();
         let tabbed = || pipe_table::read_tabbed(self.text, line).filter(|_| !is_code);
-        let found = pipe_table::read(self.text, line).or_else(tabbed)?;
+        let found = fenced_table::read(self.text, line)
+            .or_else(|| pipe_table::read(self.text, line))
+            .or_else(tabbed)?;
         if found.grid.start > line.start && found.grid.start < line.end() {
             self.write(&Line { text: self.text[line.start..found.grid.start].trim_end(), ..*line });
         }
@@ -383,8 +389,12 @@ impl<'a> Scanner<'a> {
         let rest = rest.trim_start();
         let is_code =
             ["```", "~~~", "{`", "<pre"].iter().any(|code| rest.starts_with(code)) || code::starts_json(rest);
-        if !container.title.is_empty() && !is_code {
-            container.is_labelled = true;
+        let has_label = !container.title.is_empty() && !is_code;
+        container.is_labelled |= has_label;
+        if container.is_labelled && self.containers.len() < limits::NESTING {
+            self.lift(line.indent, Lifted::Panel);
+        }
+        if has_label {
             self.lift(line.indent, Lifted::Label(container.title.clone(), line.start));
         }
         if self.containers.len() < limits::NESTING {
@@ -401,7 +411,7 @@ impl<'a> Scanner<'a> {
             if container.is_component {
                 self.lift(indent, Lifted::ComponentEnds);
             } else if container.is_labelled {
-                self.lift(indent, Lifted::Break);
+                self.lift(indent, Lifted::PanelEnds);
             }
         }
     }

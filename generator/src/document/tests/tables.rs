@@ -98,3 +98,16 @@ fn a_table_past_the_limit_on_columns_is_refused() {
     assert!(page.blocks.is_empty());
     assert_eq!(findings, ["page.md:1:1 over-limit"]);
 }
+
+#[test]
+fn a_fenced_table_has_cells_of_several_lines() {
+    assert_read(&[("#|\n|| a | b ||\n|| c\n`d|e` |\nf\ng ||\n|#\nh", "table a¦b; c⏎`d|e`¦f⏎g\np h")]);
+}
+
+#[test]
+fn a_cell_that_spans_rows_is_in_each() {
+    assert_read(&[(
+        "<table><tr><td>a</td><td rowspan=2>b</td></tr><tr><td>c</td></tr></table>",
+        "table ; a¦b; c¦b",
+    )]);
+}

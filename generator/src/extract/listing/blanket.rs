@@ -148,27 +148,33 @@ fn star_meaning(drafts: &[Draft], own: &Legend, context: Context<'_>) -> Star {
     }
 }
 
-/// Settles which fields are required, where their own rows do not say.
-pub(super) fn apply(drafts: &mut [Draft], context: Context<'_>) {
+/// Settles which fields are required, where their own rows do not say. `title` is that of their column.
+pub(super) fn apply(drafts: &mut [Draft], title: Option<Phrase<'_>>, context: Context<'_>) {
     let mut own = Legend::default();
     for line in context.intro.iter().chain(context.footnotes) {
         let stated = Legend::in_text(line, context.vocabulary);
         own = Legend {
             star: stated.star.or(own.star),
             unmarked_required: stated.unmarked_required.or(own.unmarked_required),
+            ..own
         };
     }
     let star = star_meaning(drafts, &own, context);
     let count = |test: fn(&Draft) -> bool| drafts.iter().filter(|draft| test(draft)).count();
     let marks_required = count(|draft| draft.entry.field.required) > 0;
     // Only a notation shows what its absence means. One mark, or a word in a description, is none.
-    let marks_optional = count(|draft| draft.question_mark) > 0
+    let marks_optional = count(|draft| draft.question_mark || draft.has_optional_cell) > 0
         || (!marks_required && count(|draft| draft.is_marked_optional) > 1 && count(Draft::is_typed) > 0);
-    let unmarked = own.unmarked_required.as_ref().or(context.legend.unmarked_required.as_ref());
+    // Names with no types may be values, which no legend is about.
+    let is_covered = title.is_some_and(|title| title.says(words::PARAMETERS))
+        || heading(context, |heading| heading.says(words::PARAMETERS))
+        || (!context.legend.only_parameters && count(Draft::is_typed) > 0);
+    let unmarked =
+        own.unmarked_required.as_ref().or(context.legend.unmarked_required.as_ref().filter(|_| is_covered));
 
     for line in context.intro {
         let flat = Flat::new(line, context.vocabulary);
-        if flat.phrase().has(words::EVERY) && own.star.is_none() {
+        if flat.phrase().has(words::EVERY) && own == *Legend::NONE {
             flat.phrase().sentences().into_iter().for_each(|sentence| read_remark(sentence, drafts));
         }
     }
@@ -195,7 +201,7 @@ pub(super) fn apply_to_one(draft: &mut Draft, legend: &Legend) {
         draft.entry.state_required(legend.star.as_ref().is_none_or(|star| star.meaning == Star::Required));
     } else if draft.seems_optional {
         draft.entry.state_required(false);
-    } else if let Some(stated) = &legend.unmarked_required {
+    } else if let Some(stated) = legend.unmarked_required.as_ref().filter(|_| !legend.only_parameters) {
         draft.entry.state_required(stated.meaning);
     }
 }

@@ -62,6 +62,12 @@ pub(super) fn label_role(label: Phrase<'_>) -> Option<Role> {
 }
 
 fn title_role(title: Phrase<'_>) -> Option<Role> {
+    // "Name" over "type" heads a column that has both.
+    let title = title
+        .split_once(&['\n'])
+        .map(|(first, _)| first)
+        .filter(|&first| label_role(first) == Some(Role::Name))
+        .unwrap_or(title);
     let title = title.trailing_bracket().map_or(title, |(before, ..)| before).bare();
     label_role(title).or_else(|| {
         // The last word names the thing in English and Chinese, and the first in Romance languages.

@@ -3,7 +3,7 @@
 use super::{
     Context, Entry, TypeExpr, choices, codes,
     columns::Role,
-    hints, limits, list, literal, marks, name,
+    hints, limits, line, list, literal, marks, name,
     phrase::{Flat, Phrase},
     types::{self, Parser},
 };
@@ -27,6 +27,8 @@ pub(super) struct Draft {
     pub seems_optional: bool,
     /// It is marked as optional beside its name or its type, rather than in its description.
     pub is_marked_optional: bool,
+    /// A cell of its own holds that mark.
+    pub has_optional_cell: bool,
     /// Its type before its description gave it values.
     pub plain_type: Option<TypeExpr>,
     /// The fields listed under it.
@@ -87,13 +89,34 @@ impl Draft {
                 Some(listed) if listed.values.len() > 1 || part.is_code_at(0) => self.values = Some(listed),
                 _ => self.describe(part),
             },
-            Role::Description if marks::read_bracketed(part, entry) => {}
-            Role::Description => self.describe(part),
+            Role::Description if marks::read_bracketed(part, entry) => {
+                self.has_optional_cell |= part.says(words::OPTIONAL)
+            }
+            Role::Description => self.read_description(part),
             Role::Example => {
                 self.guess = hints::of_sample(self.names.first().map_or("", String::as_str), part)
             }
             Role::Count => self.read_count(part),
             Role::Level | Role::Parent | Role::Value | Role::Other => {}
+        }
+    }
+
+    /// The lines of a description may give the type and the marks: "Type: string".
+    fn read_description(&mut self, cell: Phrase<'_>) {
+        let lines = if cell.text().contains('\n') { cell.split(&['\n'], &[]) } else { Vec::new() };
+        let is_attribute = |&(role, value): &(Role, Phrase<'_>)| {
+            role == Role::Required || role == Role::Type && !self.is_typed() && types::is_known(value)
+        };
+        let attributes: Vec<_> =
+            lines.iter().map(|&text| line::labelled(text).filter(is_attribute)).collect();
+        if self.entry.states_requirement || attributes.iter().all(Option::is_none) {
+            return self.describe(cell);
+        }
+        for (text, attribute) in lines.into_iter().zip(attributes) {
+            match attribute {
+                Some((role, value)) => self.read(role, value),
+                None => self.describe(text),
+            }
         }
     }
 
@@ -154,6 +177,7 @@ impl Draft {
             }
         };
         self.entry.states_requirement = true;
+        self.has_optional_cell |= role == Role::Optional && !required;
         let field = &mut self.entry.field;
         field.required = required && !self.question_mark;
         field.nullable |= marked.field.nullable;

@@ -61,14 +61,16 @@ pub(super) fn is_sure_type(ty: Phrase<'_>) -> bool {
 
 /// The type that a description's first words show, though they stay part of it: "List of users".
 pub(super) fn opening_type(prose: Phrase<'_>) -> Option<TypeExpr> {
-    let prose = prose.skip(&[words::TYPE_FILLER], |_| false);
+    let prose = prose.skip(&[words::TYPE_FILLER, words::OPTIONAL, words::REQUIRED], |_| false);
     let (first, rest) = prose.split_once(&[' ']).unwrap_or((prose, prose.before(0)));
     let ty = match first.lower() {
         "string" => builtin::STRING,
         "boolean" | "whether" => TypeExpr::Scalar(Shape::Boolean),
         "integer" => TypeExpr::Scalar(Shape::Integer),
         "object" | "hash"
-            if ["that", "which", "with", "contain"].iter().any(|word| rest.lower().starts_with(word)) =>
+            if ["that", "which", "with", "contain", "describing", "holding"]
+                .iter()
+                .any(|word| rest.lower().starts_with(word)) =>
         {
             builtin::OBJECT
         }
@@ -76,6 +78,9 @@ pub(super) fn opening_type(prose: Phrase<'_>) -> Option<TypeExpr> {
             let item = rest.strip_word(words::OF)?;
             let word = item.split_once(&[' ', ',']).map_or(item, |(word, _)| word).bare();
             let is_plain = matches!(word.lower(), "strings" | "integers" | "numbers" | "objects");
+            if matches!(word.lower(), "string" | "integer") {
+                return Some(types::peek(word).in_array());
+            }
             if prose.says(words::JOINED) || prose.lower().contains("separated") {
                 return None;
             }
@@ -114,6 +119,15 @@ pub(super) fn refine(entry: &mut Entry, name: &str, prose: Phrase<'_>) {
         }
         _ => false,
     };
+    // Examples tell how a timestamp is written, but of one that may be null they may show nothing.
+    if is_timestamp
+        && entry.field.nullable
+        && builtin::moment(prose).is_none()
+        && !prose.has(words::UNIX_TIME)
+        && let open @ TypeExpr::Scalar(Shape::Any) = entry.ty.core_mut()
+    {
+        *open = TypeExpr::Union(vec![builtin::STRING, TypeExpr::Scalar(Shape::Integer)]);
+    }
     let TypeExpr::Scalar(shape) = entry.ty.core_mut() else { return };
     let moment = || builtin::moment(prose);
     *shape = match shape {
@@ -226,6 +240,8 @@ pub(super) fn described_type(name: &str, prose: Phrase<'_>) -> Option<TypeExpr> 
         || is_named(words::COUNT_NAME) && !opening.has(words::OBJECT)
     {
         Shape::Integer
+    } else if opening.lower().starts_with("number ") {
+        Shape::Number
     } else if prose.says(words::JOINED)
         || !is_list
             && is_named(words::TEXT_NOUN)

@@ -14,6 +14,8 @@ pub(crate) struct Legend {
     pub star: Option<Stated<Star>>,
     /// Whether a field with no mark is required.
     pub unmarked_required: Option<Stated<bool>>,
+    /// That is said of parameters, and so not of the fields of an answer.
+    pub only_parameters: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,7 +33,7 @@ pub(crate) struct Stated<T> {
 }
 
 impl Legend {
-    pub const NONE: &'static Self = &Self { star: None, unmarked_required: None };
+    pub const NONE: &'static Self = &Self { star: None, unmarked_required: None, only_parameters: false };
 
     /// What the pages state in sentences that lead in to no one table. Where they disagree, nothing holds.
     pub fn of(pages: &[Page], vocabulary: &Vocabulary) -> Self {
@@ -59,6 +61,7 @@ impl Legend {
         Self {
             star: agreed(found.iter().filter_map(|legend| legend.star.clone())),
             unmarked_required: agreed(found.iter().filter_map(|legend| legend.unmarked_required.clone())),
+            only_parameters: found.iter().any(|legend| legend.only_parameters),
         }
     }
 
@@ -74,6 +77,8 @@ impl Legend {
             let place = text.place.clone();
             if let Some(meaning) = unmarked_required(sentence) {
                 legend.unmarked_required = Some(Stated { meaning, place: place.clone() });
+                legend.only_parameters = sentence.prose_hits(words::FIELD_COLUMN).count()
+                    == sentence.prose_hits(words::PARAMETERS).count();
             }
             if let Some(meaning) = star(sentence) {
                 legend.star = Some(Stated { meaning, place });
@@ -129,7 +134,14 @@ fn unmarked_required(sentence: Phrase<'_>) -> Option<bool> {
             .split_once(&[','])
             .map_or(sentence.after(unless.start), |(_, main)| main),
     };
-    let is_general = main.prose_hits(words::FIELD_COLUMN).any(|hit| main.slice(hit).lower().ends_with('s'))
-        || main.says(words::EVERY) && main.says(words::FIELD_COLUMN);
-    first_mark(main).filter(|_| is_general && !main.lower().contains("following"))
+    let copula = main.prose_hits(words::COPULA).next()?;
+    let (subject, predicate) = (main.before(copula.start), main.after(copula.end).bare());
+    let is_general = subject.word_count() <= 6
+        && subject.says(words::FIELD_COLUMN)
+        && (subject.says(words::EVERY) || subject.lower().ends_with('s'))
+        && !subject.lower().contains("following")
+        && first_mark(subject).is_none();
+    let is_plain =
+        predicate.word_count() <= 3 && !predicate.says(words::NEGATION) || predicate.is(words::OPTIONAL);
+    first_mark(predicate).filter(|_| is_general && is_plain)
 }

@@ -4,7 +4,7 @@ use super::{
     Entry,
     columns::{self, Role},
     draft::Draft,
-    hints, marks, name,
+    hints, literal, marks, name,
     phrase::{COLONS, COMMAS, DASHES, Phrase, is_ideographic, is_opener},
     types,
 };
@@ -34,9 +34,15 @@ pub(super) fn is_header_name(name: &str) -> bool {
 }
 
 pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
+    read_item(line, false)
+}
+
+/// Where fields are `expected`, a sentence about one defines it too: "**size** is the number of seats".
+pub(super) fn read_item(line: Phrase<'_>, expected: bool) -> Option<Line> {
     let mut draft = Draft::new(line.place());
     // Bold with spaces inside its stars is not bold to Markdown.
     let line = line.strip_prefix("** ").map_or(line, |line| line.trim_end(|c| c == '*'));
+    let line = read_prefix(line, &mut draft).unwrap_or(line);
     let (written, mut rest) = split_name(line)?;
     // An address, or fields in combination: "`a` + `b`".
     if rest.text().starts_with("://") || rest.strip_prefix("+").is_some_and(|other| other.is_code_at(0)) {
@@ -52,7 +58,7 @@ pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
     if !may_be_name(first, written, rest, is_key) {
         return None;
     }
-    let mut is_marked = draft.question_mark && is_key && !rest.is_empty();
+    let mut is_marked = (draft.question_mark || draft.entry.has_facts()) && is_key && !rest.is_empty();
 
     // `id=[integer]` and `time=<timestamp>`.
     if let Some((placeholder, after)) = rest.strip_prefix("=").and_then(Phrase::leading_bracket) {
@@ -69,9 +75,26 @@ pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
         rest = after;
     } else if let Some(after) = past_sample(rest) {
         rest = after;
+    } else if let Some((sample, after)) =
+        rest.strip_prefix("=").filter(|_| rest.is_code_at(0)).and_then(literal::marked)
+    {
+        draft.read(Role::Example, sample);
+        rest = after;
+    }
+    if let Some(after) = rest.strip_prefix("* ").filter(|_| is_code) {
+        (draft.stars, rest) = (1, after);
+    }
+    // A type of the pages' own, set off like the name: "**`tail`** **KiteTail**".
+    let is_own_type = rest.word_count() == 1
+        && rest.is_styled(|span| span.strong)
+        && rest.text().starts_with(char::is_uppercase)
+        && !marks::read(rest, &mut Entry::default());
+    if is_code && is_own_type && !draft.is_typed() {
+        draft.read(Role::Type, rest);
+        (rest, is_marked) = (rest.after(rest.len()), true);
     }
     let start = rest;
-    let mut is_set_off = is_code || written.is_styled(|span| span.strong) || rest.is_empty();
+    let mut is_set_off = is_code || is_marked || written.is_styled(|span| span.strong) || rest.is_empty();
     loop {
         let next = rest.trim_start(is_separator);
         is_set_off |= next.len() < rest.len();
@@ -84,6 +107,7 @@ pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
     }
     // "`id` is the…" is a sentence about a field, not its definition.
     if !is_marked
+        && !(expected && is_key && rest.starts_with(words::COPULA))
         && rest.starts_with(words::VERB)
         && !rest.starts_with(words::REQUIRED)
         && rest.text().starts_with(char::is_lowercase)
@@ -91,6 +115,9 @@ pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
         return None;
     }
     let mut description = rest.trim_start(|c| is_separator(c) || c == '.');
+    if description.len() == rest.len() && rest.text().starts_with("is ") {
+        description = rest.after("is ".len());
+    }
     if let Some((before, attributes)) =
         closing_attributes(description).filter(|_| is_key && !draft.is_typed())
     {
@@ -107,6 +134,30 @@ pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
     }
     draft.describe(description);
     Some(Line { draft, is_key, is_marked })
+}
+
+/// Reads the marks or the type that stand before a name, and gives the rest: `(optional) size`, `{Number} size`.
+fn read_prefix<'a>(line: Phrase<'a>, draft: &mut Draft) -> Option<Phrase<'a>> {
+    if let Some((inside, rest)) =
+        line.leading_bracket().filter(|(_, rest)| rest.has_words() && !line.is_code_at(0))
+    {
+        let is_type = line.text().starts_with('{') && hints::is_sure_type(inside);
+        if is_type {
+            draft.read(Role::Type, inside);
+        }
+        return (is_type || marks::read_plain(inside, &mut draft.entry)).then_some(rest);
+    }
+    let (range, _) = line.spans().next().filter(|(_, span)| (span.code || span.emphasis) && !span.strong)?;
+    let (ty, rest) = (line.before(range.end), line.after(range.end));
+    let (range, _) = rest.spans().next().filter(|(_, span)| span.strong)?;
+    let name = rest.before(range.end);
+    let is_name = name::is_identifier(name.text())
+        && !types::is_known(name)
+        && !marks::read(name, &mut Entry::default());
+    (is_name && hints::is_sure_type(ty)).then(|| {
+        draft.read(Role::Type, ty);
+        rest
+    })
 }
 
 /// Whether the start of a line may be a field's name, rather than a file, a tag, a label or a sentence's first word.
@@ -255,6 +306,7 @@ fn read_unbracketed<'a>(
         let (part, after) = (rest.before(end), rest.after(end));
         let is_apart = Some(end) != word
             || Some(end) == styled
+            || after.is_code_at(0) && part.is_any(&[words::REQUIRED, words::OPTIONAL])
             || after.text().starts_with(|c: char| c.is_uppercase() || is_opener(c));
         if part.is_empty() || !is_apart {
             return None;

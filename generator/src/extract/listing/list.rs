@@ -100,7 +100,7 @@ fn read_fields(
     let (mut keys, mut marked) = (0, 0);
     for item in items {
         let flat = Flat::new(&item.text, context.vocabulary);
-        let Some(mut line) = line::read(flat.phrase()) else {
+        let Some(mut line) = line::read_item(flat.phrase(), expected) else {
             unread.push(rows::unread(&item.text.place, "field"));
             continue;
         };
@@ -126,7 +126,7 @@ fn read_fields(
     }
     findings.append(&mut unread);
     drafts.iter_mut().for_each(|draft| draft.finish(context, findings));
-    blanket::apply(&mut drafts, context);
+    blanket::apply(&mut drafts, None, context);
     Some(if is_fields || expected {
         Listing::Fields(nesting::fold(drafts, context, findings))
     } else {

@@ -133,6 +133,28 @@ pub(super) fn location(phrase: Phrase<'_>) -> Option<SentIn> {
     })
 }
 
+/// The place that a sentence gives its own field: "This is sent as a query parameter", "Passed in the URL".
+fn sent_in(sentence: Phrase<'_>) -> Option<SentIn> {
+    let rest = sentence.skip(&[words::SELF], |_| false);
+    let rest = rest.skip(&[words::MAYBE_VALUES], |_| false);
+    let place = rest.strip_word(words::SENT).map(|rest| rest.skip(&[words::PLACE_FILLER], |_| false));
+    let is_told = place.is_some();
+    let place =
+        place.or_else(|| rest.strip_prefix("in ").map(|rest| rest.skip(&[words::PLACE_FILLER], |_| false)));
+    let Some(place) = place else {
+        return location(rest).filter(|_| rest.strip_last_word(words::PARAMETERS).is_some());
+    };
+    let place =
+        place.strip_word(words::URL).filter(|rest| rest.starts_with(words::IN_QUERY)).unwrap_or(place);
+    let &(names, sent_in) = LOCATIONS.iter().find(|(names, _)| place.starts_with(names))?;
+    let rest = place.strip_word(names)?;
+    let is_end = !rest.text().starts_with(char::is_alphanumeric);
+    // "In the URL" may be the path or the query, and "as JSON" is no place.
+    let is_vague =
+        place.starts_with(words::URL) && !rest.starts_with(words::IN_PATH) || place.starts_with(words::ANY);
+    (!is_vague && (is_end || is_told && !rest.starts_with(words::OF))).then_some(sent_in)
+}
+
 /// Yes or no, in a cell.
 pub(super) fn answer(cell: Phrase<'_>) -> Option<bool> {
     let cell = cell.trim_end(|c| matches!(c, '\u{FE0F}' | '.'));
@@ -241,6 +263,7 @@ pub(super) fn read_sentence(sentence: Phrase<'_>, entry: &mut Entry) {
             }
         }
     }
+    entry.sent_in = entry.sent_in.or_else(|| sent_in(sentence));
     // `null` is usually in code, where words do not count.
     entry.field.nullable |= sentence.lower().ends_with(", null")
         || sentence.strip_word(words::NULL).is_some_and(|rest| {

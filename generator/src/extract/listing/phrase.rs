@@ -222,7 +222,7 @@ impl<'a> Phrase<'a> {
     /// The hits from its start on, unless none can be of the list.
     fn candidates(self, list: &Words) -> &'a [Hit] {
         let (lists, hits) = self.flat.hits.get_or_init(|| {
-            let mut hits = self.flat.vocabulary.scan(&self.flat.lower);
+            let mut hits = self.flat.vocabulary.scan(&self.flat.lower.replace('\n', " "));
             hits.retain(|hit| !hit.is_in_name(&self.flat.lower));
             (hits.iter().fold(0, |lists, hit| lists | bit(hit.list)), hits)
         });
@@ -365,7 +365,9 @@ impl<'a> Phrase<'a> {
         let text = self.lower();
         self.split_by(|at, c| {
             let ends = match c {
-                '\n' | '。' => true,
+                // A line that starts in lower case goes on from the one before.
+                '\n' => !self.text()[at + 1..].starts_with(char::is_lowercase) || self.is_code_at(at + 1),
+                '。' => true,
                 '.' | '!' => {
                     text[at + 1..].chars().next().is_none_or(char::is_whitespace)
                         && !["e.g", "i.e", "..", " max", " min", "z.b"]

@@ -78,7 +78,7 @@ pub(super) fn read_rows(grid: &Grid<'_>, context: Context<'_>, findings: &mut Ve
         drafts.push(draft);
     }
     drafts.iter_mut().for_each(|draft| draft.finish(context, findings));
-    blanket::apply(&mut drafts, context);
+    blanket::apply(&mut drafts, Some(names.title), context);
     drafts
 }
 

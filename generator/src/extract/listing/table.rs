@@ -164,7 +164,8 @@ fn classify(grid: Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding>) -
     }
     let has_examples = has(Role::Value) || has(Role::Example) || has(Role::Choices) || has(Role::Format);
     if names.is_some()
-        && (is_marked || (names_fields || has(Role::Value)) && (is_described || has_examples))
+        && (is_marked
+            || (names_fields || has(Role::Value) || has(Role::Example)) && (is_described || has_examples))
         && names.is_some_and(|names| is_marked || names.holds_names())
     {
         return Listing::Fields(read_fields(&grid, context, findings));
@@ -213,7 +214,11 @@ fn glossary(
     }
     // A table of kinds whose values are phrases may well be data, so it is not passed over in silence.
     let may_be_values = columns.len() == 2 && first.is_any(&[words::KIND_COLUMN, words::VALUE_COLUMN]);
-    if is_matrix || is_about_more || (is_described && !names_fields && !may_be_values) {
+    // One row of answers gives the traits of something, such as whether it is cached.
+    let is_traits = grid.rows.len() == 1
+        && names.is_none()
+        && columns[0].mostly(10, |cell| marks::answer(cell).is_some());
+    if is_matrix || is_traits || is_about_more || (is_described && !names_fields && !may_be_values) {
         Listing::Decoy
     } else {
         Listing::Unknown

@@ -56,7 +56,7 @@ forms! { read:
         "|Name|Type|\n|**Required**||\n|a|int|\n|**Optional**||\n|b|int|" => "a! integer, b? integer",
     }
     rows_that_lack_cells {
-        "|Name|Type|Description|\n|a|int|\n|b|\n|c|How many there are of it|" => "a integer, b, c",
+        "|Name|Type|Description|\n|a|int|\n|b|\n|c|How many there are of it|" => "a integer, b, c integer",
     }
     several_names_in_a_cell {
         "|Name|Type|\n|`a` or `b`|int|\n|c, d|int|\n|e/f|int|" => "a integer, b integer, c integer, d integer, e integer, f integer",

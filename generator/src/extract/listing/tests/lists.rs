@@ -45,9 +45,9 @@ forms! { read:
         "<dl><dt><code>size</code> (int)</dt><dd>How big</dd></dl>" => "size integer",
     }
     announced_lists_need_no_marks {
-        "Parameters:\n\n- `email` - Email\n- `name` - Name" => "email, name",
+        "Parameters:\n\n- `email` - Email\n- `name` - Name" => "email string, name string",
         "- `next` - The next page" => "names next",
-        "JSON parameters:\n\n- **Name** - Its name\n- **Glazed** - Boolean value" => "Name, Glazed boolean",
+        "JSON parameters:\n\n- **Name** - Its name\n- **Glazed** - Boolean value" => "Name string, Glazed boolean",
     }
     ordinary_lists {
         "- [Pots](#pots)\n- [Lids (optional)](#lids)" => "prose",

@@ -51,8 +51,8 @@ forms! { read:
         "All fields except `a` are optional.\n\n|Name|Type|\n|a|int|\n|b|int|" => "a! integer, b? integer",
         "Not all fields are required.\n\n|Name|Type|\n|a|int|" => "a integer",
     }
-    rows_unmarked_among_optional_ones_are_required {
-        "|Field|Type|Description|\n|a|Integer|First|\n|b|String|*Optional*. Second|" => "a! integer, b? string",
+    unmarked_rows_are_required_only_beside_a_notation {
+        "|Field|Type|Description|\n|a|Integer|First|\n|b|String|*Optional*. Second|" => "a integer, b? string",
     }
 }
 

@@ -5,7 +5,10 @@ mod lists;
 mod marks;
 mod nesting;
 mod outline;
+mod required;
 mod robustness;
+mod rows;
+mod sketches;
 mod types;
 mod values;
 
@@ -33,6 +36,7 @@ fn read_with(markdown: &str, vocabulary: &Vocabulary) -> (Option<Listing>, Vec<F
             }
             Block::Heading(above) => {
                 heading = above.text.plain();
+                intro.clear();
                 continue;
             }
             Block::Paragraph(lines) => {
@@ -55,7 +59,7 @@ fn read(markdown: &str) -> String {
 
 fn with_delimiter(markdown: &str) -> String {
     let mut lines: Vec<_> = markdown.lines().map(str::to_owned).collect();
-    if let Some(header) = lines.iter().position(|line| line.starts_with('|')) {
+    if let Some(header) = lines.iter().position(|line| line.starts_with('|') && !markdown.starts_with("#|")) {
         let columns = lines[header].matches('|').count() - 1;
         lines.insert(header + 1, "|---".repeat(columns) + "|");
     }

@@ -47,7 +47,7 @@ forms! { row:
         "string|One of the kilns or the shelves." => "x string",
         "string|Must be `a-z` or `0-9` characters." => "x string",
         "string|Can be `true` or `false`." => "x string",
-        "integer|Seconds to wait: 0 for none, 60 for a minute." => "x open(#0|#60)",
+        "integer|Seconds to wait: 0 for none, 60 for a minute." => "x integer",
         "string|A comma-separated list. Valid values are `a`, `b`." => "x string",
     }
     numbered {

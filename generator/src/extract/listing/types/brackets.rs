@@ -158,6 +158,9 @@ impl Parser<'_> {
                 let (name, link) = link.map_or((remark, None), |(name, link)| (name, Some(link)));
                 named(name.text(), link, Some(ty))
             }
+            TypeExpr::Named { reference, fallback: None } if is_plain_type(remark) => {
+                TypeExpr::Named { reference, fallback: Some(Box::new(self.parse(remark))) }
+            }
             _ => {
                 self.mention_links(remark);
                 with_format(ty, remark, self.entry)

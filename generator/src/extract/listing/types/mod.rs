@@ -143,6 +143,13 @@ impl<'e> Parser<'e> {
         if let Some(listed) = self.labelled_values(phrase) {
             return Some(listed);
         }
+        // The default in `"a", "b" (default: "a")` is that of all.
+        if let Some((listed, '(', default)) = phrase.trailing_bracket()
+            && default.starts_with(words::DEFAULT)
+            && marks::read(default, self.entry)
+        {
+            return Some(self.parse(listed));
+        }
         let names = phrase.split(COMMAS, &[words::AND, words::OR]);
         if names.len() > 1
             && names[1..].iter().all(|name| name.is_styled(|span| span.link.is_some()))
@@ -150,7 +157,7 @@ impl<'e> Parser<'e> {
         {
             return if phrase.starts_with(words::ARRAY) { None } else { Some(self.alternatives(&names)) };
         }
-        parts.retain(|&part| part.is(words::ANY) || !marks::read(part, self.entry));
+        parts.retain(|&part| part.is(words::ANY) || literal::quoted(part).is_some() || !marks::read(part, self.entry));
         let Some((&first, rest)) = parts.split_first() else { return Some(TypeExpr::Unstated) };
         let rest: Vec<_> = rest.iter().map(|part| part.strip_word(words::OR).unwrap_or(*part)).collect();
         let first_is_known =

@@ -1,0 +1,60 @@
+use super::{forms, outline, read};
+use crate::{
+    document::{Block, parse_str},
+    extract::listing::{Legend, Star, read_remarks},
+    vocabulary::Vocabulary,
+};
+
+forms! { read:
+    a_neighbours_words_prove_nothing {
+        "|Field|Type|Description|\n|a|int|Tall.|\n|b|int|Optional width.|\n|c|int|Optional. Depth.|" => "a integer, b? integer, c? integer",
+        "|Field|Type|\n|a|int|\n|b (optional)|int|" => "a integer, b? integer",
+        "|Field|Type|\n|a|int|\n|`b` _optional_|int|\n|`c` _optional_ <sup>since 1.4</sup>|int|" => "a! integer, b? integer, c? integer",
+        "- `a[]=<kite>`: At least one `a[]` argument must be provided.\n- `b=<number>`: Wide." => "a! [string], b? number",
+    }
+    alternatives_are_optional {
+        "|Field|Type|Required|Description|\n|a|string|yes|Send either `a` or `b`.|\n|b|string|yes|Other.|\n|c|string|yes|Either `a` or `b`.|" => "a? string, b? string, c! enum(a|b)",
+        "|Field|Type|Required|Description|\n|kite|int|yes|Mutually exclusive with `tail`.|\n|tail|int|yes||" => "kite? integer, tail? integer",
+        "|Field|Type|Card.|\n|a|int|1|\n|*Choice: one of these*|||\n|> b|int|1|\n|> c|int|1|\n|d|int|1|" => "a! integer, b? integer, c? integer, d! integer",
+    }
+    legends_hold_for_later_tables {
+        "Fields marked with an asterisk are optional.\n## Kite\n|Field|Type|\n|a*|int|\n|b|int|" => "a? integer, b! integer",
+        "All fields are required unless marked optional.\n## Kite\n|Field|Type|\n|a|int|\n|b (optional)|int|" => "a! integer, b? integer",
+        "Unless otherwise noted, parameters are required.\n## Kite\n|Field|Type|\n|a|int|" => "a integer",
+        "Unless otherwise noted, parameters are required.\n## Kite\n|Parameter|Type|\n|a|int|" => "a! integer",
+    }
+}
+
+fn legend(markdown: &str) -> String {
+    let legend = Legend::of(&[parse_str(markdown)], &Vocabulary::default());
+    let star = legend.star.map_or(Star::Nothing, |star| star.meaning);
+    format!("{star:?} {:?}", legend.unmarked_required.map(|stated| stated.meaning))
+}
+
+forms! { legend:
+    legends {
+        "A star after a name means that the field is required. All others may be absent." => "Required None",
+        "Required parameters are marked with `*`." => "Required None",
+        "Fields are optional unless marked with a star." => "Required Some(false)",
+        "All fields marked 'Required' are included, unless explicitly listed." => "Nothing None",
+        "Fields with a star are required if the kite flies." => "Nothing None",
+        "Fields are required unless noted.\n\nFields are optional unless noted." => "Nothing None",
+    }
+}
+
+fn remarks(markdown: &str) -> String {
+    let [Block::Paragraph(lines)] = &parse_str(markdown).blocks[..] else { panic!("{markdown}") };
+    outline::entries(&read_remarks(&lines[0], &|_| false, &Vocabulary::default()))
+}
+
+forms! { remarks:
+    sentences_name_new_fields {
+        "Send `colour` (required). `note` is optional. Returns the `kettle`." => "colour!, note?",
+        "Pass `a` (integer, required) and `b` (optional)." => "a! integer, b?",
+        "Use the optional query parameters `a` and `b`." => "a? @query, b? @query",
+        "The `a` parameter is required." => "a!",
+        "Set the `a` query parameter to page." => "a @query",
+        "`a` or `b` is required." => "a?, b?",
+        "`draft` is one of `a`, `b`." => "",
+    }
+}
