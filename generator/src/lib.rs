@@ -74,6 +74,7 @@ mod paths;
 mod pipeline;
 mod saved;
 mod source;
+mod unify;
 mod vocabulary;
 
 #[cfg(feature = "cli")]

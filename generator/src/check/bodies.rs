@@ -19,6 +19,7 @@ use crate::{
         Body, Encoding, Example, Field, Json, JsonKind, Method, Model, Node, Operation, Origin, Outcome,
         Role, Shape, Subject, TypeDef, TypeId, TypeKind,
     },
+    unify::{Likeness, Overlap},
 };
 
 /// What has one shape for all of its examples. Operations and examples are given by index.
@@ -31,8 +32,8 @@ enum Root {
 
 /// How an example stands to the object type, or list of one, that it should show. The best comes first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Likeness<'e> {
-    Same,
+enum Standing<'e> {
+    Direct,
     /// One for a list, or a list for one.
     Flipped,
     /// Under this key of another object, as a list or not.
@@ -198,12 +199,12 @@ impl<'e> Reconciler<'_, 'e> {
         if blank && !is_list && keys::are_data(sightings.iter().map(|seen| seen.node)) {
             return Shape::Any;
         }
-        let likenesses: Vec<_> = sightings.iter().map(|seen| likeness(def, is_list, seen.node)).collect();
-        let best = likenesses.iter().copied().min().unwrap_or(Likeness::Same);
+        let standings: Vec<_> = sightings.iter().map(|seen| standing(def, is_list, seen.node)).collect();
+        let best = standings.iter().copied().min().unwrap_or(Standing::Direct);
         // A response's type is often only implied, so its examples outweigh it. A table for this very body does not yield.
         let yields = blank || (matches!(root, Root::Response(..)) && def.role != Role::Body);
-        let mut likenesses = likenesses.into_iter();
-        let is_odd = |_: &mut _| likenesses.next() != Some(best) || (best == Likeness::Unrelated && !yields);
+        let mut standings = standings.into_iter();
+        let is_odd = |_: &mut _| standings.next() != Some(best) || (best == Standing::Unrelated && !yields);
         for seen in sightings.extract_if(.., is_odd).collect::<Vec<_>>() {
             let found = match seen.node.kind() {
                 JsonKind::Object if !is_list => "an object with other keys",
@@ -221,10 +222,10 @@ impl<'e> Reconciler<'_, 'e> {
             |is_list| if is_list { Shape::array(Shape::Named(id.clone())) } else { Shape::Named(id.clone()) };
         let Some(first) = sightings.first().copied() else { return shape };
         let (shown, words) = match best {
-            Likeness::Same => return shape,
-            Likeness::Flipped => (listed(!is_list), listed(!is_list).describe()),
-            Likeness::Unrelated => (Shape::Any, "something else".to_owned()),
-            Likeness::Wrapped(key, is_list) => {
+            Standing::Direct => return shape,
+            Standing::Flipped => (listed(!is_list), listed(!is_list).describe()),
+            Standing::Unrelated => (Shape::Any, "something else".to_owned()),
+            Standing::Wrapped(key, is_list) => {
                 let words = format!("an object with {} under `{key}`", listed(is_list).describe());
                 (self.envelope(key, listed(is_list), sightings, site), words)
             }
@@ -270,9 +271,9 @@ fn request_context(operation: &Operation) -> Result<Context, String> {
 }
 
 /// Keeps the way to a collection's items true when its body changes.
-fn repage(operation: &mut Operation, likeness: Likeness<'_>, was_list: bool) {
-    match (likeness, &mut operation.paging) {
-        (Likeness::Wrapped(key, is_list), Some(paging)) if is_list == was_list => {
+fn repage(operation: &mut Operation, standing: Standing<'_>, was_list: bool) {
+    match (standing, &mut operation.paging) {
+        (Standing::Wrapped(key, is_list), Some(paging)) if is_list == was_list => {
             paging.items.insert(0, key.to_owned());
             paging.next_link.iter_mut().for_each(|path| path.insert(0, key.to_owned()));
         }
@@ -288,7 +289,7 @@ fn core<'s>(model: &Model, shape: &'s Shape) -> Option<(&'s TypeId, bool)> {
     }
 }
 
-fn likeness<'e>(def: &TypeDef, is_list: bool, node: &'e Node) -> Likeness<'e> {
+fn standing<'e>(def: &TypeDef, is_list: bool, node: &'e Node) -> Standing<'e> {
     let names: HashSet<&str> = def.fields().iter().map(|field| field.name.as_str()).collect();
     let outer = resemblance(def, &names, node);
     let inner = node.members().iter().filter(|(key, _)| !names.contains(key.as_str()));
@@ -301,11 +302,11 @@ fn likeness<'e>(def: &TypeDef, is_list: bool, node: &'e Node) -> Likeness<'e> {
         .max_by_key(|(known, ..)| *known);
     match (outer, wrapped) {
         (_, Some((known, key, value))) if known > outer.map_or(0, |outer| outer * 2) => {
-            Likeness::Wrapped(key, value.kind() == JsonKind::Array)
+            Standing::Wrapped(key, value.kind() == JsonKind::Array)
         }
-        (Some(_), _) if is_list == (node.kind() == JsonKind::Array) => Likeness::Same,
-        (Some(_), _) => Likeness::Flipped,
-        (None, _) => Likeness::Unrelated,
+        (Some(_), _) if is_list == (node.kind() == JsonKind::Array) => Standing::Direct,
+        (Some(_), _) => Standing::Flipped,
+        (None, _) => Standing::Unrelated,
     }
 }
 
@@ -318,15 +319,15 @@ fn resemblance(def: &TypeDef, names: &HashSet<&str>, node: &Node) -> Option<usiz
         _ => return None,
     };
     let (fields, members) = (def.fields(), object.members());
-    let known = members.iter().filter(|(key, _)| names.contains(key.as_str())).count();
+    let overlap =
+        Overlap::of(members.iter().map(|(key, _)| key.as_str()), |key| names.contains(key), fields.len());
     let is_misspelt = |(key, _): &(String, Node)| {
         let alike =
             fields.iter().map(|field| field.name.as_str()).filter(|name| name.len().abs_diff(key.len()) <= 1);
         near_miss(key, alike).is_some()
     };
     let is_related = def.origin == Origin::Inferred
-        || known * 4 >= members.len()
-        || known * 2 >= fields.len()
+        || overlap.likeness() >= Likeness::Related
         || members.iter().all(is_misspelt);
-    is_related.then_some(known)
+    is_related.then_some(overlap.shared)
 }

@@ -23,14 +23,14 @@ mod shapes;
 mod tests;
 
 pub(crate) use self::shapes::suits;
-use crate::{finding::Finding, model::Model};
+use crate::{finding::Finding, model::Model, unify};
 
 /// Reports where examples and tables disagree, and changes the model so that it reads the examples.
 pub(crate) fn check(model: &mut Model, findings: &mut Vec<Finding>) {
     let first = findings.len();
     reconcile::reconcile(model, findings);
     parameters::reconcile(model, findings);
-    model.share_identical_parts();
+    unify::share_identical_parts(model);
     tidy(findings, first);
 }
 

@@ -166,7 +166,7 @@ fn finish(assembly: Assembly<'_>) -> Model {
             .clone()
     });
     model.examples.sort_by(|a, b| a.place.cmp(&b.place));
-    model.share_identical_parts();
+    crate::unify::share_identical_parts(&mut model);
     types::shorten_shared(&mut model);
     model
 }

@@ -8,7 +8,6 @@ mod example;
 mod json;
 mod operation;
 mod place;
-mod share;
 #[cfg(test)]
 pub(crate) mod sketch;
 mod status;

@@ -2,8 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use super::{Constraints, Literal, Model, Openness, Origin, Role, Shape, TypeDef, TypeId, TypeKind};
-use crate::inflect::{last_word, singular};
+use crate::{
+    inflect::{last_word, singular},
+    model::{Constraints, Literal, Model, Openness, Origin, Role, Shape, TypeDef, TypeId, TypeKind},
+};
 
 /// What a type is, apart from its name, its descriptions, its places and the order of its rows.
 #[derive(PartialEq, Eq, Hash)]
@@ -21,58 +23,56 @@ struct FieldSignature<'a> {
     constraints: &'a Constraints,
 }
 
-impl Model {
-    /// Merges [`Role::Part`] types that are identical and plainly the same thing: their names end in the same
-    /// word, or fields of the same name hold them. The shortest name survives and the others become its aliases.
-    pub fn share_identical_parts(&mut self) {
-        // Merging two types can make their owners identical.
-        loop {
-            let renames = self.identical_parts();
-            if renames.is_empty() {
-                return;
+/// Merges [`Role::Part`] types that are identical and plainly the same thing: their names end in the same
+/// word, or fields of the same name hold them. The shortest name survives and the others become its aliases.
+pub(crate) fn share_identical_parts(model: &mut Model) {
+    // Merging two types can make their owners identical.
+    loop {
+        let renames = identical_parts(model);
+        if renames.is_empty() {
+            return;
+        }
+        for (old, new) in &renames {
+            if let (Some(merged), Some(survivor)) = (model.types.remove(old), model.types.get_mut(new)) {
+                absorb(survivor, old, merged);
             }
-            for (old, new) in &renames {
-                if let (Some(merged), Some(survivor)) = (self.types.remove(old), self.types.get_mut(new)) {
-                    absorb(survivor, old, merged);
-                }
+        }
+        model.redirect_types(&renames);
+    }
+}
+
+/// Each part that is to go, with the one that replaces it.
+fn identical_parts(model: &Model) -> BTreeMap<TypeId, TypeId> {
+    let mut labels: HashMap<&TypeId, BTreeSet<String>> = HashMap::new();
+    for field in model.types.values().flat_map(TypeDef::fields) {
+        field.shape.visit(&mut |shape| {
+            if let Shape::Named(id) = shape {
+                labels.entry(id).or_default().insert(format!("field {}", singular(&field.name)));
             }
-            self.redirect_types(&renames);
+        });
+    }
+    let mut parts: Vec<_> = model.types.iter().filter(|(_, def)| def.role == Role::Part).collect();
+    parts.sort_by_key(|(id, _)| id.0.chars().count());
+
+    let mut survivors: HashMap<Signature, HashMap<String, &TypeId>> = HashMap::new();
+    let mut renames = BTreeMap::new();
+    for (id, def) in parts {
+        let Some(signature) = signature(id, def) else { continue };
+        let mut labels = labels.remove(id).unwrap_or_default();
+        labels.extend(def.aliases.iter().chain([id]).map(|name| {
+            format!("name {}", last_word(name.0.trim_end_matches(|letter: char| letter.is_ascii_digit())))
+        }));
+        let by_label = survivors.entry(signature).or_default();
+        let known = labels.iter().filter_map(|label| by_label.get(label).copied());
+        let survivor = known.min_by_key(|id| (id.0.chars().count(), *id)).unwrap_or(id);
+        for label in labels {
+            by_label.entry(label).or_insert(survivor);
+        }
+        if survivor != id {
+            renames.insert(id.clone(), survivor.clone());
         }
     }
-
-    /// Each part that is to go, with the one that replaces it.
-    fn identical_parts(&self) -> BTreeMap<TypeId, TypeId> {
-        let mut labels: HashMap<&TypeId, BTreeSet<String>> = HashMap::new();
-        for field in self.types.values().flat_map(TypeDef::fields) {
-            field.shape.visit(&mut |shape| {
-                if let Shape::Named(id) = shape {
-                    labels.entry(id).or_default().insert(format!("field {}", singular(&field.name)));
-                }
-            });
-        }
-        let mut parts: Vec<_> = self.types.iter().filter(|(_, def)| def.role == Role::Part).collect();
-        parts.sort_by_key(|(id, _)| id.0.chars().count());
-
-        let mut survivors: HashMap<Signature, HashMap<String, &TypeId>> = HashMap::new();
-        let mut renames = BTreeMap::new();
-        for (id, def) in parts {
-            let Some(signature) = signature(id, def) else { continue };
-            let mut labels = labels.remove(id).unwrap_or_default();
-            labels.extend(def.aliases.iter().chain([id]).map(|name| {
-                format!("name {}", last_word(name.0.trim_end_matches(|letter: char| letter.is_ascii_digit())))
-            }));
-            let by_label = survivors.entry(signature).or_default();
-            let known = labels.iter().filter_map(|label| by_label.get(label).copied());
-            let survivor = known.min_by_key(|id| (id.0.chars().count(), *id)).unwrap_or(id);
-            for label in labels {
-                by_label.entry(label).or_insert(survivor);
-            }
-            if survivor != id {
-                renames.insert(id.clone(), survivor.clone());
-            }
-        }
-        renames
-    }
+    renames
 }
 
 /// None for a type that must stay apart: one from the config, or one whose fields are not known yet.
@@ -158,7 +158,7 @@ mod tests {
                 .types
                 .insert((*name).into(), TypeDef { kind, resource, role: Role::Part, ..TypeDef::default() });
         }
-        model.share_identical_parts();
+        share_identical_parts(&mut model);
         model
     }
 
