@@ -18,9 +18,9 @@ mod line;
 mod outline;
 mod pipe_table;
 mod table;
+mod terms;
 #[cfg(test)]
 mod tests;
-mod terms;
 mod text;
 mod tree;
 

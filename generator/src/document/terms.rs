@@ -21,7 +21,9 @@ pub(super) fn gather(blocks: &mut Vec<Block>, start: usize) {
     let mut items: Vec<Item> = Vec::new();
     for block in blocks.split_off(start + first) {
         match (is_term(&block), block, items.last_mut()) {
-            (true, Block::Paragraph(lines), _) => items.push(Item { text: Text::join(lines), children: Vec::new() }),
+            (true, Block::Paragraph(lines), _) => {
+                items.push(Item { text: Text::join(lines), children: Vec::new() })
+            }
             (_, Block::Break, _) | (_, _, None) => {}
             (_, block, Some(item)) => item.children.push(block),
         }

@@ -15,7 +15,9 @@ pub(super) fn starts_with_key(text: &str) -> bool {
     let after =
         text.strip_prefix(family).and_then(|key| key.split_once(|c| c == '\n' || family.contains(&c)));
     after.is_some_and(|(key, rest)| {
+        let is_mixed = text.starts_with('"') && !text[..text.len() - rest.len()].ends_with('"');
         !key.ends_with('\\')
+            && (!is_mixed || closes_mixed_quotes(rest, true))
             && rest.trim_start_matches(' ').starts_with(':')
             && !text[..text.len() - rest.len()].ends_with('\n')
     })

@@ -57,6 +57,7 @@ fn what_people_write_on_purpose_is_no_fault() {
     }
     assert_outcomes(&[
         ("[{\"a\": 1}, {...}, \"...\"]", r#"[{"a":1}]"#),
+        ("[\"x“:\"]", r#"["x“:"]"#),
         ("[1, 2...]", "[1,2]"),
         (r#"["say “hi”, then", "\ud83d\ude00", "http://a#b"]"#, r#"["say “hi”, then","😀","http://a#b"]"#),
         ("{“a”: “say \\“hi\\””}", r#"{"a":"say \"hi\""}"#),

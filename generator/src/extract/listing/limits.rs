@@ -148,8 +148,9 @@ pub(super) fn default_value(phrase: Phrase<'_>) -> Option<Value> {
     let is_alone = !rest.text().starts_with(char::is_alphanumeric);
     match json(word.text()) {
         Value::String(_) if !is_alone || !literal::is_bare_value(word) || word.is(words::NOTHING) => None,
-        // The sentence goes on: "Defaults to and is limited by…".
-        Value::String(_) if matches!(word.text(), "and" | "or" | "the" | "a" | "an" | "to") => None,
+        // The sentence goes on: "Defaults to and is limited by…", "the default is used".
+        Value::String(_) if matches!(word.text(), "and" | "or" | "the" | "a" | "an" | "to" | "used") => None,
+        Value::String(_) if word.is_any(&[words::REQUIRED, words::OPTIONAL]) => None,
         Value::String(_) if word.text().contains(is_ideographic) => {
             number(word).map(|(value, _)| value.into())
         }

@@ -162,10 +162,11 @@ fn classify(grid: Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding>) -
     {
         return Listing::Values(listed);
     }
+    let has_samples =
+        columns.iter().any(|column| column.role == Role::Example && column.title.has(words::VALUE_COLUMN));
     let has_examples = has(Role::Value) || has(Role::Example) || has(Role::Choices) || has(Role::Format);
     if names.is_some()
-        && (is_marked
-            || (names_fields || has(Role::Value) || has(Role::Example)) && (is_described || has_examples))
+        && (is_marked || (names_fields || has(Role::Value) || has_samples) && (is_described || has_examples))
         && names.is_some_and(|names| is_marked || names.holds_names())
     {
         return Listing::Fields(read_fields(&grid, context, findings));

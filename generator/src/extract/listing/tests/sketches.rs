@@ -1,7 +1,7 @@
 use super::{forms, outline};
 use crate::{
-    document::{Block, json, parse_str},
-    extract::listing::{TypeExpr, read_sketch},
+    document::{Block, Code, json, parse_str},
+    extract::listing::{Legend, TypeExpr, read_remarks, read_sketch},
     vocabulary::Vocabulary,
 };
 
@@ -61,3 +61,28 @@ fn comments_describe_and_members_keep_their_places() {
         entries.iter().map(|entry| (&*entry.field.description, entry.field.place.line)).collect();
     assert_eq!(found, [("How tall.", 3), ("How wide.", 5)]);
 }
+
+proptest::proptest! {
+    #[test]
+    fn any_text_is_read_without_a_panic(
+        parts in proptest::collection::vec(proptest::sample::select(PARTS), 0..24),
+        start in 0..4_usize,
+    ) {
+        let code = Code { text: parts.concat(), ..Code::default() };
+        read_sketch(&code, start, &Vocabulary::default());
+        let page = parse_str(&code.text);
+        Legend::of(std::slice::from_ref(&page), &Vocabulary::default());
+        for block in &page.blocks {
+            if let Block::Paragraph(lines) = block {
+                lines.iter().for_each(|line| drop(read_remarks(line, &|_| false, &Vocabulary::default())));
+            }
+        }
+    }
+}
+
+#[rustfmt::skip]
+const PARTS: &[&str] = &[
+    "{", "{\"a\": ", "}", "[", "]", "\"", "\"é\"", ":", ",", "\n", " ", "<", ">", "<int>", "$", "?", "|", "//", "/*", "#", "...",
+    "string", "\"type\": \"array\"", "\"items\": ", "值", "`a`", " (required)", " is optional", " parameter", " or ",
+    "fields are required", " unless marked", "*", "#|\n", "||", "\n|#\n", "<details>", "</details>", "\n---\n",
+];

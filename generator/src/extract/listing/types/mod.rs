@@ -157,7 +157,9 @@ impl<'e> Parser<'e> {
         {
             return if phrase.starts_with(words::ARRAY) { None } else { Some(self.alternatives(&names)) };
         }
-        parts.retain(|&part| part.is(words::ANY) || literal::quoted(part).is_some() || !marks::read(part, self.entry));
+        parts.retain(|&part| {
+            part.is(words::ANY) || literal::quoted(part).is_some() || !marks::read(part, self.entry)
+        });
         let Some((&first, rest)) = parts.split_first() else { return Some(TypeExpr::Unstated) };
         let rest: Vec<_> = rest.iter().map(|part| part.strip_word(words::OR).unwrap_or(*part)).collect();
         let first_is_known =
