@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use crate::{
-    Error, Loaded, OpenApiVersion, Output, Severity, build_script,
+    OpenApiVersion, Output, Severity,
     config::{Config, FieldEdit, OrShort, Placed, TypeEdit},
 };
 
@@ -190,26 +190,6 @@ impl Builder {
     pub fn check_dependencies(mut self, wanted: bool) -> Self {
         self.check_dependencies = wanted;
         self
-    }
-
-    /// Does all that a build script needs: writes the types to `$OUT_DIR/api.rs`, with the server and the client
-    /// if they were asked for, shows the main findings as warnings, and tells Cargo when to run again.
-    ///
-    /// # Errors
-    ///
-    /// Those of [`load`](Self::load) and [`Loaded::check`]; a finding that was [denied](Self::deny); or a crate
-    /// that the code needs is missing from your `Cargo.toml`.
-    pub fn generate(&self) -> Result<(), Error> {
-        build_script::generate(self)
-    }
-
-    /// The first stage by itself: reads the config and the pages.
-    ///
-    /// # Errors
-    ///
-    /// The spec has no pages or cannot be read, or the config has a fault.
-    pub fn load(&self) -> Result<Loaded, Error> {
-        Loaded::read(self)
     }
 
     #[track_caller]

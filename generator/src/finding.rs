@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, fmt};
 
-use crate::{check, document, extract, model::Place, source};
+use crate::model::Place;
 
 /// How much a finding matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -43,20 +43,6 @@ macro_rules! codes {
     };
 }
 pub(crate) use codes;
-
-/// The codes of every stage.
-pub(crate) fn all_codes() -> impl Iterator<Item = &'static Code> {
-    [
-        source::codes::ALL,
-        document::codes::ALL,
-        extract::listing::codes::ALL,
-        extract::codes::ALL,
-        check::codes::ALL,
-    ]
-    .into_iter()
-    .flatten()
-    .copied()
-}
 
 /// One fault or decision at one place in the pages.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -179,21 +165,4 @@ pub(crate) fn near_miss<'a>(name: &str, candidates: impl IntoIterator<Item = &'a
         .filter(|(distance, _)| *distance <= allowed)
         .min()
         .map(|(_, candidate)| candidate)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_manual_lists_each_code_once_with_its_severity() {
-        let rows = include_str!("../../docs/findings.md").lines().filter_map(|row| row.strip_prefix("| `"));
-        let mut listed: Vec<_> =
-            rows.map(|row| row.split(" | ").take(2).collect::<Vec<_>>().join(" ")).collect();
-        let mut declared: Vec<_> =
-            all_codes().map(|code| format!("{}` {:?}", code.name, code.severity).to_lowercase()).collect();
-        listed.sort();
-        declared.sort();
-        assert_eq!(listed, declared, "docs/findings.md needs one row for each code");
-    }
 }

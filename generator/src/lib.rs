@@ -75,6 +75,7 @@ mod pipeline;
 mod saved;
 mod source;
 mod unify;
+mod values;
 mod vocabulary;
 
 #[cfg(feature = "cli")]

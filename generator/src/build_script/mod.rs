@@ -15,7 +15,20 @@ use crate::{Builder, Checked, Error, Severity, finding, output, paths};
 /// More than this would bury the compiler's own warnings.
 const MOST_WARNINGS: usize = 5;
 
-pub(crate) fn generate(builder: &Builder) -> Result<(), Error> {
+impl Builder {
+    /// Does all that a build script needs: writes the types to `$OUT_DIR/api.rs`, with the server and the client
+    /// if they were asked for, shows the main findings as warnings, and tells Cargo when to run again.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`load`](Self::load) and [`Loaded::check`](crate::Loaded::check); a finding that was [denied](Self::deny); or a crate
+    /// that the code needs is missing from your `Cargo.toml`.
+    pub fn generate(&self) -> Result<(), Error> {
+        generate(self)
+    }
+}
+
+fn generate(builder: &Builder) -> Result<(), Error> {
     let out_dir = builder.out_dir.clone().or_else(|| env::var_os("OUT_DIR").map(PathBuf::from));
     let out_dir = out_dir.ok_or_else(|| {
         Error::new("`OUT_DIR` is not set, so this is not a build script")

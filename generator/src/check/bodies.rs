@@ -8,10 +8,7 @@ use super::{
     codes,
     evidence::{Context, Sighting},
     fit::Site,
-    keys,
     reconcile::{Reconciler, is_blank},
-    scalars::describe_kind,
-    shapes,
 };
 use crate::{
     finding::{Finding, near_miss},
@@ -20,6 +17,7 @@ use crate::{
         Role, Shape, Subject, TypeDef, TypeId, TypeKind,
     },
     unify::{Likeness, Overlap},
+    values::{keys, scalars::describe_kind, shapes},
 };
 
 /// What has one shape for all of its examples. Operations and examples are given by index.
@@ -326,7 +324,11 @@ fn resemblance(def: &TypeDef, names: &HashSet<&str>, node: &Node) -> Option<usiz
             fields.iter().map(|field| field.name.as_str()).filter(|name| name.len().abs_diff(key.len()) <= 1);
         near_miss(key, alike).is_some()
     };
+    // A HAL page may have nothing but its two containers.
+    let is_page = matches!(def.role, Role::Page(_))
+        && ["_links", "_embedded"].iter().any(|key| names.contains(key) && object.get(key).is_some());
     let is_related = def.origin == Origin::Inferred
+        || is_page
         || overlap.likeness() >= Likeness::Related
         || members.iter().all(is_misspelt);
     is_related.then_some(overlap.shared)

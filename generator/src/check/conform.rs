@@ -5,18 +5,15 @@ use std::{
     mem, ptr,
 };
 
-use super::{
-    codes,
-    derive::Derived,
-    enums::is_slot,
-    evidence::is_abridged,
-    scalars::{self, Limit},
-    shapes::{self, Options},
-};
+use super::{about, codes, derive::Derived, enums::is_slot, evidence::is_abridged};
 use crate::{
     finding::Finding,
     model::{
         Field, Json, Literal, Model, Node, Openness, Origin, Outcome, Role, Shape, Subject, TypeId, TypeKind,
+    },
+    values::{
+        scalars::{self, Limit},
+        shapes::{self, Options},
     },
 };
 
@@ -28,28 +25,25 @@ pub(super) fn examples(model: &mut Model, derived: &Derived, findings: &mut Vec<
     let mut validator = Validator::new(model, derived);
     for example in examples.iter_mut().filter(|example| example.outcome != Outcome::Unusable) {
         let Some(body) = &example.body else { continue };
+        let operation = example.subject.operation().and_then(|id| operations.get(id).copied());
         let shape = match &example.subject {
             Subject::Value { shape } => Some(shape),
-            Subject::Request { operation, .. } => {
-                operations.get(operation.as_str()).and_then(|of| of.body.as_ref()).map(|body| &body.shape)
-            }
-            Subject::Response { operation, status, .. } => {
-                operations.get(operation.as_str()).and_then(|of| of.response(*status)?.shape.as_ref())
-            }
+            Subject::Request { .. } => operation.and_then(|of| of.body.as_ref()).map(|body| &body.shape),
+            Subject::Response { status, .. } => operation.and_then(|of| of.response(*status)?.shape.as_ref()),
         };
         let result = match shape {
             Some(shape) => validator.conform(shape, body, None, false),
             None => Err(unusable(body, "its operation has no such body".to_owned(), None)),
         };
-        let mut notes = mem::take(&mut validator.notes);
+        let notes = mem::take(&mut validator.notes);
         match result {
             Ok(converted) => {
                 example.converted = converted;
-                findings.append(&mut notes);
+                findings.extend(notes.into_iter().map(|note| about(note, operation)));
             }
             Err(finding) => {
                 (example.converted, example.outcome) = (None, Outcome::Unusable);
-                findings.push(*finding);
+                findings.push(about(*finding, operation));
             }
         }
     }

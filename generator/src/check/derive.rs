@@ -2,9 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use super::{naming::Names, shapes};
-use crate::model::{
-    Field, Method, Model, Operation, Origin, Role, Shape, Subject, TypeDef, TypeId, TypeKind,
+use super::naming::Names;
+use crate::{
+    model::{Field, Method, Model, Operation, Origin, Role, Shape, Subject, TypeDef, TypeId, TypeKind},
+    values::shapes,
 };
 
 /// Each derived type, with the one that it is derived from.
@@ -184,7 +185,7 @@ fn copy_names<'a>(
 }
 
 /// The types that something other than a request's body uses.
-fn outside_requests(model: &Model) -> Vec<TypeId> {
+pub(super) fn outside_requests(model: &Model) -> Vec<TypeId> {
     let mut ids: Vec<_> =
         model.resources.values().filter_map(|resource| resource.main_type.clone()).collect();
     let parameters = model.operations.iter().flat_map(|of| &of.parameters).map(|is| &is.field.shape);
@@ -208,7 +209,7 @@ fn outside_requests(model: &Model) -> Vec<TypeId> {
     ids
 }
 
-fn mentions(shape: &Shape, ids: &mut Vec<TypeId>) {
+pub(super) fn mentions(shape: &Shape, ids: &mut Vec<TypeId>) {
     shape.visit(&mut |shape| {
         if let Shape::Named(id) = shape {
             ids.push(id.clone());
@@ -226,7 +227,7 @@ fn inner_types(def: &TypeDef) -> Vec<TypeId> {
 }
 
 /// These types and all that are inside them.
-fn closure(model: &Model, mut queue: Vec<TypeId>) -> BTreeSet<TypeId> {
+pub(super) fn closure(model: &Model, mut queue: Vec<TypeId>) -> BTreeSet<TypeId> {
     let mut reached = BTreeSet::new();
     while let Some(id) = queue.pop() {
         if let Some(def) = model.types.get(&id).filter(|_| !reached.contains(&id)) {

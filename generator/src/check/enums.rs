@@ -6,11 +6,11 @@ use super::{
     codes,
     evidence::Sighting,
     reconcile::{MOST_SUGGESTIONS, Reconciler},
-    scalars, shapes,
 };
 use crate::{
     finding::{Finding, near_miss},
     model::{Enum, EnumValue, Literal, Node, Openness, Origin, Shape, TypeDef, TypeId},
+    values::{scalars, shapes},
 };
 
 impl Reconciler<'_, '_> {

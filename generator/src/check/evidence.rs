@@ -5,8 +5,10 @@ use std::{
     ptr,
 };
 
-use super::shapes::{self, Options};
-use crate::model::{Field, Json, Model, Node, Role, Shape, TypeDef, TypeId, TypeKind};
+use crate::{
+    model::{Field, Json, Model, Node, Role, Shape, TypeDef, TypeId, TypeKind},
+    values::shapes::{self, Options},
+};
 
 /// The kind of message that a value stands in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,18 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use super::{
-    codes,
-    evidence::Sighting,
-    keys,
-    reconcile::Reconciler,
-    scalars::{self, Limit},
-    shapes::{self, Options},
-};
+use super::{codes, evidence::Sighting, reconcile::Reconciler};
 use crate::{
     finding::Finding,
     model::{
         Constraints, Field, Json, JsonKind, Node, Origin, Place, Role, Shape, TypeDef, TypeId, TypeKind,
+    },
+    values::{
+        keys,
+        scalars::{self, Limit},
+        shapes::{self, Options},
     },
 };
 

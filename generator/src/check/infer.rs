@@ -4,17 +4,14 @@ use std::collections::BTreeSet;
 
 use heck::ToSnakeCase;
 
-use super::{
-    evidence::Sighting,
-    fit::Site,
-    keys,
-    reconcile::Reconciler,
-    scalars,
-    shapes::{self, is_link},
-};
+use super::{evidence::Sighting, fit::Site, reconcile::Reconciler};
 use crate::{
     inflect::last_word,
     model::{JsonKind, Node, Origin, Role, Shape, TypeDef, TypeId},
+    values::{
+        keys, scalars,
+        shapes::{self, is_link},
+    },
     vocabulary::{
         examples::{FREE_FORM_NAMES, FREE_FORM_PHRASES},
         find_word,

@@ -12,18 +12,22 @@ mod enums;
 mod evidence;
 mod fit;
 mod infer;
-mod keys;
 mod naming;
 mod parameters;
 mod reconcile;
 mod reuse;
-mod scalars;
-mod shapes;
+mod sameness;
 #[cfg(test)]
 mod tests;
+mod untyped;
 
-pub(crate) use self::shapes::suits;
-use crate::{finding::Finding, model::Model, unify};
+use std::collections::BTreeSet;
+
+use crate::{
+    finding::Finding,
+    model::{Model, Operation, Outcome, Place},
+    unify,
+};
 
 /// Reports where examples and tables disagree, and changes the model so that it reads the examples.
 pub(crate) fn check(model: &mut Model, findings: &mut Vec<Finding>) {
@@ -34,9 +38,30 @@ pub(crate) fn check(model: &mut Model, findings: &mut Vec<Finding>) {
     tidy(findings, first);
 }
 
+/// Holds the examples against what the config has changed since. What the first check said stands.
+pub(crate) fn check_again(model: &mut Model, findings: &mut Vec<Finding>) {
+    let reconciled: BTreeSet<Place> = model
+        .examples
+        .iter()
+        .filter(|example| example.outcome == Outcome::Reconciled)
+        .map(|example| example.place.clone())
+        .collect();
+    let mut again = Vec::new();
+    check(model, &mut again);
+    for example in &mut model.examples {
+        if example.outcome == Outcome::Agrees && reconciled.contains(&example.place) {
+            example.outcome = Outcome::Reconciled;
+        }
+    }
+    let said: BTreeSet<_> = findings.iter().map(|finding| (finding.code.name, &finding.place)).collect();
+    again.retain(|finding| !said.contains(&(finding.code.name, &finding.place)));
+    findings.append(&mut again);
+}
+
 /// Derives the request types that follow from the checked and corrected model, and validates each example.
 pub(crate) fn finish(model: &mut Model, findings: &mut Vec<Finding>) {
     let first = findings.len();
+    untyped::make_strings(model);
     let derived = derive::request_types(model);
     conform::examples(model, &derived, findings);
     tidy(findings, first);
@@ -48,4 +73,12 @@ fn tidy(findings: &mut Vec<Finding>, first: usize) {
     added.sort_by(|a, b| (&a.place, a.code.name, &a.message).cmp(&(&b.place, b.code.name, &b.message)));
     added.dedup_by(|a, b| (&a.place, a.code, &a.message) == (&b.place, b.code, &b.message));
     findings.append(&mut added);
+}
+
+/// Names the operation in a finding about one of its examples.
+fn about(finding: Finding, operation: Option<&Operation>) -> Finding {
+    match operation {
+        Some(operation) => finding.with_operation(operation.route()),
+        None => finding,
+    }
 }

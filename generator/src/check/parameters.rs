@@ -2,15 +2,15 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::{
-    codes,
-    scalars::{self, Limit},
-    shapes::{self, Options},
-};
+use super::codes;
 use crate::{
     finding::Finding,
     model::{
         Field, Json, Location, Model, Node, Openness, Operation, Origin, Outcome, Shape, Subject, TypeKind,
+    },
+    values::{
+        scalars::{self, Limit},
+        shapes::{self, Options},
     },
 };
 
@@ -26,7 +26,8 @@ pub(super) fn reconcile(model: &mut Model, findings: &mut Vec<Finding>) {
         for (location, name, text) in arguments(operation, target).filter(|(.., text)| !is_placeholder(text))
         {
             let mut parameters = operation.parameters.iter();
-            if let Some(position) = parameters.position(|is| is.location == location && is.field.name == name)
+            if let Some(position) =
+                parameters.position(|is| is.location == location && is.field.name == decode(name))
             {
                 seen.entry((at, position)).or_default().push((decode(text), index));
             }
@@ -43,14 +44,19 @@ pub(super) fn reconcile(model: &mut Model, findings: &mut Vec<Finding>) {
         // An id that is a number in one example may be a name in the next, so only a query is narrowed.
         if field.shape == Shape::Any && parameter.location == Location::Query {
             let reads_all = |shape: &Shape| texts.iter().all(|(text, _)| read(model, shape, text).is_some());
-            field.shape = [Shape::Boolean, Shape::Integer].into_iter().find(reads_all).unwrap_or_default();
+            let shown = [Shape::Boolean, Shape::Integer].into_iter().find(reads_all);
+            let is_repeated = texts.windows(2).any(|pair| pair[0].1 == pair[1].1);
+            field.shape = match is_repeated || field.name.ends_with("[]") {
+                true => Shape::array(shown.unwrap_or(Shape::String)),
+                false => shown.unwrap_or_default(),
+            };
         }
         let documented = field.clone();
         for (text, index) in texts {
             let Some(finding) = reconcile_one(model, &documented, &mut field, &label, &text, index) else {
                 continue;
             };
-            findings.push(finding);
+            findings.push(finding.with_operation(operation.route()));
             let outcome = &mut model.examples[index].outcome;
             if *outcome == Outcome::Agrees {
                 *outcome = Outcome::Reconciled;

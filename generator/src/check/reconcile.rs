@@ -1,21 +1,21 @@
 //! Settles each type against its pool of evidence.
 
 use std::{
-    collections::{BTreeMap, HashSet},
+    collections::{BTreeMap, HashMap, HashSet},
     mem, ptr,
 };
 
 use super::{
-    codes,
+    about, codes,
     evidence::{Context, Evidence, Pool, Sighting},
     fit::Site,
     naming::Names,
     reuse::Known,
-    shapes,
 };
 use crate::{
     finding::{Finding, Severity, near_miss},
     model::{Field, Model, Node, Origin, Outcome, Role, Shape, TypeDef, TypeId, TypeKind},
+    values::shapes,
 };
 
 /// Each suggestion compares a name with every field, so a type with more strangers than this gets no more.
@@ -56,11 +56,13 @@ pub(super) fn reconcile(model: &mut Model, findings: &mut Vec<Finding>) {
         remarks.append(&mut of_type);
         model.types.entry(id).and_modify(|def| def.kind = kind);
     }
+    let operations: HashMap<_, _> = model.operations.iter().map(|of| (of.id.as_str(), of)).collect();
     for (finding, example) in remarks {
         if finding.code.severity > Severity::Note && examples[example].outcome == Outcome::Agrees {
             examples[example].outcome = Outcome::Reconciled;
         }
-        findings.push(finding);
+        let operation = examples[example].subject.operation().and_then(|id| operations.get(id).copied());
+        findings.push(about(finding, operation));
     }
     verdicts.apply(&mut examples);
     model.examples = examples;

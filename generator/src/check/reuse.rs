@@ -1,11 +1,13 @@
 //! Finds the type that is already there for objects that no table describes.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap};
 
-use super::{evidence::Sighting, fit::Site, reconcile::Reconciler, shapes};
+use super::{evidence::Sighting, fit::Site, reconcile::Reconciler};
 use crate::{
     inflect::{last_word, singular},
-    model::{JsonKind, Model, Origin, Role, Shape, TypeId},
+    model::{Model, Origin, Role, Shape, TypeId},
+    unify::Likeness,
+    values::shapes,
     vocabulary::examples::RECURSIVE_NAMES,
 };
 
@@ -111,8 +113,8 @@ impl<'e> Reconciler<'_, 'e> {
         // A few common keys such as `id` and `name` fit almost any large inferred type.
         let held = held.filter(|id| {
             let is_inferred = self.model.types.get(*id).is_some_and(|def| def.origin == Origin::Inferred);
-            !is_inferred
-                || self.evidence.pools.get(*id).is_none_or(|pool| keys.len() * 3 >= pool.members.len())
+            let overlap = self.overlap(id, keys.iter().copied());
+            !is_inferred || overlap.likeness() == Likeness::Same || overlap.shared == overlap.known
         });
         let id = namesake.into_iter().chain(held).find(|id| self.fits(id, objects, &keys))?.clone();
 
@@ -136,49 +138,10 @@ impl<'e> Reconciler<'_, 'e> {
     fn meant_type(&self, objects: &[Sighting<'e>], site: &Site) -> Option<TypeId> {
         let mut meant = None;
         site.like.as_ref()?.visit(&mut |shape| meant = meant.or(shapes::object(self.model, shape)));
-        let fields = self.model.types[meant?].fields();
-        let resembles =
-            |seen: &Sighting<'_>| shapes::known_keys(fields, seen.node) * 2 > seen.node.members().len();
+        let id = meant?;
+        let resembles = |seen: &Sighting<'_>| {
+            self.overlap(id, seen.members().map(|(key, _)| key)).likeness() >= Likeness::Related
+        };
         meant.filter(|_| objects.iter().all(resembles)).cloned()
     }
-
-    /// Whether the objects are of this type without contradicting what is known of it.
-    fn fits(&self, id: &TypeId, objects: &[Sighting<'e>], keys: &BTreeSet<&str>) -> bool {
-        let Some(def) = self.model.types.get(id) else { return false };
-        let known = keys.iter().filter(|key| self.evidence.has_key(self.model, id, key)).count();
-        // An inferred type can gain a few keys; a documented one would be blamed for them.
-        let enough =
-            if def.origin == Origin::Inferred { known * 5 >= keys.len() * 4 } else { known == keys.len() };
-        if !enough || matches!(def.role, Role::Links | Role::Embedded) {
-            return false;
-        }
-        let fields: HashMap<&str, _> =
-            def.fields().iter().map(|field| (field.name.as_str(), field)).collect();
-        let pool = self.evidence.pools.get(id);
-        let agrees = |(key, seen): (&str, Sighting<'_>)| match fields.get(key) {
-            Some(field) if seen.is_null() => field.nullable || !field.required,
-            Some(field) => shapes::suits(self.model, &field.shape, seen.node),
-            None => true,
-        };
-        let kinds: BTreeSet<_> = objects
-            .iter()
-            .flat_map(|seen| seen.members())
-            .map(|(key, seen)| (key, seen.node.kind()))
-            .collect();
-        let is_usual = |(key, kind): &(&str, JsonKind)| {
-            let earlier = pool.and_then(|pool| pool.members.get(key)).filter(|_| !fields.contains_key(key));
-            earlier.is_none_or(|earlier| earlier.iter().any(|(seen, _)| kinds_agree(seen.node.kind(), *kind)))
-        };
-        kinds.iter().all(is_usual)
-            && objects.iter().all(|seen| {
-                let present: HashSet<&str> = seen.members().map(|(key, _)| key).collect();
-                let mut required = def.fields().iter().filter(|field| field.required);
-                seen.members().all(agrees) && required.all(|field| present.contains(field.name.as_str()))
-            })
-    }
-}
-
-fn kinds_agree(a: JsonKind, b: JsonKind) -> bool {
-    use JsonKind::{Integer, Null, Number};
-    a == b || matches!((a, b), (Null, _) | (_, Null) | (Integer, Number) | (Number, Integer))
 }

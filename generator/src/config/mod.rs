@@ -12,10 +12,7 @@ use std::{fs, path::Path, sync::Arc};
 use serde::Deserialize;
 
 pub(crate) use self::{corrections::*, package::*, values::*};
-use crate::{
-    Error, Finding, OpenApiVersion, Output, extract, finding::all_codes, model::Method, paths, source,
-    vocabulary::Vocabulary,
-};
+use crate::{Error, Finding, OpenApiVersion, Output, model::Method, paths, source};
 
 pub(crate) const FILE_NAME: &str = "specmill.yaml";
 const FORMAT_VERSION: u64 = 1;
@@ -160,31 +157,6 @@ impl Config {
         self.operations.0.extend(later.operations.0);
         self.allow.extend(later.allow);
         self.vocabulary.0.extend(later.vocabulary.0);
-    }
-
-    /// Finds the faults that show without the pages, and gives what the config says about reading them.
-    pub fn reading_options(&self) -> Result<extract::Options, Error> {
-        let mut errors = self.package.faults();
-        let mut options = extract::Options { fallback_title: "API".to_owned(), ..Default::default() };
-        for (key, words) in &self.vocabulary {
-            if !Vocabulary::keys().any(|known| known == &**key) {
-                errors.push(key.unknown("there is no word list", Vocabulary::keys()));
-            }
-            words.iter().for_each(|word| options.vocabulary.add(key, word));
-        }
-        for allowance in &self.allow {
-            let names = || all_codes().map(|code| code.name);
-            if !names().any(|name| name == &*allowance.code) {
-                errors.push(allowance.code.unknown("no finding has the code", names()));
-            }
-        }
-        for (wrong, right) in &self.routes {
-            match required_route(wrong).and_then(|wrong| Ok((wrong, required_route(right)?))) {
-                Ok(correction) => options.route_corrections.push(correction),
-                Err(error) => errors.push(error),
-            }
-        }
-        Error::all(errors).map(|()| options)
     }
 }
 

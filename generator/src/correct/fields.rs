@@ -2,9 +2,9 @@
 
 use super::{Corrector, set, set_optional_text, set_text, types::configured_value};
 use crate::{
-    check,
     config::{FieldEdit, FieldEdits, Placed},
     model::{Enum, Field, Literal, Node, Origin, Role, Shape, TypeDef, TypeId, TypeKind},
+    values::shapes::suits,
 };
 
 impl Corrector<'_> {
@@ -136,7 +136,7 @@ impl Corrector<'_> {
             self.fail(name.error(format!("the lower limit of `{name}` is above its upper limit")));
         }
         if let Some(default) = &edit.default
-            && !check::suits(self.model, &field.shape, &Node::from(default.clone()))
+            && !suits(self.model, &field.shape, &Node::from(default.clone()))
         {
             let message =
                 format!("`{name}` is {}, so its default cannot be {default}", field.shape.describe());

@@ -18,73 +18,12 @@ use std::collections::{BTreeMap, BTreeSet};
 
 pub(crate) use self::rust::emit_options;
 use crate::{
-    Error, Finding, check,
-    config::{Config, Placed, suggestion},
+    Error,
+    config::{Config, Placed, TypeEdit, suggestion},
     finding::near_miss,
-    model::{Model, Outcome, Place, Shape, TypeId},
+    model::{Model, Place, Shape, TypeId},
     vocabulary::Vocabulary,
 };
-
-/// Checks the model with the corrections in force, and finishes it. Entries that fail add to `errors`.
-pub(crate) fn check_corrected(
-    model: &mut Model,
-    config: &Config,
-    vocabulary: &Vocabulary,
-    findings: &mut Vec<Finding>,
-    errors: &mut Vec<Error>,
-) -> RustPaths {
-    let mut corrector = Corrector { model, config, vocabulary, state: State::default() };
-    let has_edits =
-        !config.types.is_empty() || !config.operations.is_empty() || config.api.error_type.is_some();
-    // Only an edit can take a type's last use away.
-    let in_use = |model: &Model| if has_edits { removal::types_in_use(model) } else { Default::default() };
-    corrector.state.in_use = in_use(corrector.model);
-    corrector.apply();
-    corrector.remove_orphans();
-    check::check(corrector.model, findings);
-
-    corrector.state.checked = true;
-    corrector.state.in_use = in_use(corrector.model);
-    let before = has_edits.then(|| corrector.model.clone());
-    corrector.apply();
-    if before.is_some_and(|before| before != *corrector.model) {
-        check_again(corrector.model, findings);
-        // The config has the last word; finishing reports the examples that it contradicts.
-        corrector.state.in_use.append(&mut removal::types_in_use(corrector.model));
-        corrector.apply();
-    }
-
-    corrector.remove_dropped();
-    corrector.apply_paging();
-    corrector.rename_operations();
-    let derived = corrector.name_types(&config.types.iter().collect::<Vec<_>>());
-    let originals = corrector.model.types.keys().cloned().collect();
-    check::finish(corrector.model, findings);
-    corrector.edit_derived_types(&derived);
-    let paths = corrector.rust_paths(&originals);
-    errors.append(&mut corrector.state.errors);
-    paths
-}
-
-/// Holds the examples against what the second pass changed. What the first check said stands.
-fn check_again(model: &mut Model, findings: &mut Vec<Finding>) {
-    let reconciled: BTreeSet<Place> = model
-        .examples
-        .iter()
-        .filter(|example| example.outcome == Outcome::Reconciled)
-        .map(|example| example.place.clone())
-        .collect();
-    let mut again = Vec::new();
-    check::check(model, &mut again);
-    for example in &mut model.examples {
-        if example.outcome == Outcome::Agrees && reconciled.contains(&example.place) {
-            example.outcome = Outcome::Reconciled;
-        }
-    }
-    let said: BTreeSet<_> = findings.iter().map(|finding| (finding.code.name, &finding.place)).collect();
-    again.retain(|finding| !said.contains(&(finding.code.name, &finding.place)));
-    findings.append(&mut again);
-}
 
 /// What the config says about Rust, by the types' final ids.
 #[derive(Debug, Default)]
@@ -94,8 +33,16 @@ pub(crate) struct RustPaths {
     fields: BTreeMap<(TypeId, String), String>,
 }
 
-struct Corrector<'a> {
-    model: &'a mut Model,
+/// What [`Corrector::rename_and_remove`] leaves for the time when the request types have been derived.
+pub(crate) struct Underived<'a> {
+    /// The entries that name no type yet.
+    entries: Vec<&'a (Placed, TypeEdit)>,
+    types: BTreeSet<TypeId>,
+}
+
+/// Its steps are called in their order here, and the model is checked between them.
+pub(crate) struct Corrector<'a> {
+    pub model: &'a mut Model,
     config: &'a Config,
     vocabulary: &'a Vocabulary,
     state: State,
@@ -120,7 +67,61 @@ struct State {
     field_paths: Vec<(TypeId, String, Placed)>,
 }
 
-impl Corrector<'_> {
+impl<'a> Corrector<'a> {
+    pub fn new(model: &'a mut Model, config: &'a Config, vocabulary: &'a Vocabulary) -> Self {
+        Self { model, config, vocabulary, state: State::default() }
+    }
+
+    /// Applies the edits whose targets the tables have.
+    pub fn edit_as_read(&mut self) {
+        self.note_types_in_use();
+        self.apply();
+        self.remove_orphans();
+    }
+
+    /// Applies every edit, now that the examples have added theirs. Returns whether that changed the model.
+    pub fn edit_as_checked(&mut self) -> bool {
+        self.state.checked = true;
+        self.note_types_in_use();
+        let before = self.has_edits().then(|| self.model.clone());
+        self.apply();
+        before.is_some_and(|before| before != *self.model)
+    }
+
+    /// Gives the config the last word after another check.
+    pub fn insist(&mut self) {
+        self.state.in_use.append(&mut removal::types_in_use(self.model));
+        self.apply();
+    }
+
+    pub fn rename_and_remove(&mut self) -> Underived<'a> {
+        self.remove_dropped();
+        self.apply_paging();
+        self.rename_operations();
+        let entries = self.name_types(&self.config.types.iter().collect::<Vec<_>>());
+        Underived { entries, types: self.model.types.keys().cloned().collect() }
+    }
+
+    /// Edits the derived request types. The entries that failed in any step add to `errors`.
+    pub fn finish(mut self, underived: &Underived<'a>, errors: &mut Vec<Error>) -> RustPaths {
+        self.edit_derived_types(&underived.entries);
+        let paths = self.rust_paths(&underived.types);
+        errors.append(&mut self.state.errors);
+        paths
+    }
+
+    fn has_edits(&self) -> bool {
+        let Config { types, operations, api, .. } = self.config;
+        !types.is_empty() || !operations.is_empty() || api.error_type.is_some()
+    }
+
+    fn note_types_in_use(&mut self) {
+        // Only an edit can take a type's last use away.
+        if self.has_edits() {
+            self.state.in_use = removal::types_in_use(self.model);
+        }
+    }
+
     fn apply(&mut self) {
         let config = self.config;
         // Any entry may name a type that a later one adds.

@@ -48,7 +48,7 @@ impl Corrector<'_> {
         };
         if edit.drop {
             let dropped = self.model.operations.remove(index);
-            self.model.examples.retain(|example| operation_of(&example.subject) != Some(&dropped.id));
+            self.model.examples.retain(|example| example.subject.operation() != Some(&dropped.id));
             self.state.spent.insert(name.place.clone());
             return;
         }
@@ -265,13 +265,6 @@ impl Corrector<'_> {
                 self.fail(new.error(format!("there is already an operation `{new}`")));
             }
         }
-    }
-}
-
-fn operation_of(subject: &Subject) -> Option<&String> {
-    match subject {
-        Subject::Request { operation, .. } | Subject::Response { operation, .. } => Some(operation),
-        Subject::Value { .. } => None,
     }
 }
 

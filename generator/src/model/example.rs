@@ -53,6 +53,16 @@ pub(crate) enum Subject {
     },
 }
 
+impl Subject {
+    /// The id of the operation whose message it is.
+    pub fn operation(&self) -> Option<&str> {
+        match self {
+            Self::Request { operation, .. } | Self::Response { operation, .. } => Some(operation),
+            Self::Value { .. } => None,
+        }
+    }
+}
+
 /// What checking made of an example.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]

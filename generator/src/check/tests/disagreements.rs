@@ -189,6 +189,6 @@ fn a_query_types_or_contradicts_its_parameters() {
     let checked =
         checked(text, &[("> list /orders?page=2&all=true&q=hat&since=today&size=:size", json!(null))]);
     let parameters = checked.model.operations[0].parameters.iter().map(|is| spell(&is.field.shape));
-    assert_eq!(parameters.collect::<Vec<_>>(), ["int", "bool", "any", "str", "int"]);
+    assert_eq!(parameters.collect::<Vec<_>>(), ["int", "bool", "str", "str", "int"]);
     assert_eq!(checked.codes(), ["wrong-type"]);
 }

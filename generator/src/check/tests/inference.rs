@@ -83,3 +83,26 @@ fn a_blank_type_gives_way_to_what_the_example_is() {
     assert_eq!(["a", "b", "c"].map(|id| checked.response(id)), ["[A]", "bool", "{int}"]);
     assert_eq!(checked.model.types.len(), 1);
 }
+
+#[test]
+fn objects_with_the_same_keys_and_other_items_are_two_types() {
+    let page = |item| json!({"result": {"total": 1, "items": [item]}});
+    let checked = checked(
+        "list_pens GET /pens -> any\nlist_inks GET /inks -> any\nlist_refills GET /refills -> any",
+        &[
+            ("< list_pens", page(json!({"id": 1, "nib": "fine"}))),
+            ("< list_inks", page(json!({"id": 1, "colour": "red"}))),
+            ("< list_refills", page(json!({"id": 2, "colour": "blue"}))),
+        ],
+    );
+    let item = |operation| {
+        let held = |owner: String, key: &str| {
+            let fields = checked.model.types[owner.trim_matches(['[', ']'])].fields();
+            spell(&fields.iter().find(|field| field.name == key).unwrap().shape)
+        };
+        held(held(checked.response(operation), "result"), "items").trim_matches(['[', ']']).to_owned()
+    };
+    assert_eq!(checked.fields(&item("list_pens")), "id int, nib str");
+    assert_eq!(checked.fields(&item("list_inks")), "colour str, id int");
+    assert_eq!(item("list_inks"), item("list_refills"));
+}

@@ -64,3 +64,54 @@ fn a_file_in_an_example_is_not_tested() {
     assert_eq!(checked.fields("Up"), "logo file");
     assert_eq!(checked.codes(), ["untested-example"]);
 }
+
+#[test]
+fn an_untyped_query_parameter_is_what_its_examples_show_or_else_a_string() {
+    let checked = checked(
+        "find GET /pens ; page any, sort any, unseen any, near[] any, tag any, ids[] any, free any config",
+        &[
+            ("> find /pens?page=2&sort=1&near%5B%5D=3&tag=a&tag=b", json!(null)),
+            ("> find /pens?sort=name", json!(null)),
+        ],
+    );
+    let shapes: Vec<_> =
+        checked.model.operations[0].parameters.iter().map(|is| spell(&is.field.shape)).collect();
+    assert_eq!(shapes, ["int", "str", "str", "[int]", "[str]", "[str]", "any"]);
+    assert!(checked.findings.is_empty());
+}
+
+#[test]
+fn an_untyped_field_is_a_string_only_in_a_form() {
+    use crate::model::Encoding::{Form, Json, Multipart};
+    for (fields, encodings, expected) in [
+        ("note any", vec![Form], "note str"),
+        ("note any", vec![Form, Json], "note any"),
+        ("note any, scan file", vec![Multipart], "note str, scan file"),
+        ("scan any", vec![Multipart], "scan any"),
+    ] {
+        let mut model = sketch(&format!("Draft:body = {fields}\nsend POST /drafts Draft"));
+        model.operations[0].body.as_mut().unwrap().encodings = encodings;
+        assert_eq!(checked_model(model, &[]).fields("Draft"), expected);
+    }
+}
+
+#[test]
+fn a_finding_about_a_call_names_its_operation() {
+    let checked = checked(
+        "Pen = size int\nsend POST /pens Pen -> Pen\nfind GET /pens/{id} -> Pen ; page int",
+        &[
+            ("> send", json!({"size": 1, "nib": 2})),
+            ("> find /pens/1?page=last", json!(null)),
+            ("< find", json!({"size": "<size>"})),
+            ("Pen", json!({"size": 1, "cap": true})),
+        ],
+    );
+    let named: Vec<_> = checked.findings.iter().map(|it| (it.line(), it.code(), it.operation())).collect();
+    let expected = [
+        (1, "unknown-key", Some("POST /pens")),
+        (2, "wrong-type", Some("GET /pens/{id}")),
+        (4, "unknown-key", None),
+        (3, "untested-example", Some("GET /pens/{id}")),
+    ];
+    assert_eq!(named, expected);
+}

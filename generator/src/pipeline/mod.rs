@@ -1,5 +1,8 @@
 //! The stages, joined: load, check, emit.
 
+mod codes;
+mod reading;
+
 use std::{
     collections::{BTreeMap, BTreeSet},
     fmt,
@@ -10,8 +13,10 @@ use std::{
 use crate::{
     Builder, Error, Files, Finding, Model, Output,
     builder::Layer,
+    check,
     config::{self, Config, ConfigFile, Placed},
-    correct, document, emit,
+    correct::{self, Corrector},
+    document, emit,
     extract::{self, Coverage, Extraction},
     finding, model, parallel, paths, source,
     vocabulary::Vocabulary,
@@ -55,8 +60,19 @@ impl Read {
     }
 }
 
+impl Builder {
+    /// The first stage by itself: reads the config and the pages.
+    ///
+    /// # Errors
+    ///
+    /// The spec has no pages or cannot be read, or the config has a fault.
+    pub fn load(&self) -> Result<Loaded, Error> {
+        Loaded::read(self)
+    }
+}
+
 impl Loaded {
-    pub(crate) fn read(builder: &Builder) -> Result<Self, Error> {
+    fn read(builder: &Builder) -> Result<Self, Error> {
         let (spec, mut findings) = (&builder.spec, Vec::new());
         let root = paths::root_of(spec);
         let beside = || Some(root.join(config::FILE_NAME)).filter(|path| path.exists());
@@ -72,7 +88,7 @@ impl Loaded {
                 }
             });
         }
-        let options = config.reading_options()?;
+        let options = reading::reading_options(&config)?;
 
         let exclude: Vec<String> = config.exclude.iter().map(Placed::to_string).collect();
         let mut sources = source::load(spec, &exclude, &mut findings).map_err(|error| error.within(root))?;
@@ -126,8 +142,16 @@ impl Loaded {
     /// [findings](Checked::findings), not errors.
     pub fn check(self) -> Result<Checked, Error> {
         let Self { mut model, mut findings, config, vocabulary, outputs, read, mut unmatched } = self;
-        let rust_paths =
-            correct::check_corrected(&mut model, &config, &vocabulary, &mut findings, &mut unmatched);
+        let mut corrector = Corrector::new(&mut model, &config, &vocabulary);
+        corrector.edit_as_read();
+        check::check(corrector.model, &mut findings);
+        if corrector.edit_as_checked() {
+            check::check_again(corrector.model, &mut findings);
+            corrector.insist();
+        }
+        let underived = corrector.rename_and_remove();
+        check::finish(corrector.model, &mut findings);
+        let rust_paths = corrector.finish(&underived, &mut unmatched);
         finding::sort_and_dedupe(&mut findings);
         // A correction that failed may be the reason why an allowance matches nothing.
         if unmatched.is_empty() {

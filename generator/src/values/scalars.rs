@@ -11,7 +11,7 @@ use crate::{
 const EXACT_DIGITS: usize = 15;
 
 /// Whether the value is of this scalar shape as it stands.
-pub(super) fn is(shape: &Shape, node: &Node) -> bool {
+pub(crate) fn is(shape: &Shape, node: &Node) -> bool {
     match (shape, &node.json) {
         (Shape::Boolean, Json::Boolean(_))
         | (Shape::Number | Shape::Decimal, Json::Number(_))
@@ -24,7 +24,7 @@ pub(super) fn is(shape: &Shape, node: &Node) -> bool {
 }
 
 /// The narrowest shape of a scalar.
-pub(super) fn shape_of(node: &Node) -> Option<Shape> {
+pub(crate) fn shape_of(node: &Node) -> Option<Shape> {
     Some(match &node.json {
         Json::Boolean(_) => Shape::Boolean,
         Json::Number(number) if number.is_i64() => Shape::Integer,
@@ -38,7 +38,7 @@ pub(super) fn shape_of(node: &Node) -> Option<Shape> {
 }
 
 /// The value as `shape` writes it, where it is of another kind and nothing is lost.
-pub(super) fn convert(shape: &Shape, node: &Node) -> Option<Node> {
+pub(crate) fn convert(shape: &Shape, node: &Node) -> Option<Node> {
     let json = match (shape, &node.json) {
         (Shape::Boolean, Json::String(text)) => Json::Boolean(text.parse().ok()?),
         (Shape::Integer, Json::String(text)) => Json::Number(whole_number(text)?.into()),
@@ -54,19 +54,19 @@ pub(super) fn convert(shape: &Shape, node: &Node) -> Option<Node> {
 }
 
 /// The integer that is written exactly so: not `007` or `+7`.
-pub(super) fn whole_number(text: &str) -> Option<i64> {
+pub(crate) fn whole_number(text: &str) -> Option<i64> {
     text.parse().ok().filter(|number: &i64| number.to_string() == text)
 }
 
 /// Whether the string stands for a value instead of being one: `"..."`, `"<count>"`, `"{{ total }}"`, `"integer"`.
-pub(super) fn is_placeholder(node: &Node) -> bool {
+pub(crate) fn is_placeholder(node: &Node) -> bool {
     let Some(text) = node.as_str() else { return false };
     let is_between = |open, close| text.len() > 2 && text.starts_with(open) && text.ends_with(close);
     let is_slot = is_between('<', '>') || is_between('{', '}') || is_between('[', ']');
     (is_slot && !text.contains(['"', '/', ','])) || PLACEHOLDERS.contains(&text.to_lowercase().as_str())
 }
 
-pub(super) fn literal(node: &Node) -> Option<Literal> {
+pub(crate) fn literal(node: &Node) -> Option<Literal> {
     match &node.json {
         Json::Number(number) => number.as_i64().map(Literal::Integer),
         Json::String(text) => Some(Literal::String(text.clone())),
@@ -76,7 +76,7 @@ pub(super) fn literal(node: &Node) -> Option<Literal> {
 
 /// One of a field's [`Constraints`].
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Limit {
+pub(crate) enum Limit {
     Minimum(i64),
     Maximum(i64),
     MinLength(u64),
@@ -129,7 +129,7 @@ impl Limit {
     }
 }
 
-pub(super) fn describe_kind(kind: JsonKind) -> &'static str {
+pub(crate) fn describe_kind(kind: JsonKind) -> &'static str {
     match kind {
         JsonKind::Null => "null",
         JsonKind::Boolean => "a boolean",
@@ -142,7 +142,7 @@ pub(super) fn describe_kind(kind: JsonKind) -> &'static str {
 }
 
 /// `YYYY-MM-DD`, and a day that exists.
-pub(super) fn is_date(text: &str) -> bool {
+pub(crate) fn is_date(text: &str) -> bool {
     let [y1, y2, y3, y4, b'-', m1, m2, b'-', d1, d2] = *text.as_bytes() else { return false };
     let (Some(year), Some(month), Some(day)) =
         (digits(&[y1, y2, y3, y4]), digits(&[m1, m2]), digits(&[d1, d2]))
@@ -160,7 +160,7 @@ pub(super) fn is_date(text: &str) -> bool {
 }
 
 /// RFC 3339 as every reader takes it: a capital `T` and `Z`, no leap second, and at most nanoseconds.
-pub(super) fn is_date_time(text: &str) -> bool {
+pub(crate) fn is_date_time(text: &str) -> bool {
     let Some((date, time)) = text.split_at_checked(10) else { return false };
     let [b'T', h1, h2, b':', m1, m2, b':', s1, s2, ref rest @ ..] = *time.as_bytes() else { return false };
     let offset = match rest {

@@ -6,7 +6,7 @@ use crate::{
 };
 
 /// Whether the objects' keys are values in their own right: ids, dates, locales, paths.
-pub(super) fn are_data<'a>(objects: impl Iterator<Item = &'a Node> + Clone) -> bool {
+pub(crate) fn are_data<'a>(objects: impl Iterator<Item = &'a Node> + Clone) -> bool {
     let keys = || objects.clone().flat_map(Node::members).map(|(key, _)| key.as_str());
     let Some(first) = keys().next() else { return false };
     // `it` and `no` are languages too, so it takes two different ones.

@@ -1,13 +1,13 @@
 //! Questions about shapes that look at one level of a value.
 
-use std::{cmp::Reverse, collections::HashSet};
+use std::cmp::Reverse;
 
 use super::{keys, scalars};
 use crate::model::{Field, Json, Literal, Model, Node, Origin, Shape, TypeId, TypeKind};
 
 /// What a shape allows, with unions and aliases opened.
 #[derive(Default)]
-pub(super) struct Options<'m> {
+pub(crate) struct Options<'m> {
     pub shapes: Vec<&'m Shape>,
     pub null: bool,
 }
@@ -51,7 +51,7 @@ impl<'m> Options<'m> {
     }
 }
 
-pub(super) fn kind<'m>(model: &'m Model, shape: &Shape) -> Option<&'m TypeKind> {
+pub(crate) fn kind<'m>(model: &'m Model, shape: &Shape) -> Option<&'m TypeKind> {
     match shape {
         Shape::Named(id) => model.types.get(id).map(|def| &def.kind),
         _ => None,
@@ -59,7 +59,7 @@ pub(super) fn kind<'m>(model: &'m Model, shape: &Shape) -> Option<&'m TypeKind> 
 }
 
 /// The object type that the shape names.
-pub(super) fn object<'s>(model: &Model, shape: &'s Shape) -> Option<&'s TypeId> {
+pub(crate) fn object<'s>(model: &Model, shape: &'s Shape) -> Option<&'s TypeId> {
     match (shape, kind(model, shape)) {
         (Shape::Named(id), Some(TypeKind::Object(_))) => Some(id),
         _ => None,
@@ -67,7 +67,7 @@ pub(super) fn object<'s>(model: &Model, shape: &'s Shape) -> Option<&'s TypeId> 
 }
 
 /// Whether the value is of the option's sort. What is inside it, and whether an enum lists it, is not asked.
-pub(super) fn takes(model: &Model, option: &Shape, node: &Node) -> bool {
+pub(crate) fn takes(model: &Model, option: &Shape, node: &Node) -> bool {
     match (option, &node.json) {
         (Shape::Any, _) | (Shape::Array(_), Json::Array(_)) | (Shape::Map(_), Json::Object(_)) => true,
         (Shape::Link(_), _) => is_link(node),
@@ -95,7 +95,7 @@ fn converts(model: &Model, shape: &Shape, node: &Node) -> bool {
 }
 
 /// For an enum, the shape of its values; any other shape itself.
-pub(super) fn scalar<'s>(model: &Model, shape: &'s Shape) -> &'s Shape {
+pub(crate) fn scalar<'s>(model: &Model, shape: &'s Shape) -> &'s Shape {
     match kind(model, shape) {
         Some(TypeKind::Enum(values)) => match values.values.first().map(|first| &first.value) {
             Some(Literal::Integer(_)) => &Shape::Integer,
@@ -105,7 +105,7 @@ pub(super) fn scalar<'s>(model: &Model, shape: &'s Shape) -> &'s Shape {
     }
 }
 
-pub(super) fn is_link(node: &Node) -> bool {
+pub(crate) fn is_link(node: &Node) -> bool {
     node.get("href").is_some_and(|href| href.as_str().is_some())
 }
 
@@ -135,14 +135,8 @@ fn affinity(model: &Model, option: &Shape, node: &Node) -> isize {
     }
 }
 
-/// How many of an object's keys are among the fields.
-pub(super) fn known_keys(fields: &[Field], node: &Node) -> usize {
-    let names: HashSet<&str> = fields.iter().map(|field| field.name.as_str()).collect();
-    node.members().iter().filter(|(key, _)| names.contains(key.as_str())).count()
-}
-
 /// The simplest shape that allows all of these.
-pub(super) fn unite(shapes: impl IntoIterator<Item = Shape>) -> Shape {
+pub(crate) fn unite(shapes: impl IntoIterator<Item = Shape>) -> Shape {
     let mut options: Vec<Shape> = Vec::new();
     for shape in shapes {
         for option in if let Shape::Union(inner) = shape { inner } else { vec![shape] } {
