@@ -2,11 +2,19 @@
 
 mod common;
 
-use std::{fs, path::Path, process::Command};
+use std::{
+    fs, panic,
+    path::Path,
+    process::Command,
+    sync::atomic::{AtomicUsize, Ordering},
+    thread,
+};
 
-use common::{CORPORA, corpus_pages, folder, repository, specmill, succeed};
+use common::{CORPORA, all_sets, folder, repository, specmill, succeed};
 use serde_json::json;
 use tempfile::TempDir;
+
+const ONLY_OPENAPI: &[&str] = &["--only", "openapi"];
 
 fn validator() -> Command {
     let mut command = Command::new("python3");
@@ -14,13 +22,19 @@ fn validator() -> Command {
     command
 }
 
-/// Validates both versions, and gives the number of examples embedded in the two.
-fn validate(name: &str, spec: &Path) -> usize {
+/// Generates with `flags`, validates both versions, and gives the number of examples embedded in the two.
+fn validate(name: &str, spec: &Path, flags: &[&str]) -> usize {
     let root = TempDir::new().unwrap();
-    let folders = ["3.1", "3.0"].map(|version| {
+    let folders = [("3.1", flags), ("3.0", ONLY_OPENAPI)].map(|(version, flags)| {
         let out = root.path().join(format!("{name}-{version}"));
-        let flags = ["--only", "openapi", "--openapi-version", version, "--out"];
-        succeed(specmill().arg("generate").arg(spec).args(flags).arg(&out));
+        succeed(
+            specmill()
+                .arg("generate")
+                .arg(spec)
+                .args(flags)
+                .args(["--openapi-version", version, "--out"])
+                .arg(&out),
+        );
         out
     });
     succeed(validator().args(folders)).trim().parse().unwrap()
@@ -28,10 +42,24 @@ fn validate(name: &str, spec: &Path) -> usize {
 
 #[test]
 #[ignore = "needs the corpus and the Python validators"]
-fn every_corpus_gives_valid_openapi() {
-    for name in CORPORA {
-        assert!(validate(name, &corpus_pages(name)) > 0, "no example of {name} is embedded");
-    }
+fn every_set_generates_and_gives_valid_openapi() {
+    let (sets, next) = (all_sets(), AtomicUsize::new(0));
+    let work = || {
+        let mut failed = Vec::new();
+        while let Some((name, pages)) = sets.get(next.fetch_add(1, Ordering::Relaxed)) {
+            let check = || {
+                let embedded = validate(name, pages, &[]);
+                assert!(embedded > 0 || !CORPORA.contains(&&**name), "no example of {name} is embedded");
+            };
+            failed.extend(panic::catch_unwind(check).err().map(|_| name));
+        }
+        failed
+    };
+    let failed = thread::scope(|scope| {
+        let other = scope.spawn(work);
+        [work(), other.join().unwrap()].concat()
+    });
+    assert!(failed.is_empty(), "{failed:?}");
 }
 
 #[test]
@@ -39,7 +67,7 @@ fn every_corpus_gives_valid_openapi() {
 fn every_spec_gives_valid_openapi() {
     for name in ["osdi", "hypemarket", "cam"] {
         let spec = repository().join("spec").join(name);
-        assert!(validate(name, &spec) > 0, "no example of {name} is embedded");
+        assert!(validate(name, &spec, ONLY_OPENAPI) > 0, "no example of {name} is embedded");
     }
 }
 

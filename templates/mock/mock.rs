@@ -66,6 +66,8 @@ impl Mock {
 struct Example {
     status: u16,
     body: Option<&'static str>,
+    /// A body that is not JSON.
+    text: Option<&'static str>,
     /// An empty value is made from the body.
     headers: &'static [(&'static str, &'static str)],
     /// The path and query of the request that it answers.
@@ -76,8 +78,15 @@ struct Example {
     anonymous: bool,
 }
 
-const EXAMPLE: Example =
-    Example { status: 200, body: None, headers: &[], target: None, requests: &[], anonymous: false };
+const EXAMPLE: Example = Example {
+    status: 200,
+    body: None,
+    text: None,
+    headers: &[],
+    target: None,
+    requests: &[],
+    anonymous: false,
+};
 
 /// JSON pointers into a page.
 struct Paging {
@@ -95,13 +104,14 @@ impl Mock {
         examples: &[Example],
         paging: Option<Paging>,
     ) -> Result<server::Reply<I>, server::Error> {
-        let (example, body) = self.choose(context.parts(), context.json(), examples, paging)?;
+        let (example, body) =
+            self.choose(context.operation(), context.parts(), context.json(), examples, paging)?;
         let mut reply = server::Reply::from_status(StatusCode::from_u16(example.status)?);
         for (name, value) in example.headers {
             let made = || header_value(name, context.parts(), body.as_ref());
             reply = reply.with_header(name, if value.is_empty() { made() } else { (*value).to_owned() });
         }
-        Ok(match (body, example.body) {
+        Ok(match (body, example.text) {
             (Some(json), _) => reply.with_json(&json),
             (None, Some(text)) => reply.with_bytes(text),
             (None, None) => reply,
@@ -110,6 +120,7 @@ impl Mock {
 
     fn choose(
         &self,
+        operation: &server::Operation,
         request: &Parts,
         sent: Option<&Value>,
         examples: &[Example],
@@ -118,7 +129,8 @@ impl Mock {
         let anonymous =
             server::Credential::find(request).is_none() && examples.iter().any(|example| example.anonymous);
         let same_caller = || examples.iter().filter(|example| example.anonymous == anonymous);
-        let exact = same_caller().find(|example| example.answers(&request.uri, sent));
+        let base_path = operation.base_path.unwrap_or(server::BASE_PATH);
+        let exact = same_caller().find(|example| example.answers(base_path, &request.uri, sent));
         let success = || same_caller().chain(examples).find(|example| example.status < 400);
         let example = *exact.or_else(success).ok_or_else(server::Error::not_implemented)?;
         let text = example.body.unwrap_or_default();
@@ -135,12 +147,12 @@ impl Mock {
 }
 
 impl Example {
-    fn answers(&self, uri: &Uri, sent: Option<&Value>) -> bool {
+    fn answers(&self, base_path: &str, uri: &Uri, sent: Option<&Value>) -> bool {
         let same_target = |target: &str| {
             let (path, query) = target.split_once('?').unwrap_or((target, ""));
             let decoded =
                 |path: &str| percent_encoding::percent_decode_str(path.trim_matches('/')).collect::<Vec<_>>();
-            decoded(path) == decoded(uri.path().strip_prefix(server::BASE_PATH).unwrap_or_default())
+            decoded(path) == decoded(uri.path().strip_prefix(base_path).unwrap_or_default())
                 && pairs(query) == pairs(uri.query().unwrap_or_default())
         };
         let same_body = |text: &&str| serde_json::from_str::<Value>(text).ok().as_ref() == sent;

@@ -15,6 +15,8 @@ pub struct Operation {
     pub method: &'static str,
     /// Its path after the base path, with parameters in braces.
     pub path: &'static str,
+    /// What stands before its path, if the reference serves it outside the API's base path.
+    pub base_path: Option<&'static str>,
     /// The token scopes that allow it. Any one is enough; none means that the reference names none.
     pub scopes: &'static [&'static str],
     /// The role that it needs, in the reference's words.
@@ -39,6 +41,7 @@ impl Operation {
             id,
             method,
             path,
+            base_path: None,
             scopes: &[],
             role: None,
             open: false,
@@ -78,6 +81,8 @@ pub(crate) enum Body {
     Json(Shape),
     /// A form, multipart or JSON: whichever arrives.
     Form(Shape),
+    /// UTF-8, as it is.
+    Text,
     /// Bytes, as they are.
     File,
 }

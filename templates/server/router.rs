@@ -66,13 +66,13 @@ impl<P: Send + 'static> Server<P> {
     }
 
     fn with_gate(gate: Gate<P>) -> Self {
-        let mut routes: Vec<_> = OPERATIONS.iter().map(|own| (Template::new(own.path), *own)).collect();
-        routes.sort_by_cached_key(|(template, _)| std::cmp::Reverse(template.precedence()));
         let (base_path, reading) = (BASE_PATH.to_owned(), Reading::default());
-        Self { gate, handlers: HashMap::new(), routes, base_path, reading, cors: Cors::Off }
+        Self { gate, handlers: HashMap::new(), routes: Vec::new(), base_path, reading, cors: Cors::Off }
     }
 
     /// Serves under this path instead of [`BASE_PATH`]. Give `""` to `nest` the router yourself.
+    ///
+    /// Operations outside the base path keep theirs, after whatever this path has before [`BASE_PATH`].
     pub fn base_path(mut self, path: &str) -> Self {
         self.base_path =
             path.split('/').filter(|part| !part.is_empty()).flat_map(|part| ["/", part]).collect();
@@ -113,28 +113,47 @@ impl<P: Send + 'static> Server<P> {
     /// # Panics
     ///
     /// If axum refuses the base path as a route.
-    pub fn into_router<S: Clone + Send + Sync + 'static>(self) -> Router<S> {
+    pub fn into_router<S: Clone + Send + Sync + 'static>(mut self) -> Router<S> {
+        self.routes =
+            OPERATIONS.iter().map(|own| (Template::new(&self.base_of(own), own.path), *own)).collect();
+        self.routes.sort_by_cached_key(|(template, _)| std::cmp::Reverse(template.precedence()));
         let claims = self.claims();
         let server = Arc::new(self);
         let service = axum::routing::any(move |request| async move { server.answer(request).await });
         claims.iter().fold(Router::new(), |router, claim| router.route(claim, service.clone()))
     }
 
+    /// What stands before an operation's path here.
+    fn base_of(&self, operation: &Operation) -> String {
+        match operation.base_path {
+            Some(own) => format!("{}{own}", self.mount()),
+            None => self.base_path.clone(),
+        }
+    }
+
+    /// What has been put before the reference's base path.
+    fn mount(&self) -> &str {
+        self.base_path.strip_suffix(BASE_PATH).unwrap_or_default()
+    }
+
     /// The axum routes that lead here.
     fn claims(&self) -> BTreeSet<String> {
         let all_under =
             |prefix: &str| [prefix.to_owned(), format!("{prefix}/"), format!("{prefix}/{{*rest}}")];
+        let (mut claims, mount) = (BTreeSet::new(), self.mount());
         if !self.base_path.is_empty() {
-            return all_under(&self.base_path).into();
+            claims.extend(all_under(&self.base_path));
         }
-        let mut claims = BTreeSet::new();
-        for operation in OPERATIONS {
-            match operation.path.split('/').find(|segment| !segment.is_empty()) {
-                None => claims.extend(["/".to_owned()]),
+        for operation in OPERATIONS.iter().filter(|own| own.base_path.is_some() || self.base_path.is_empty())
+        {
+            let mut segments =
+                operation.base_path.unwrap_or_default().split('/').chain(operation.path.split('/'));
+            match segments.find(|segment| !segment.is_empty()) {
+                None => claims.extend([format!("{mount}/")]),
                 Some(first)
                     if first.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-._".contains(&byte)) =>
                 {
-                    claims.extend(all_under(&format!("/{first}")));
+                    claims.extend(all_under(&format!("{mount}/{first}")));
                 }
                 Some(_) => return ["/".to_owned(), "/{*rest}".to_owned()].into(),
             }
@@ -213,7 +232,7 @@ impl<P: Send + 'static> Server<P> {
 
     fn find(&self, request: &Parts, method: &str) -> Result<(&'static Operation, Captures), Error> {
         let path = request.uri.path();
-        let segments = path::segments(path.strip_prefix(&self.base_path).unwrap_or(path));
+        let segments = path::segments(path);
         let mut matches = self
             .routes
             .iter()
@@ -221,6 +240,8 @@ impl<P: Send + 'static> Server<P> {
             .peekable();
         let best = matches.peek().ok_or_else(|| Error::not_found("there is no such path"))?.0.precedence();
         let mut matches: Vec<_> = matches.filter(|(template, ..)| template.precedence() == best).collect();
+        // A final slash decides only between two routes that differ in nothing else.
+        matches.sort_by_key(|(_, operation, _)| operation.path.ends_with('/') != path.ends_with('/'));
         let position = |method| matches.iter().position(|(_, operation, _)| operation.method == method);
         if let Some(index) = position(method).or_else(|| position("GET").filter(|_| method == "HEAD")) {
             let (_, operation, captures) = matches.swap_remove(index);

@@ -260,6 +260,42 @@ fn a_base_url_does_not_repeat_the_routes_own_prefix() {
 }
 
 #[test]
+fn an_operation_takes_a_base_url_and_its_body_a_media_type() {
+    let corrected = Corrected::by(
+        "
+api: { base_url: https://api.example.com/v1 }
+operations:
+  POST /imports/:
+    { add: true, rename: import, base_url: https://files.example.com/raw/, body: { type: string, media_type: text/csv } }
+  POST /raw/imports: { summary: Found by its whole path. }
+  GET /health: { add: true, rename: health, base_url: https://api.example.com }
+  POST /books/: { base_url: /v1, body: { media_type: application/vnd.api+json } }
+",
+    );
+    let import = corrected.operation("import");
+    assert_eq!(import["path"], "/imports/");
+    assert_eq!(import["summary"], "Found by its whole path.");
+    assert_eq!(import["server"], json!({"origin": "https://files.example.com", "base_path": "/raw"}));
+    assert_eq!(
+        (&import["body"]["encodings"], &import["body"]["media_type"]),
+        (&json!(["raw"]), &json!("text/csv"))
+    );
+    assert_eq!(corrected.operation("health")["server"], json!({}));
+    let create = corrected.operation("add_book");
+    assert_eq!(
+        (&create["server"], &create["body"]["media_type"]),
+        (&Value::Null, &json!("application/vnd.api+json"))
+    );
+}
+
+#[test]
+fn fields_cannot_be_given_a_media_type_that_nothing_writes() {
+    let config = "operations: { POST /books: { body: { media_type: text/csv } } }";
+    let project = Project::new().with("spec/specmill.yaml", config);
+    project.run("check spec").exits(2).says("cannot be written as `text/csv`");
+}
+
+#[test]
 fn a_credential_is_no_parameter_and_a_file_brings_multipart() {
     let corrected = Corrected::by(
         "{ api: { auth: [query: author] },

@@ -12,8 +12,11 @@ use std::{
 use serde_json::Value;
 use tempfile::TempDir;
 
+/// The sets whose crates are compiled.
 pub const CORPORA: [&str; 10] =
     ["osdi", "osdi-excerpt", "hypemarket", "cam", "gbfs", "mds", "discord", "gitlab", "onedrive", "qqbot"];
+
+const SET_COUNT: usize = 51;
 
 pub fn repository() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -28,6 +31,19 @@ pub fn shared() -> PathBuf {
 
 pub fn corpus_pages(name: &str) -> PathBuf {
     shared().join("corpus").join(name).join("pages")
+}
+
+/// The name and the pages of every set, those in `wild` included.
+pub fn all_sets() -> Vec<(String, PathBuf)> {
+    let corpus = shared().join("corpus");
+    let entries = [corpus.join("wild"), corpus].into_iter().flat_map(|folder| fs::read_dir(folder).unwrap());
+    let sets = entries
+        .map(Result::unwrap)
+        .map(|set| (set.file_name().into_string().unwrap(), set.path().join("pages")));
+    let mut sets: Vec<_> = sets.filter(|(_, pages)| pages.is_dir()).collect();
+    sets.sort();
+    assert!(sets.len() >= SET_COUNT, "the corpus has only {} sets", sets.len());
+    sets
 }
 
 pub fn specmill() -> Command {

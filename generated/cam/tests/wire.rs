@@ -12,12 +12,12 @@ mod mock;
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
-/// Starts a mock on loopback, and gives its base URL.
+/// Starts a mock on loopback, and gives its origin.
 async fn start(verbatim: bool) -> Outcome<String> {
     let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await?;
-    let base_url = format!("http://{}{BASE_PATH}", listener.local_addr()?);
+    let origin = format!("http://{}", listener.local_addr()?);
     tokio::spawn(async move { axum::serve(listener, mock::Mock { verbatim }.into_router()).await });
-    Ok(base_url)
+    Ok(origin)
 }
 
 fn http() -> Outcome<reqwest::Client> {
@@ -25,7 +25,7 @@ fn http() -> Outcome<reqwest::Client> {
 }
 
 async fn connect() -> Outcome<client::Client> {
-    Ok(builder().base_url(start(false).await?).http_client(http()?).stay_on_origin().build()?)
+    Ok(builder().base_url(start(false).await? + BASE_PATH).http_client(http()?).stay_on_origin().build()?)
 }
 
 #[track_caller]
@@ -37,6 +37,7 @@ fn assert_status(answer: &client::RawResponse, documented: &[u16]) {
 struct Replay {
     place: &'static str,
     method: &'static str,
+    /// With its base path.
     target: &'static str,
     headers: &'static [(&'static str, &'static str)],
     anonymous: bool,
@@ -46,10 +47,10 @@ struct Replay {
 }
 
 async fn replay(requests: &[Replay]) -> Outcome {
-    let (base_url, http) = (start(true).await?, http()?);
+    let (origin, http) = (start(true).await?, http()?);
     let mut faults = Vec::new();
     for replay in requests {
-        let mut url = reqwest::Url::parse(&format!("{base_url}/{}", replay.target.trim_start_matches('/')))?;
+        let mut url = reqwest::Url::parse(&format!("{origin}{}", replay.target))?;
         let mut headers = replay.headers.to_vec();
         match CREDENTIAL {
             _ if replay.anonymous => {}
@@ -65,7 +66,7 @@ async fn replay(requests: &[Replay]) -> Outcome {
         let (status, text) = (response.status(), response.text().await?);
         let json = |text: &str| serde_json::from_str(text).unwrap_or_else(|_| Value::from(text));
         let fits = |(documented, body): &(u16, Option<&str>)| {
-            status == *documented && body.is_none_or(|body| json(body) == json(&text))
+            status == *documented && body.is_none_or(|body| json(body) == json(&text) || json(body) == *text)
         };
         if !replay.answers.iter().any(fits) {
             faults.push(format!(

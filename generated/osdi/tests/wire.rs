@@ -12,12 +12,12 @@ mod mock;
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
-/// Starts a mock on loopback, and gives its base URL.
+/// Starts a mock on loopback, and gives its origin.
 async fn start(verbatim: bool) -> Outcome<String> {
     let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await?;
-    let base_url = format!("http://{}{BASE_PATH}", listener.local_addr()?);
+    let origin = format!("http://{}", listener.local_addr()?);
     tokio::spawn(async move { axum::serve(listener, mock::Mock { verbatim }.into_router()).await });
-    Ok(base_url)
+    Ok(origin)
 }
 
 fn http() -> Outcome<reqwest::Client> {
@@ -25,7 +25,7 @@ fn http() -> Outcome<reqwest::Client> {
 }
 
 async fn connect() -> Outcome<client::Client> {
-    Ok(builder().base_url(start(false).await?).http_client(http()?).stay_on_origin().build()?)
+    Ok(builder().base_url(start(false).await? + BASE_PATH).http_client(http()?).stay_on_origin().build()?)
 }
 
 #[track_caller]
@@ -37,6 +37,7 @@ fn assert_status(answer: &client::RawResponse, documented: &[u16]) {
 struct Replay {
     place: &'static str,
     method: &'static str,
+    /// With its base path.
     target: &'static str,
     headers: &'static [(&'static str, &'static str)],
     anonymous: bool,
@@ -46,10 +47,10 @@ struct Replay {
 }
 
 async fn replay(requests: &[Replay]) -> Outcome {
-    let (base_url, http) = (start(true).await?, http()?);
+    let (origin, http) = (start(true).await?, http()?);
     let mut faults = Vec::new();
     for replay in requests {
-        let mut url = reqwest::Url::parse(&format!("{base_url}/{}", replay.target.trim_start_matches('/')))?;
+        let mut url = reqwest::Url::parse(&format!("{origin}{}", replay.target))?;
         let mut headers = replay.headers.to_vec();
         match CREDENTIAL {
             _ if replay.anonymous => {}
@@ -65,7 +66,7 @@ async fn replay(requests: &[Replay]) -> Outcome {
         let (status, text) = (response.status(), response.text().await?);
         let json = |text: &str| serde_json::from_str(text).unwrap_or_else(|_| Value::from(text));
         let fits = |(documented, body): &(u16, Option<&str>)| {
-            status == *documented && body.is_none_or(|body| json(body) == json(&text))
+            status == *documented && body.is_none_or(|body| json(body) == json(&text) || json(body) == *text)
         };
         if !replay.answers.iter().any(fits) {
             faults.push(format!(
@@ -99,7 +100,7 @@ async fn entry_point_as_written() -> Outcome {
         Replay {
             place: "entry_point.md:53:1",
             method: "GET",
-            target: "/",
+            target: "/api/v1/",
             headers: &[],
             anonymous: false,
             body: None,
@@ -160,7 +161,7 @@ async fn organizations_as_written() -> Outcome {
         Replay {
             place: "organizations.md:79:1",
             method: "GET",
-            target: "/organizations",
+            target: "/api/v1/organizations",
             headers: &[],
             anonymous: false,
             body: None,
@@ -176,7 +177,7 @@ async fn organizations_as_written() -> Outcome {
         Replay {
             place: "organizations.md:129:1",
             method: "GET",
-            target: "/organizations/c30c4e1a-52b7-4d09-8f36-7a1e5c9b20c3",
+            target: "/api/v1/organizations/c30c4e1a-52b7-4d09-8f36-7a1e5c9b20c3",
             headers: &[],
             anonymous: false,
             body: None,
@@ -192,7 +193,7 @@ async fn organizations_as_written() -> Outcome {
         Replay {
             place: "organizations.md:194:1",
             method: "POST",
-            target: "/organizations",
+            target: "/api/v1/organizations",
             headers: &[],
             anonymous: false,
             body: Some(
@@ -210,7 +211,7 @@ async fn organizations_as_written() -> Outcome {
         Replay {
             place: "organizations.md:233:1",
             method: "POST",
-            target: "/organizations",
+            target: "/api/v1/organizations",
             headers: &[],
             anonymous: false,
             body: Some(
@@ -228,7 +229,7 @@ async fn organizations_as_written() -> Outcome {
         Replay {
             place: "organizations.md:271:1",
             method: "PUT",
-            target: "/organizations/c30c4e1a-52b7-4d09-8f36-7a1e5c9b20c3",
+            target: "/api/v1/organizations/c30c4e1a-52b7-4d09-8f36-7a1e5c9b20c3",
             headers: &[],
             anonymous: false,
             body: Some(r#"{"summary":"Friends of Sampleton Library"}"#),
@@ -244,7 +245,7 @@ async fn organizations_as_written() -> Outcome {
         Replay {
             place: "organizations.md:304:1",
             method: "DELETE",
-            target: "/organizations/c30c4e1a-52b7-4d09-8f36-7a1e5c9b20c3",
+            target: "/api/v1/organizations/c30c4e1a-52b7-4d09-8f36-7a1e5c9b20c3",
             headers: &[],
             anonymous: false,
             body: None,
@@ -300,7 +301,7 @@ async fn people_as_written() -> Outcome {
         Replay {
             place: "people.md:143:1",
             method: "GET",
-            target: "/people?page=2&per_page=1",
+            target: "/api/v1/people?page=2&per_page=1",
             headers: &[],
             anonymous: false,
             body: None,
@@ -316,7 +317,7 @@ async fn people_as_written() -> Outcome {
         Replay {
             place: "people.md:199:1",
             method: "GET",
-            target: "/people?filter=email_address%20eq%20%27bo@example.org%27&$expand=osdi:taggings",
+            target: "/api/v1/people?filter=email_address%20eq%20%27bo@example.org%27&$expand=osdi:taggings",
             headers: &[],
             anonymous: false,
             body: None,
@@ -332,7 +333,7 @@ async fn people_as_written() -> Outcome {
         Replay {
             place: "people.md:268:1",
             method: "GET",
-            target: "/people/a10c4e1a-52b7-4d09-8f36-7a1e5c9b20a1",
+            target: "/api/v1/people/a10c4e1a-52b7-4d09-8f36-7a1e5c9b20a1",
             headers: &[],
             anonymous: false,
             body: None,
@@ -348,7 +349,7 @@ async fn people_as_written() -> Outcome {
         Replay {
             place: "people.md:391:1",
             method: "POST",
-            target: "/people",
+            target: "/api/v1/people",
             headers: &[],
             anonymous: false,
             body: Some(
@@ -366,7 +367,7 @@ async fn people_as_written() -> Outcome {
         Replay {
             place: "people.md:436:1",
             method: "POST",
-            target: "/people",
+            target: "/api/v1/people",
             headers: &[],
             anonymous: false,
             body: Some(
@@ -384,7 +385,7 @@ async fn people_as_written() -> Outcome {
         Replay {
             place: "people.md:484:1",
             method: "PUT",
-            target: "/people/b20c4e1a-52b7-4d09-8f36-7a1e5c9b20b2",
+            target: "/api/v1/people/b20c4e1a-52b7-4d09-8f36-7a1e5c9b20b2",
             headers: &[],
             anonymous: false,
             body: Some(r#"{"given_name":"Beau","custom_fields":{"shirt_size":"L"}}"#),
@@ -400,7 +401,7 @@ async fn people_as_written() -> Outcome {
         Replay {
             place: "people.md:521:1",
             method: "DELETE",
-            target: "/people/b20c4e1a-52b7-4d09-8f36-7a1e5c9b20b2",
+            target: "/api/v1/people/b20c4e1a-52b7-4d09-8f36-7a1e5c9b20b2",
             headers: &[],
             anonymous: false,
             body: None,
@@ -427,7 +428,7 @@ async fn person_signup_as_written() -> Outcome {
         Replay {
             place: "errors.md:72:1",
             method: "POST",
-            target: "/people/person_signup_helper",
+            target: "/api/v1/people/person_signup_helper",
             headers: &[],
             anonymous: false,
             body: Some(
@@ -445,7 +446,7 @@ async fn person_signup_as_written() -> Outcome {
         Replay {
             place: "person_signup.md:42:1",
             method: "POST",
-            target: "/people/person_signup_helper",
+            target: "/api/v1/people/person_signup_helper",
             headers: &[],
             anonymous: false,
             body: Some(
@@ -522,7 +523,7 @@ async fn petitions_as_written() -> Outcome {
         Replay {
             place: "petitions.md:122:1",
             method: "GET",
-            target: "/petitions",
+            target: "/api/v1/petitions",
             headers: &[],
             anonymous: false,
             body: None,
@@ -538,7 +539,7 @@ async fn petitions_as_written() -> Outcome {
         Replay {
             place: "petitions.md:178:1",
             method: "GET",
-            target: "/organizations/c30c4e1a-52b7-4d09-8f36-7a1e5c9b20c3/petitions",
+            target: "/api/v1/organizations/c30c4e1a-52b7-4d09-8f36-7a1e5c9b20c3/petitions",
             headers: &[],
             anonymous: false,
             body: None,
@@ -554,7 +555,7 @@ async fn petitions_as_written() -> Outcome {
         Replay {
             place: "petitions.md:234:1",
             method: "GET",
-            target: "/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4",
+            target: "/api/v1/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4",
             headers: &[],
             anonymous: false,
             body: None,
@@ -570,7 +571,7 @@ async fn petitions_as_written() -> Outcome {
         Replay {
             place: "petitions.md:306:1",
             method: "POST",
-            target: "/petitions",
+            target: "/api/v1/petitions",
             headers: &[],
             anonymous: false,
             body: Some(
@@ -588,7 +589,7 @@ async fn petitions_as_written() -> Outcome {
         Replay {
             place: "petitions.md:357:1",
             method: "POST",
-            target: "/petitions",
+            target: "/api/v1/petitions",
             headers: &[],
             anonymous: false,
             body: Some(
@@ -606,7 +607,7 @@ async fn petitions_as_written() -> Outcome {
         Replay {
             place: "petitions.md:403:1",
             method: "PUT",
-            target: "/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4",
+            target: "/api/v1/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4",
             headers: &[],
             anonymous: false,
             body: Some(r#"{"title":"Open the library every day"}"#),
@@ -622,7 +623,7 @@ async fn petitions_as_written() -> Outcome {
         Replay {
             place: "petitions.md:441:1",
             method: "DELETE",
-            target: "/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4",
+            target: "/api/v1/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4",
             headers: &[],
             anonymous: false,
             body: None,
@@ -652,7 +653,7 @@ async fn record_signature_as_written() -> Outcome {
         Replay {
             place: "record_signature.md:49:1",
             method: "POST",
-            target: "/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4/record_signature_helper",
+            target: "/api/v1/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4/record_signature_helper",
             headers: &[],
             anonymous: false,
             body: Some(
@@ -670,7 +671,7 @@ async fn record_signature_as_written() -> Outcome {
         Replay {
             place: "record_signature.md:110:1",
             method: "POST",
-            target: "/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4/record_signature_helper",
+            target: "/api/v1/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4/record_signature_helper",
             headers: &[],
             anonymous: true,
             body: Some(
@@ -757,7 +758,7 @@ async fn signatures_as_written() -> Outcome {
         Replay {
             place: "signatures.md:57:1",
             method: "GET",
-            target: "/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4/signatures",
+            target: "/api/v1/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4/signatures",
             headers: &[],
             anonymous: false,
             body: None,
@@ -773,7 +774,7 @@ async fn signatures_as_written() -> Outcome {
         Replay {
             place: "signatures.md:107:1",
             method: "GET",
-            target: "/people/b20c4e1a-52b7-4d09-8f36-7a1e5c9b20b2/signatures",
+            target: "/api/v1/people/b20c4e1a-52b7-4d09-8f36-7a1e5c9b20b2/signatures",
             headers: &[],
             anonymous: false,
             body: None,
@@ -789,7 +790,7 @@ async fn signatures_as_written() -> Outcome {
         Replay {
             place: "signatures.md:157:1",
             method: "GET",
-            target: "/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4/signatures/e50c4e1a-52b7-4d09-8f36-7a1e5c9b20e5",
+            target: "/api/v1/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4/signatures/e50c4e1a-52b7-4d09-8f36-7a1e5c9b20e5",
             headers: &[],
             anonymous: false,
             body: None,
@@ -805,7 +806,7 @@ async fn signatures_as_written() -> Outcome {
         Replay {
             place: "signatures.md:200:1",
             method: "POST",
-            target: "/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4/signatures",
+            target: "/api/v1/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4/signatures",
             headers: &[],
             anonymous: false,
             body: Some(
@@ -823,7 +824,7 @@ async fn signatures_as_written() -> Outcome {
         Replay {
             place: "signatures.md:241:1",
             method: "POST",
-            target: "/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4/signatures",
+            target: "/api/v1/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4/signatures",
             headers: &[],
             anonymous: false,
             body: Some(
@@ -841,7 +842,7 @@ async fn signatures_as_written() -> Outcome {
         Replay {
             place: "signatures.md:280:1",
             method: "PUT",
-            target: "/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4/signatures/e50c4e1a-52b7-4d09-8f36-7a1e5c9b20e5",
+            target: "/api/v1/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4/signatures/e50c4e1a-52b7-4d09-8f36-7a1e5c9b20e5",
             headers: &[],
             anonymous: false,
             body: Some(r#"{"comments":"My children would come too."}"#),
@@ -857,7 +858,7 @@ async fn signatures_as_written() -> Outcome {
         Replay {
             place: "signatures.md:312:1",
             method: "DELETE",
-            target: "/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4/signatures/e50c4e1a-52b7-4d09-8f36-7a1e5c9b20e5",
+            target: "/api/v1/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4/signatures/e50c4e1a-52b7-4d09-8f36-7a1e5c9b20e5",
             headers: &[],
             anonymous: false,
             body: None,
@@ -972,7 +973,7 @@ async fn taggings_as_written() -> Outcome {
         Replay {
             place: "taggings.md:58:1",
             method: "GET",
-            target: "/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6/taggings",
+            target: "/api/v1/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6/taggings",
             headers: &[],
             anonymous: false,
             body: None,
@@ -988,7 +989,7 @@ async fn taggings_as_written() -> Outcome {
         Replay {
             place: "taggings.md:107:1",
             method: "GET",
-            target: "/people/b20c4e1a-52b7-4d09-8f36-7a1e5c9b20b2/taggings",
+            target: "/api/v1/people/b20c4e1a-52b7-4d09-8f36-7a1e5c9b20b2/taggings",
             headers: &[],
             anonymous: false,
             body: None,
@@ -1004,7 +1005,7 @@ async fn taggings_as_written() -> Outcome {
         Replay {
             place: "taggings.md:156:1",
             method: "GET",
-            target: "/organizations/c30c4e1a-52b7-4d09-8f36-7a1e5c9b20c3/taggings",
+            target: "/api/v1/organizations/c30c4e1a-52b7-4d09-8f36-7a1e5c9b20c3/taggings",
             headers: &[],
             anonymous: false,
             body: None,
@@ -1020,7 +1021,7 @@ async fn taggings_as_written() -> Outcome {
         Replay {
             place: "taggings.md:205:1",
             method: "GET",
-            target: "/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4/taggings",
+            target: "/api/v1/petitions/d40c4e1a-52b7-4d09-8f36-7a1e5c9b20d4/taggings",
             headers: &[],
             anonymous: false,
             body: None,
@@ -1036,7 +1037,7 @@ async fn taggings_as_written() -> Outcome {
         Replay {
             place: "taggings.md:254:1",
             method: "GET",
-            target: "/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6/taggings/170c4e1a-52b7-4d09-8f36-7a1e5c9b2017",
+            target: "/api/v1/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6/taggings/170c4e1a-52b7-4d09-8f36-7a1e5c9b2017",
             headers: &[],
             anonymous: false,
             body: None,
@@ -1052,7 +1053,7 @@ async fn taggings_as_written() -> Outcome {
         Replay {
             place: "taggings.md:288:1",
             method: "POST",
-            target: "/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6/taggings",
+            target: "/api/v1/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6/taggings",
             headers: &[],
             anonymous: false,
             body: Some(
@@ -1070,7 +1071,7 @@ async fn taggings_as_written() -> Outcome {
         Replay {
             place: "taggings.md:326:1",
             method: "POST",
-            target: "/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6/taggings",
+            target: "/api/v1/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6/taggings",
             headers: &[],
             anonymous: false,
             body: Some(
@@ -1088,7 +1089,7 @@ async fn taggings_as_written() -> Outcome {
         Replay {
             place: "taggings.md:366:1",
             method: "PUT",
-            target: "/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6/taggings/170c4e1a-52b7-4d09-8f36-7a1e5c9b2017",
+            target: "/api/v1/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6/taggings/170c4e1a-52b7-4d09-8f36-7a1e5c9b2017",
             headers: &[],
             anonymous: false,
             body: Some(
@@ -1106,7 +1107,7 @@ async fn taggings_as_written() -> Outcome {
         Replay {
             place: "taggings.md:400:1",
             method: "DELETE",
-            target: "/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6/taggings/170c4e1a-52b7-4d09-8f36-7a1e5c9b2017",
+            target: "/api/v1/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6/taggings/170c4e1a-52b7-4d09-8f36-7a1e5c9b2017",
             headers: &[],
             anonymous: false,
             body: None,
@@ -1155,7 +1156,7 @@ async fn tags_as_written() -> Outcome {
         Replay {
             place: "tags.md:55:1",
             method: "GET",
-            target: "/tags",
+            target: "/api/v1/tags",
             headers: &[],
             anonymous: false,
             body: None,
@@ -1171,7 +1172,7 @@ async fn tags_as_written() -> Outcome {
         Replay {
             place: "tags.md:103:1",
             method: "GET",
-            target: "/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6",
+            target: "/api/v1/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6",
             headers: &[],
             anonymous: false,
             body: None,
@@ -1187,7 +1188,7 @@ async fn tags_as_written() -> Outcome {
         Replay {
             place: "tags.md:138:1",
             method: "POST",
-            target: "/tags",
+            target: "/api/v1/tags",
             headers: &[],
             anonymous: false,
             body: Some(r#"{"name":"library-supporter"}"#),
@@ -1203,7 +1204,7 @@ async fn tags_as_written() -> Outcome {
         Replay {
             place: "tags.md:173:1",
             method: "POST",
-            target: "/tags",
+            target: "/api/v1/tags",
             headers: &[],
             anonymous: false,
             body: Some(
@@ -1221,7 +1222,7 @@ async fn tags_as_written() -> Outcome {
         Replay {
             place: "tags.md:209:1",
             method: "PUT",
-            target: "/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6",
+            target: "/api/v1/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6",
             headers: &[],
             anonymous: false,
             body: Some(r#"{"name":"library-friend"}"#),
@@ -1237,7 +1238,7 @@ async fn tags_as_written() -> Outcome {
         Replay {
             place: "tags.md:239:1",
             method: "DELETE",
-            target: "/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6",
+            target: "/api/v1/tags/f60c4e1a-52b7-4d09-8f36-7a1e5c9b20f6",
             headers: &[],
             anonymous: false,
             body: None,

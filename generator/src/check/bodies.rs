@@ -14,7 +14,7 @@ use crate::{
     finding::{Finding, near_miss},
     model::{
         Body, Encoding, Example, Field, Json, JsonKind, Method, Model, Node, Operation, Origin, Outcome,
-        Role, Shape, Subject, TypeDef, TypeId, TypeKind,
+        Role, Shape, Subject, TypeDef, TypeId, TypeKind, is_json,
     },
     unify::{Likeness, Overlap},
     values::{keys, scalars::describe_kind, shapes},
@@ -124,6 +124,12 @@ impl<'e> Reconciler<'_, 'e> {
                     })
                 }
             };
+            let root = root.and_then(|found| match raw_media_type(operations, found.0) {
+                Some(name) if node.as_str().is_none() => {
+                    Err(format!("it is JSON, and the operation has `{name}`"))
+                }
+                _ => Ok(found),
+            });
             match root {
                 Ok((root, context)) => {
                     roots.entry(root).or_default().push(Sighting { node, example: index, context })
@@ -256,6 +262,19 @@ impl<'e> Reconciler<'_, 'e> {
         self.known.envelopes.insert(content, id.clone());
         Shape::Named(id)
     }
+}
+
+/// The media type of a body that is text or bytes, which no example turns into JSON.
+fn raw_media_type(operations: &[Operation], root: Root) -> Option<&str> {
+    let (shape, media_type) = match root {
+        Root::Request(at) => operations[at].body.as_ref().map(|body| (&body.shape, body.sent_as()))?,
+        Root::Response(at, status) => {
+            let response = operations[at].response(status)?;
+            (response.shape.as_ref()?, response.sent_as())
+        }
+        Root::Value(_) => return None,
+    };
+    (matches!(shape, Shape::Binary | Shape::String) && !is_json(media_type)).then_some(media_type)
 }
 
 fn request_context(operation: &Operation) -> Result<Context, String> {

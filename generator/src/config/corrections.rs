@@ -121,6 +121,7 @@ pub(crate) struct OperationEdit {
     pub drop: bool,
     pub rename: Option<Placed>,
     pub resource: Option<Placed>,
+    pub base_url: Option<Placed>,
     pub summary: Option<Placed>,
     pub description: Option<Placed>,
     pub deprecated: Option<bool>,
@@ -140,6 +141,7 @@ pub(crate) struct BodyEdit {
     #[serde(rename = "type")]
     pub shape: Option<Placed>,
     pub encodings: Vec<Encoding>,
+    pub media_type: Option<Placed>,
     pub fields: FieldEdits,
 }
 

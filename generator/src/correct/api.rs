@@ -1,5 +1,7 @@
 //! The `api` section: facts about the whole API.
 
+use std::collections::HashSet;
+
 use super::{Corrector, is_http_token, set_line, set_text};
 use crate::{
     Error,
@@ -60,11 +62,16 @@ impl Corrector<'_> {
         let repeated = base_path
             .match_indices('/')
             .map(|(at, _)| &base_path[at..])
-            .find(|tail| model.operations.iter().all(|operation| leads(&operation.path, tail)));
+            .find(|tail| model.operations.iter().all(|it| it.server.is_some() || leads(&it.path, tail)));
         if let Some(repeated) = repeated {
-            model.operations.iter_mut().for_each(|operation| _ = operation.path.drain(..repeated.len()));
+            let mut moved = HashSet::new();
+            for operation in model.operations.iter_mut().filter(|operation| operation.server.is_none()) {
+                operation.path.drain(..repeated.len());
+                moved.insert(&operation.id);
+            }
             for example in &mut model.examples {
-                if let Subject::Request { target: Some(target), .. } = &mut example.subject
+                if let Subject::Request { operation, target: Some(target), .. } = &mut example.subject
+                    && moved.contains(operation)
                     && leads(target, repeated)
                 {
                     target.drain(..repeated.len());
@@ -76,7 +83,7 @@ impl Corrector<'_> {
 }
 
 /// The origin, unless it is only a path, and the base path.
-fn split_base_url(url: &Placed) -> Result<(Option<String>, String), Error> {
+pub(super) fn split_base_url(url: &Placed) -> Result<(Option<String>, String), Error> {
     let text = url.trim();
     let host_start =
         ["https://", "http://"].iter().find(|scheme| text.starts_with(**scheme)).map(|s| s.len());

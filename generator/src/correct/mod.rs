@@ -151,6 +151,17 @@ impl<'a> Corrector<'a> {
         self.fail(name.error(format!("{lead} `{name}`")).help(help));
     }
 
+    fn set_media_type(&mut self, target: &mut Option<String>, value: &Option<Placed>) {
+        match value.as_ref().filter(|it| !it.contains('/') || !is_header_value(it)) {
+            Some(wrong) => {
+                self.fail(
+                    wrong.error(format!("`{wrong}` is not a media type")).help("write one like `text/csv`"),
+                );
+            }
+            None => set_optional_text(target, value),
+        }
+    }
+
     /// The shape behind any aliases and `Nullable`.
     fn underlying(&self, shape: &Shape) -> Shape {
         shapes::underlying(self.model, shape).clone()

@@ -3,13 +3,14 @@
 use heck::ToSnakeCase;
 
 use super::{
-    Corrector, fields::new_field, is_header_value, is_http_token, set, set_line, set_optional_text, set_text,
+    Corrector, api::split_base_url, fields::new_field, is_header_value, is_http_token, set, set_line,
+    set_optional_text, set_text,
 };
 use crate::{
     config::{self, BodyEdit, FieldEdit, OperationEdit, Placed},
     model::{
-        Body, Encoding, Location, Operation, Parameter, Response, Role, Shape, Subject, TypeKind,
-        placeholders, skeleton,
+        Body, Encoding, Location, Operation, Parameter, Response, Role, Server, Shape, Subject, TypeKind,
+        is_json, placeholders, skeleton,
     },
 };
 
@@ -20,13 +21,17 @@ impl Corrector<'_> {
         let Some((method, path)) = config::route(name) else {
             return operations.iter().position(|operation| operation.id == name);
         };
-        let at = |path: &str| {
-            let wanted = pattern(path);
-            operations
-                .iter()
-                .position(|operation| operation.method == method && pattern(&operation.path) == wanted)
-        };
-        at(&path).or_else(|| at(path.strip_prefix(&self.model.base_path)?))
+        // Two routes may differ only in a final slash, so the exact one is looked for first.
+        let spellings: [fn(&str) -> String; 2] = [skeleton, |path| skeleton(path.trim_end_matches('/'))];
+        let mut ways =
+            [false, true].into_iter().flat_map(|with_base| spellings.map(|spell| (with_base, spell)));
+        ways.find_map(|(with_base, spell)| {
+            operations.iter().position(|operation| {
+                let base = if with_base { self.model.base_path_at(operation.server.as_ref()) } else { "" };
+                operation.method == method
+                    && path.strip_prefix(base).is_some_and(|path| spell(path) == spell(&operation.path))
+            })
+        })
     }
 
     pub(super) fn edit_operation(&mut self, name: &Placed, edit: &OperationEdit) {
@@ -57,6 +62,15 @@ impl Corrector<'_> {
         if let Some(resource) = &edit.resource {
             operation.resource = self.resource(resource);
         }
+        match edit.base_url.as_ref().map(split_base_url) {
+            Some(Ok((origin, base_path))) => {
+                let origin = origin.filter(|origin| Some(origin) != self.model.origin.as_ref());
+                let is_outside = origin.is_some() || base_path != self.model.base_path;
+                operation.server = is_outside.then_some(Server { origin, base_path });
+            }
+            Some(Err(error)) => self.fail(error),
+            None => {}
+        }
         set_line(&mut operation.summary, &edit.summary);
         set_text(&mut operation.description, &edit.description);
         set(&mut operation.deprecated, &edit.deprecated);
@@ -80,7 +94,7 @@ impl Corrector<'_> {
     fn add_operation(&mut self, route: &Placed, edit: &OperationEdit) -> Option<usize> {
         let (method, path) = config::required_route(route).map_err(|error| self.fail(error)).ok()?;
         let path = match path.strip_prefix(&self.model.base_path) {
-            Some(rest) if rest.starts_with('/') => rest.to_owned(),
+            Some(rest) if rest.starts_with('/') && edit.base_url.is_none() => rest.to_owned(),
             _ => path,
         };
         let words: Vec<&str> =
@@ -207,17 +221,43 @@ impl Corrector<'_> {
         };
         let Some(shape) = shape else { return };
         self.edit_fields_of(&shape, &edit.fields);
-        let encoding = if self.underlying(&shape) == Shape::Binary { Encoding::Raw } else { Encoding::Json };
-        let new = Body { encodings: vec![encoding], place: name.place.clone(), ..Body::default() };
+        let new = Body { encodings: vec![Encoding::Json], place: name.place.clone(), ..Body::default() };
         let body = operation.body.get_or_insert(new);
+        let (was_raw, first) = (body.encodings.contains(&Encoding::Raw), body.encoding());
+        let is_raw = match self.underlying(&shape) {
+            Shape::Binary => true,
+            Shape::String if !edit.encodings.is_empty() => edit.encodings.contains(&Encoding::Raw),
+            Shape::String => edit.media_type.as_ref().map_or(was_raw, |media_type| !is_json(media_type)),
+            _ => false,
+        };
         if !edit.encodings.is_empty() {
             body.encodings.clone_from(&edit.encodings);
-        } else if (encoding == Encoding::Raw) != body.encodings.contains(&Encoding::Raw) {
-            body.encodings = vec![encoding];
+        } else if is_raw != was_raw {
+            body.encodings = vec![if is_raw { Encoding::Raw } else { Encoding::Json }];
+        } else if let Some(named) = edit.media_type.as_deref().and_then(encoding_of).filter(|_| !is_raw) {
+            body.encodings.retain(|other| *other != named);
+            body.encodings.insert(0, named);
         }
-        if body.encodings.contains(&Encoding::Raw) != (encoding == Encoding::Raw) {
-            let error =
-                name.error(format!("the body of `{name}` must be `raw` if it is a `file`, and only then"));
+        // The pages' media type was that of the encoding that has gone.
+        if body.encoding() != first {
+            body.media_type = None;
+        }
+        self.set_media_type(&mut body.media_type, &edit.media_type);
+        let usual = body.encoding().media_type();
+        body.media_type.take_if(|media_type| media_type == usual);
+        if let Some(wrong) =
+            edit.media_type.as_ref().filter(|it| !is_raw && encoding_of(it) != Some(body.encoding()))
+        {
+            let error = wrong.error(format!("the body of `{name}` cannot be written as `{wrong}`"));
+            self.fail(
+                error
+                    .help("give it `type: string` or `type: file` to send it as it is, or other `encodings`"),
+            );
+        }
+        if body.encodings.contains(&Encoding::Raw) != is_raw {
+            let error = name.error(format!(
+                "the body of `{name}` must be `raw` if it is a `file`, and only then or as a `string`"
+            ));
             self.fail(error.help("for a file among other fields, add a field of type `file`"));
         }
         let holds_file = |edit: &FieldEdit| matches!(edit.shape.as_deref(), Some("file" | "file[]"));
@@ -268,7 +308,11 @@ impl Corrector<'_> {
     }
 }
 
-/// A path without its parameters' names or a trailing slash.
-fn pattern(path: &str) -> String {
-    skeleton(path.trim_end_matches('/'))
+/// The encoding that writes fields in this media type.
+fn encoding_of(media_type: &str) -> Option<Encoding> {
+    match media_type {
+        _ if is_json(media_type) => Some(Encoding::Json),
+        _ if media_type.starts_with(Encoding::Form.media_type()) => Some(Encoding::Form),
+        _ => media_type.starts_with("multipart/").then_some(Encoding::Multipart),
+    }
 }

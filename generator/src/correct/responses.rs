@@ -1,9 +1,6 @@
 //! Edits to an operation's responses and paging.
 
-use super::{
-    Corrector, fields::new_field, is_header_value, is_http_token, set_optional_text, set_text,
-    shapes::underlying,
-};
+use super::{Corrector, fields::new_field, is_http_token, set_optional_text, set_text, shapes::underlying};
 use crate::{
     Error,
     config::{Entries, FieldEdit, OrShort, PagingEdit, Placed, ResponseEdit},
@@ -46,14 +43,7 @@ impl Corrector<'_> {
             }
             self.edit_fields_of(response.shape.as_ref().unwrap_or(&Shape::Any), &edit.fields);
             set_text(&mut response.description, &edit.description);
-            set_optional_text(&mut response.media_type, &edit.media_type);
-            if let Some(wrong) =
-                edit.media_type.as_ref().filter(|it| !it.contains('/') || !is_header_value(it))
-            {
-                self.fail(
-                    wrong.error(format!("`{wrong}` is not a media type")).help("write one like `text/csv`"),
-                );
-            }
+            self.set_media_type(&mut response.media_type, &edit.media_type);
             response.media_type.take_if(|media_type| media_type == "application/json");
             for (header, header_edit) in &edit.headers {
                 self.edit_header(&mut response, header, header_edit, owner, resource);

@@ -7,15 +7,14 @@ use crate::{
     emit::rust::{names, shapes::Presence},
     model::{
         Access, AuthScheme, Encoding, Field, Location, Method, Model, Operation, Parameter, Place, Response,
-        Shape, skeleton,
+        Shape, is_json, skeleton,
     },
 };
 
 impl<'m> Differ<'m> {
     pub fn api(&mut self) {
         let (old, new, nowhere) = (self.old.model, self.new.model, &Place::default());
-        let base =
-            |model: &Model| format!("{}{}", model.origin.as_deref().unwrap_or_default(), model.base_path);
+        let base = |model: &Model| model.base_url(None);
         if base(old) != base(new) {
             let has_moved = old.origin.as_ref().zip(new.origin.as_ref()).is_some_and(|(old, new)| old != new);
             let breaks = Breaks::wire(has_moved || old.base_path != new.base_path);
@@ -79,6 +78,12 @@ impl<'m> Differ<'m> {
                 format!("is {}, not {}", shown(new), shown(old)),
             ));
         }
+        let before = self.old.model.base_url(old.server.as_ref());
+        let now = self.new.model.base_url(new.server.as_ref());
+        if old.server != new.server && before != now {
+            let words = format!("has the base URL {}, not {}", code(now), code(before));
+            aspects.push(("base-url-changed", Breaks::wire(true), words));
+        }
         if self.old.rust.operation(&old.id) != self.new.rust.operation(&new.id) {
             aspects.push(("operation-renamed", Breaks::RUST, format!("was called {}", code(&old.id))));
         }
@@ -123,6 +128,10 @@ impl<'m> Differ<'m> {
         let subject = format!("the request body of {name}");
         self.bodies(&subject, was.map(|body| &body.shape), is.map(|body| &body.shape), Flow::SENT, place);
         let Some((was, is)) = was.zip(is) else { return };
+        if was.encoding() == is.encoding() && was.sent_as() != is.sent_as() {
+            let message = format!("{subject} is {}, not {}", code(is.sent_as()), code(was.sent_as()));
+            self.report("media-type-changed", place, Breaks::wire(true), message);
+        }
         let words = |encoding: &Encoding| match encoding {
             Encoding::Json => "JSON",
             Encoding::Form => "a form",
@@ -165,16 +174,13 @@ impl<'m> Differ<'m> {
             let subject = format!("the {} response of {name}", is.status);
             let body = format!("the body of {subject}");
             self.bodies(&body, was.shape.as_ref(), is.shape.as_ref(), Flow::RECEIVED, &is.place);
-            if was.media_type != is.media_type {
-                let media_type = |of: &Response| code(of.media_type.as_deref().unwrap_or("application/json"));
-                let (before, now) = (media_type(was), media_type(is));
-                let wire = !(before.contains("json") && now.contains("json"));
-                self.report(
-                    "media-type-changed",
-                    &is.place,
-                    Breaks::wire(wire),
-                    format!("{subject} is {now}, not {before}"),
-                );
+            let (before, now) = (was.sent_as(), is.sent_as());
+            if was.media_type != is.media_type && before != now {
+                // An undescribed body is JSON or bytes, as its media type says.
+                let rust = is_json(before) != is_json(now) && is.shape == Some(Shape::Any);
+                let breaks = Breaks { wire: !(is_json(before) && is_json(now)), rust };
+                let message = format!("{subject} is {}, not {}", code(now), code(before));
+                self.report("media-type-changed", &is.place, breaks, message);
             }
             self.members(&subject, &headers(was), &headers(is), Flow::RECEIVED);
         }
@@ -219,7 +225,7 @@ fn usual_success(operation: &Operation) -> Option<&Response> {
 }
 
 fn shown(operation: &Operation) -> String {
-    code(format!("{} {}", operation.method.as_str(), operation.path))
+    code(operation.route())
 }
 
 fn describe(scheme: &AuthScheme) -> String {

@@ -14,7 +14,7 @@ mod status;
 mod types;
 mod visit;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
@@ -67,6 +67,23 @@ pub(crate) struct Resource {
 impl Model {
     pub fn operation(&self, id: &str) -> Option<&Operation> {
         self.operations.iter().find(|operation| operation.id == id)
+    }
+
+    /// What stands before the paths of a server's operations, or of the API's own. It lacks an unknown origin.
+    pub fn base_url(&self, server: Option<&Server>) -> String {
+        let origin = server.and_then(|server| server.origin.as_deref()).or(self.origin.as_deref());
+        format!("{}{}", origin.unwrap_or_default(), self.base_path_at(server))
+    }
+
+    /// The path of [`Self::base_url`].
+    pub fn base_path_at<'a>(&'a self, server: Option<&'a Server>) -> &'a str {
+        server.map_or(&self.base_path, |server| &server.base_path)
+    }
+
+    /// The base URLs other than the API's own, sorted and each once.
+    pub fn servers(&self) -> Vec<&Server> {
+        let servers: BTreeSet<_> = self.operations.iter().filter_map(|of| of.server.as_ref()).collect();
+        servers.into_iter().collect()
     }
 
     /// The shape that an example's body must have.

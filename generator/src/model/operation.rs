@@ -13,6 +13,7 @@ pub(crate) struct Operation {
     pub resource: String,
     pub method: Method,
     /// After the base path: `/petitions/{petition_id}`. A parameter may share its segment (`{id}.json`).
+    /// A final slash is part of it.
     /// Each has a path [`Parameter`]. No two operations have the same method and path, parameter names aside.
     pub path: String,
     /// Where it is served, if not under the API's base URL. `path` then follows this instead.
@@ -59,6 +60,14 @@ pub(crate) struct Server {
     /// What stands before the operation's path, in place of the API's base path.
     #[serde(skip_serializing_if = "String::is_empty")]
     pub base_path: String,
+}
+
+impl Server {
+    /// Its URL, or only its path if it is on the API's origin.
+    pub fn name(&self) -> String {
+        let url = format!("{}{}", self.origin.as_deref().unwrap_or_default(), self.base_path);
+        if url.is_empty() { "/".to_owned() } else { url }
+    }
 }
 
 /// The names between braces, in a path.
@@ -173,13 +182,37 @@ pub(crate) struct Body {
     pub place: Place,
 }
 
+impl Body {
+    /// The encoding that a client uses.
+    pub fn encoding(&self) -> Encoding {
+        self.encodings.first().copied().unwrap_or(Encoding::Json)
+    }
+
+    /// What it is sent as in one of its encodings.
+    pub fn media_type_in(&self, encoding: Encoding) -> &str {
+        self.media_type.as_deref().filter(|_| encoding == self.encoding()).unwrap_or(encoding.media_type())
+    }
+
+    /// The media type that a client sends.
+    pub fn sent_as(&self) -> &str {
+        self.media_type_in(self.encoding())
+    }
+}
+
+/// Whether a body of this media type is one JSON value. A stream of them is not.
+pub(crate) fn is_json(media_type: &str) -> bool {
+    let name = media_type.split(';').next().unwrap_or_default().to_ascii_lowercase();
+    name.contains("json")
+        && !["ndjson", "jsonl", "json-l", "json-s"].iter().any(|stream| name.contains(stream))
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Encoding {
     Json,
     Form,
     Multipart,
-    /// The bytes of a [`Shape::Binary`].
+    /// The bytes of a [`Shape::Binary`], or the text of a [`Shape::String`].
     Raw,
 }
 
@@ -210,6 +243,14 @@ pub(crate) struct Response {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub headers: Vec<Field>,
     pub place: Place,
+}
+
+impl Response {
+    /// The media type of its body.
+    pub fn sent_as(&self) -> &str {
+        let usual = if self.shape == Some(Shape::Binary) { Encoding::Raw } else { Encoding::Json };
+        self.media_type.as_deref().unwrap_or(usual.media_type())
+    }
 }
 
 /// How to walk a collection. Each path is a list of keys from the top of the success body.

@@ -192,3 +192,19 @@ fn a_query_types_or_contradicts_its_parameters() {
     assert_eq!(parameters.collect::<Vec<_>>(), ["int", "bool", "str", "str", "int"]);
     assert_eq!(checked.codes(), ["wrong-type"]);
 }
+
+#[test]
+fn an_example_does_not_turn_text_or_bytes_into_json() {
+    let mut model = sketch("export GET /export -> str\nfetch GET /blob -> file\ncount GET /count -> any");
+    model.operations[0].responses[0].media_type = Some("text/csv".into());
+    let examples = [
+        ("< export", json!("a,b")),
+        ("< export", json!({"a": 1})),
+        ("< fetch", json!([1])),
+        ("< count", json!(7)),
+    ];
+    let checked = checked_model(model, &examples);
+    assert_eq!(["export", "fetch", "count"].map(|id| checked.response(id)), ["str", "file", "int"]);
+    assert_eq!(checked.outcomes(), [Outcome::Agrees, Outcome::Unusable, Outcome::Unusable, Outcome::Agrees]);
+    assert_eq!(checked.codes(), ["unusable-example"; 2]);
+}

@@ -119,7 +119,7 @@ impl<'a> Lists<'a> {
                     // Said once of the whole type is enough.
                     row.marks.retain(|mark| match *mark {
                         "inferred" => def.origin != Origin::Inferred,
-                        "required" | "nullable" => !matches!(def.role, Role::Update(_)),
+                        "nullable" => field.required || !matches!(def.role, Role::Update(_)),
                         _ => true,
                     });
                     html.append(&Html::render(&row)).markup("\n");

@@ -5,7 +5,7 @@ use askama::Template;
 use super::{address, example, fields::Lists, highlight, html::Html, layout, snippets::Snippets};
 use crate::{
     emit::status::reason,
-    model::{Example, Location, Operation, Outcome, Response, Subject},
+    model::{Example, Location, Operation, Outcome, Response, Server, Subject},
 };
 
 const MOST_OPEN_ERRORS: usize = 2;
@@ -17,6 +17,8 @@ struct Section<'a> {
     anchor: String,
     title: String,
     path: Html,
+    /// Where it is not the API's.
+    base_url: Option<String>,
     description: Html,
     parameters: Vec<(&'static str, Vec<Html>)>,
     body: Option<Body>,
@@ -62,11 +64,17 @@ pub(super) fn section<'a>(lists: &mut Lists<'a>, snippets: &Snippets, operation:
         anchor: address::of_operation(operation),
         title: title(operation),
         path: path(&operation.path),
+        base_url: operation.server.as_ref().map(Server::name),
         description: Html::prose(&operation.description),
         parameters: parameters(lists, operation),
         body: operation.body.as_ref().map(|body| Body {
             label: site.label(&body.shape),
-            media_types: body.encodings.iter().map(|it| it.media_type()).collect::<Vec<_>>().join(", "),
+            media_types: body
+                .encodings
+                .iter()
+                .map(|it| body.media_type_in(*it))
+                .collect::<Vec<_>>()
+                .join(", "),
             folds: lists.folds(&body.shape, true),
         }),
         responses: responses.into_iter().map(|response| status(lists, response)).collect(),

@@ -51,7 +51,7 @@ pub(super) fn page(site: &Site, snippets: &Snippets) -> Page {
         site,
         description: Html::prose(&model.description),
         figures: figures.map(|(number, one, many)| (number, if number == 1 { one } else { many })).collect(),
-        base_url: format!("{}{}", model.origin.as_deref().unwrap_or_default(), model.base_path),
+        base_url: model.base_url(None),
         credentials: model.auth.iter().map(credential).collect(),
         error: model.error_shape.as_ref().map(|shape| site.label(shape)),
         shell: highlight::code(&snippets.shell_setup()),

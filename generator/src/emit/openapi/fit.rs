@@ -80,9 +80,9 @@ impl<'a> Fit<'a> {
         let all_fit = members.iter().all(|(name, value)| {
             let Some(field) = fields.get(name.as_str()) else { return true };
             present += usize::from(field.required);
-            (is_update && value.is_null()) || self.field(value, field)
+            (is_update && !field.required && value.is_null()) || self.field(value, field)
         });
-        all_fit && (is_update || present == *required)
+        all_fit && present == *required
     }
 }
 

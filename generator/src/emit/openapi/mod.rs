@@ -53,7 +53,7 @@ impl<'a> Writer<'a> {
     fn document(&self, options: &Options) -> Object {
         let mut document = object([("openapi", if self.is_3_0() { "3.0.3" } else { "3.1.0" }.into())]);
         document.set("info", self.info(options));
-        let url = format!("{}{}", self.model.origin.as_deref().unwrap_or_default(), self.model.base_path);
+        let url = self.model.base_url(None);
         if !url.is_empty() {
             document.set("servers", vec![server(url)]);
         }
@@ -105,7 +105,7 @@ impl<'a> Writer<'a> {
 fn server(url: String) -> Object {
     let variables: Object =
         placeholders(&url).map(|name| (name.to_owned(), object([("default", name.into())]).into())).collect();
-    let mut server = object([("url", url.into())]);
+    let mut server = object([("url", if url.is_empty() { "/".into() } else { url.into() })]);
     server.set_filled("variables", variables);
     server
 }

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use serde_json::Value;
 
-use super::{Object, Set, Writer, examples::Owner, object, paragraphs, security};
+use super::{Object, Set, Writer, examples::Owner, object, paragraphs, security, server};
 use crate::{
     emit::status::reason,
     model::{
@@ -34,6 +34,8 @@ impl<'a> Writer<'a> {
         let needs = security::sentence(&operation.access);
         entry.set_filled("description", paragraphs([&operation.description, &needs]));
         entry.set_filled("deprecated", operation.deprecated);
+        let own_server = operation.server.as_ref().map(|own| vec![server(self.model.base_url(Some(own)))]);
+        entry.set_filled("servers", own_server);
         security::restrict(&mut entry, &operation.access, self.model);
         entry.set_filled("parameters", self.parameters(operation, path));
         entry.set_filled("requestBody", operation.body.as_ref().map(|body| self.body(operation, body)));
@@ -104,7 +106,7 @@ impl<'a> Writer<'a> {
             if matches!(encoding, Encoding::Form | Encoding::Multipart) {
                 media.set_filled("encoding", self.nested_form_fields(&body.shape));
             }
-            content.set(encoding.media_type(), media);
+            content.entry(body.media_type_in(*encoding)).or_insert(media.into());
         }
         object([("required", true.into()), ("content", content.into())])
     }
@@ -135,8 +137,7 @@ impl<'a> Writer<'a> {
         let headers = response.headers.iter().map(|field| (field.name.clone(), self.header(field).into()));
         entry.set_filled("headers", headers.collect::<Object>());
         if let Some(shape) = &response.shape {
-            let usual = if *shape == Shape::Binary { Encoding::Raw } else { Encoding::Json };
-            let media_type = response.media_type.as_deref().unwrap_or(usual.media_type());
+            let media_type = response.sent_as();
             let media = self.media(shape, Some(Owner::Response(&operation.id, response.status)));
             let mut content = object([(media_type, media.into())]);
             // When the generated server refuses a request by itself, it answers in plain JSON.

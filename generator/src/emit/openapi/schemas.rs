@@ -58,9 +58,9 @@ impl<'a> Writer<'a> {
         let mut properties = Object::new();
         let mut required = Vec::new();
         for field in fields {
-            let property = self.property(field, field.nullable || is_update);
+            let property = self.property(field, field.nullable || (is_update && !field.required));
             let is_new = properties.insert(field.name.clone(), property.into()).is_none();
-            if is_new && field.required && !is_update {
+            if is_new && field.required {
                 required.push(field.name.as_str());
             }
         }

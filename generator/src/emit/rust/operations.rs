@@ -14,15 +14,23 @@ use super::{
 };
 use crate::{
     emit::status::reason,
-    model::{AuthScheme, Operation, Response, Shape, TypeKind},
+    model::{AuthScheme, Body, Encoding, Operation, Response, Shape, TypeKind, is_json},
 };
 
 /// The private module of `server` and of `client` that holds their support code.
 pub(super) const RUNTIME: &str = "runtime";
 
 /// The methods of `Client` that are not operations.
-const CLIENT_METHODS: &[&str] =
-    &["base_url", "builder", "clone", "follow_link", "follow_url", "start_call", "start_request"];
+const CLIENT_METHODS: &[&str] = &[
+    "base_url",
+    "builder",
+    "clone",
+    "follow_link",
+    "follow_url",
+    "start_call",
+    "start_call_at",
+    "start_request",
+];
 
 /// A resource that has operations.
 pub(super) struct Group<'a> {
@@ -82,8 +90,9 @@ impl Endpoint<'_> {
 
     /// What it does, its route, and who may call it.
     pub fn doc(&self) -> Doc {
-        let Operation { summary, description, method, path, access, .. } = self.operation;
+        let Operation { summary, description, method, path, access, server, .. } = self.operation;
         let mut facts = code(&format!("{} {path}", method.as_str()));
+        facts.extend(server.iter().map(|server| format!(", served at {}", code(&server.name()))));
         if !access.scopes.is_empty() {
             let scopes: Vec<_> = access.scopes.iter().map(|scope| code(scope)).collect();
             facts += &format!(". Scope: {}", scopes.join(" or "));
@@ -142,7 +151,7 @@ pub(super) fn response_doc(response: &Response) -> Doc {
     Doc::default().markdown(&status).description(&response.description)
 }
 
-/// How a response's body travels.
+/// How a body travels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Content<'a> {
     Nothing,
@@ -153,7 +162,7 @@ pub(super) enum Content<'a> {
 
 impl<'a> Content<'a> {
     pub fn of(cx: &Context, response: &'a Response) -> Self {
-        let is_json = response.media_type.as_ref().is_none_or(|name| name.contains("json"));
+        let is_json = is_json(response.sent_as());
         let Some(shape) = response.shape.as_ref().filter(|_| !matches!(response.status, 204 | 304)) else {
             return Self::Nothing;
         };
@@ -162,6 +171,15 @@ impl<'a> Content<'a> {
             Shape::String if !is_json => Self::Text,
             Shape::Any if !is_json => Self::Bytes,
             _ => Self::Json(shape),
+        }
+    }
+
+    /// A form counts as JSON, since it is written from the same types.
+    pub fn of_request(cx: &Context, body: &'a Body) -> Self {
+        match cx.resolve(&body.shape) {
+            Shape::Binary => Self::Bytes,
+            Shape::String if body.encoding() == Encoding::Raw || !is_json(body.sent_as()) => Self::Text,
+            _ => Self::Json(&body.shape),
         }
     }
 }

@@ -9,3 +9,4 @@ pub(crate) const SCHEME: Scheme = Scheme::Authorization("Bearer");
 pub(crate) const ACCEPT: &str = "application/json";
 pub(crate) const FIXED_HEADERS: &[(&str, &str)] = &[("ElasticBox-Release", "4.0")];
 pub(crate) const HAS_FIXED_VALUES: bool = true;
+pub(crate) const SERVER_NAMES: &[&str] = &[];

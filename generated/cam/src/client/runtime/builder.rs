@@ -9,7 +9,7 @@ use std::time::Duration;
 use reqwest::Url;
 
 use super::Error;
-use super::api::{BASE_URL, HAS_FIXED_VALUES};
+use super::api::{BASE_URL, HAS_FIXED_VALUES, SERVER_NAMES};
 use super::credential::Credential;
 
 const USER_AGENT: &str = concat!(env!("CARGO_PKG_NAME"), "/", env!("CARGO_PKG_VERSION"));
@@ -21,6 +21,8 @@ pub struct Client(pub(crate) Arc<Shared>);
 pub(crate) struct Shared {
     pub(crate) http: reqwest::Client,
     pub(crate) base_url: Url,
+    /// The user's URLs for the reference's other base URLs.
+    pub(crate) servers: Vec<(String, Url)>,
     pub(crate) credential: Option<Credential>,
     pub(crate) limits: Limits,
 }
@@ -39,7 +41,8 @@ impl Client {
         let half_minute = Duration::from_secs(30);
         let limits =
             Limits { timeout: half_minute, retries: 3, longest_wait: half_minute, stay_on_origin: false };
-        ClientBuilder { base_url: BASE_URL.map(str::to_owned), http: None, credential: None, limits }
+        let base_url = BASE_URL.map(str::to_owned);
+        ClientBuilder { base_url, servers: Vec::new(), http: None, credential: None, limits }
     }
 
     /// What stands before each operation's path.
@@ -68,6 +71,7 @@ pub(crate) fn without_query(url: &Url) -> String {
 #[must_use]
 pub struct ClientBuilder {
     base_url: Option<String>,
+    pub(crate) servers: Vec<(String, String)>,
     http: Option<reqwest::Client>,
     credential: Option<Credential>,
     limits: Limits,
@@ -131,16 +135,15 @@ impl ClientBuilder {
     ///
     /// If the base URL, the token or the HTTP client cannot be used, or TLS cannot be set up.
     pub fn build(self) -> Result<Client, Error> {
-        let Self { base_url, http, credential, limits } = self;
+        let Self { base_url, servers, http, credential, limits } = self;
         let base_url =
             base_url.ok_or_else(|| Error::invalid("the reference names no host: set `base_url`"))?;
-        let base_url = Url::parse(&base_url).map_err(|error| Error::invalid(format!("base URL: {error}")))?;
-        if !matches!(base_url.scheme(), "http" | "https") {
-            return Err(Error::invalid("the base URL must start with http:// or https://"));
-        }
-        if !base_url.username().is_empty() || base_url.password().is_some() {
-            return Err(Error::invalid("the base URL holds a user or password: use `basic_auth`"));
-        }
+        let base_url = parse_base_url(&base_url)?;
+        let server = |(name, url): (String, String)| match SERVER_NAMES.contains(&&*name) {
+            true => Ok((name, parse_base_url(&url)?)),
+            false => Err(Error::invalid(format!("`server_url` takes one of {SERVER_NAMES:?}"))),
+        };
+        let servers = servers.into_iter().map(server).collect::<Result<_, _>>()?;
         credential.iter().try_for_each(Credential::check)?;
         let guarded = credential.is_some() || HAS_FIXED_VALUES || limits.stay_on_origin;
         let http = match http {
@@ -153,7 +156,7 @@ impl ClientBuilder {
             Some(http) => http,
             None => http_builder().build()?,
         };
-        Ok(Client(Arc::new(Shared { http, base_url, credential, limits })))
+        Ok(Client(Arc::new(Shared { http, base_url, servers, credential, limits })))
     }
 }
 
@@ -164,6 +167,17 @@ impl fmt::Debug for ClientBuilder {
             .field("limits", &self.limits)
             .finish_non_exhaustive()
     }
+}
+
+fn parse_base_url(text: &str) -> Result<Url, Error> {
+    let base_url = Url::parse(text).map_err(|error| Error::invalid(format!("base URL: {error}")))?;
+    if !matches!(base_url.scheme(), "http" | "https") {
+        return Err(Error::invalid("the base URL must start with http:// or https://"));
+    }
+    if !base_url.username().is_empty() || base_url.password().is_some() {
+        return Err(Error::invalid("the base URL holds a user or password: use `basic_auth`"));
+    }
+    Ok(base_url)
 }
 
 /// A reqwest builder to add proxies, certificates and the like to, for [`ClientBuilder::http_client`].

@@ -158,6 +158,10 @@ impl Payload {
         Self::typed(file.content_type.as_deref().unwrap_or("application/octet-stream"), file.bytes.clone())
     }
 
+    pub(crate) fn text(text: &str) -> Result<Self, Error> {
+        Self::typed("text/plain", text.into())
+    }
+
     fn form(encoding: Encoding, value: &Value) -> Result<Self, Error> {
         let mut pairs = Vec::new();
         flatten("", value, &mut pairs);

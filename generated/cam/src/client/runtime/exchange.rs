@@ -21,7 +21,8 @@ pub(crate) struct Request {
     pub(crate) client: Client,
     pub(crate) method: Method,
     pub(crate) url: Url,
-    /// These and `fixed_query` go to the API's own origin only.
+    /// The credential, `headers` and `fixed_query` go to its origin only.
+    pub(crate) home: Url,
     pub(crate) headers: HeaderMap,
     pub(crate) fixed_query: Vec<(&'static str, &'static str)>,
     pub(crate) accept: &'static str,
@@ -63,7 +64,7 @@ impl Request {
         let mut trusted = true;
         for _ in 0..=MOST_REDIRECTS {
             // Another origin must not be able to aim the credential by redirecting back.
-            trusted &= url.origin() == self.client.base_url().origin();
+            trusted &= url.origin() == self.home.origin();
             let response = self.send_once(method.clone(), url, payload, trusted).await?;
             let status = response.status().as_u16();
             let Some(location) = response.location().filter(|_| matches!(status, 301..=303 | 307 | 308))

@@ -12,7 +12,7 @@ pub(crate) fn segments(path: &str) -> Vec<Cow<'_, str>> {
     segments.map(|segment| percent_decode_str(segment).decode_utf8_lossy()).collect()
 }
 
-/// An operation's path, ready to match.
+/// An operation's whole path, ready to match.
 pub(crate) struct Template(Vec<Segment>);
 
 /// Literal text, then any number of parameters, each with the literal text after it.
@@ -25,13 +25,16 @@ struct Segment {
 pub(crate) type Captures = Vec<(&'static str, String)>;
 
 impl Template {
-    pub(crate) fn new(path: &'static str) -> Self {
+    pub(crate) fn new(base_path: &str, path: &'static str) -> Self {
         let segment = |text: &'static str| {
             let mut pieces = text.split('{');
             let start = percent_decode_str(pieces.next().unwrap_or_default()).decode_utf8_lossy();
             Segment { start, parameters: pieces.filter_map(|piece| piece.split_once('}')).collect() }
         };
-        Self(path.split('/').filter(|text| !text.is_empty()).map(segment).collect())
+        let literal =
+            |text: Cow<'_, str>| Segment { start: text.into_owned().into(), parameters: Vec::new() };
+        let base = segments(base_path).into_iter().map(literal);
+        Self(base.chain(path.split('/').filter(|text| !text.is_empty()).map(segment)).collect())
     }
 
     /// Higher for the more literal of two templates: `/users/me`, `/users/{id}.json`, `/users/{id}`.

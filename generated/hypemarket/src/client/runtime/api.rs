@@ -9,3 +9,4 @@ pub(crate) const SCHEME: Scheme = Scheme::Authorization("Bearer");
 pub(crate) const ACCEPT: &str = "application/json";
 pub(crate) const FIXED_HEADERS: &[(&str, &str)] = &[];
 pub(crate) const HAS_FIXED_VALUES: bool = false;
+pub(crate) const SERVER_NAMES: &[&str] = &[];

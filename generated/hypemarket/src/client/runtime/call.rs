@@ -58,12 +58,13 @@ impl Client {
         Call::new_call(self.start_request(method, encode::url(self.base_url(), path, arguments)), decode)
     }
 
-    fn start_request(&self, method: Method, url: Result<Url, Error>) -> Result<Request, Error> {
+    pub(crate) fn start_request(&self, method: Method, url: Result<Url, Error>) -> Result<Request, Error> {
         let headers = FIXED_HEADERS.iter().map(|(name, value)| secret_header(name, value));
         Ok(Request {
             client: self.clone(),
             method,
             url: url?,
+            home: self.base_url().clone(),
             headers: headers.collect::<Result<HeaderMap, Error>>()?,
             fixed_query: Vec::new(),
             accept: ACCEPT,
@@ -74,7 +75,7 @@ impl Client {
 }
 
 impl<T, O> Call<T, O> {
-    fn new_call(request: Result<Request, Error>, decode: Decode<T>) -> Self {
+    pub(crate) fn new_call(request: Result<Request, Error>, decode: Decode<T>) -> Self {
         Self { request, decode, other_successes: &[], operation: PhantomData }
     }
 
@@ -120,6 +121,17 @@ impl<T, O> Call<T, O> {
     pub(crate) fn with_payload(self, payload: Result<Payload, Error>) -> Self {
         let request = self.request.and_then(|request| Ok(Request { payload: Some(payload?), ..request }));
         Self { request, ..self }
+    }
+
+    /// Gives the body the reference's media type, unless a file in it has called for another than the usual.
+    pub(crate) fn with_media_type(mut self, usual: &str, own: &str) -> Self {
+        for payload in self.request.iter_mut().filter_map(|request| request.payload.as_mut()) {
+            let rest = payload.media_type.to_str().ok().and_then(|name| name.strip_prefix(usual));
+            if let Some(media_type) = rest.and_then(|rest| format!("{own}{rest}").try_into().ok()) {
+                payload.media_type = media_type;
+            }
+        }
+        self
     }
 
     pub(crate) fn accepting(mut self, media_types: &'static str) -> Self {

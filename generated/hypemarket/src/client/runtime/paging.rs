@@ -175,7 +175,7 @@ impl Walk {
             Ok(url)
         };
         self.visited.insert(current.clone());
-        let home = self.request.as_ref()?.client.base_url().origin();
+        let home = self.request.as_ref()?.home.origin();
         Some(next.and_then(|url| {
             // Another origin must not be able to aim the credential by linking back.
             if current.origin() != home && url.origin() == home {

@@ -13,6 +13,7 @@ pub(crate) const SCHEME: Scheme = Scheme::Header("OSDI-API-Token");
 pub(crate) const ACCEPT: &str = "application/hal+json, application/json";
 pub(crate) const FIXED_HEADERS: &[(&str, &str)] = &[];
 pub(crate) const HAS_FIXED_VALUES: bool = false;
+pub(crate) const SERVER_NAMES: &[&str] = &[];
 
 impl Client {
     /// Gets what a link leads to, as the link's type. Another origin gets no credential.

@@ -47,6 +47,7 @@ impl Reading {
         let (shape, mut value) = match &operation.body {
             Some(Body::Json(shape)) => (shape, json(shape, &bytes)?),
             Some(Body::Form(shape)) => (shape, any_encoding(shape, &head, &bytes).await?),
+            Some(Body::Text) => (&Shape::String, text(&bytes)?),
             Some(Body::File) | None => {
                 return Ok(Incoming { head, parameters, bytes, json: None, rewritten: false });
             }
@@ -116,10 +117,16 @@ fn json(shape: &Shape, bytes: &[u8]) -> Result<Value, Error> {
     }
 }
 
+fn text(bytes: &[u8]) -> Result<Value, Error> {
+    std::str::from_utf8(bytes).map(Value::from).map_err(|_| Error::malformed("the body is not UTF-8"))
+}
+
 /// Goes by what the body looks like, because curl and browsers send JSON as a form or as text.
 async fn any_encoding(shape: &Shape, head: &Head, bytes: &Bytes) -> Result<Value, Error> {
     let is_json = matches!(bytes.trim_ascii_start().first(), None | Some(b'{' | b'[' | 0xef));
-    match media_type(head).and_then(|media_type| multer::parse_boundary(media_type).ok()) {
+    // multer knows only `form-data`, whose parts are laid out as those of `related` and `mixed` are.
+    let parameters = media_type(head).and_then(|name| name.split_once(';')).map(|(_, rest)| rest);
+    match parameters.and_then(|rest| multer::parse_boundary(format!("multipart/form-data;{rest}")).ok()) {
         Some(boundary) if !is_json => Ok(form::body(shape, &form::multipart(bytes.clone(), boundary).await?)),
         None if !is_json && bytes.contains(&b'=') => Ok(form::body(shape, &form::urlencoded(bytes))),
         _ => json(shape, bytes),
@@ -160,7 +167,8 @@ impl Incoming {
 
     pub(crate) fn body<T: DeserializeOwned>(&self) -> Result<T, Error> {
         // Read directly, a decimal keeps all its digits.
-        let direct = (!self.rewritten).then(|| serde_json::from_slice(&self.bytes).ok()).flatten();
+        let is_direct = !self.rewritten && !matches!(self.head.operation.body, Some(Body::Text));
+        let direct = is_direct.then(|| serde_json::from_slice(&self.bytes).ok()).flatten();
         direct.map_or_else(|| typed("body", self.json.as_ref().unwrap_or(&Value::Null)), Ok)
     }
 

@@ -11,7 +11,10 @@ use crate::{
         exchanges::Exchanges,
         sample::{self, Purpose},
     },
-    model::{AuthScheme, Body, Encoding, Example, Location, Method, Model, Operation, Parameter, Shape},
+    model::{
+        AuthScheme, Body, Encoding, Example, Location, Method, Model, Operation, Parameter, Server, Shape,
+        is_json,
+    },
 };
 
 pub(super) fn command(model: &Model, operation: &Operation, exchanges: &Exchanges) -> String {
@@ -57,7 +60,7 @@ fn bare(value: &Value) -> String {
 
 fn url(model: &Model, operation: &Operation, exchanges: &Exchanges) -> String {
     let shown: HashMap<_, _> = exchanges.path_values(operation).into_iter().collect();
-    let mut url = String::from("\"$BASE_URL");
+    let mut url = format!("\"${}", base_variable(model, operation.server.as_ref()));
     for (index, part) in operation.path.split(['{', '}']).enumerate() {
         let parameter = needed(operation, Location::Path).find(|it| index % 2 == 1 && it.field.name == part);
         let Some(parameter) = parameter else {
@@ -83,6 +86,14 @@ fn url(model: &Model, operation: &Operation, exchanges: &Exchanges) -> String {
     format!("{url}{mark}{}\"", query.join("&"))
 }
 
+/// The variable that holds a base URL: `BASE_URL` for the API's own, then `BASE_URL_2` and so on.
+pub(super) fn base_variable(model: &Model, server: Option<&Server>) -> String {
+    match server.and_then(|server| model.servers().binary_search(&server).ok()) {
+        Some(index) => format!("BASE_URL_{}", index + 2),
+        None => "BASE_URL".to_owned(),
+    }
+}
+
 fn credential(scheme: &AuthScheme) -> Option<String> {
     Some(match scheme {
         AuthScheme::Bearer => "-H \"Authorization: Bearer $API_TOKEN\"".to_owned(),
@@ -94,10 +105,14 @@ fn credential(scheme: &AuthScheme) -> Option<String> {
 }
 
 fn body_options(model: &Model, body: &Body, value: &Value) -> Vec<String> {
-    let encoding = body.encodings.first().copied().unwrap_or(Encoding::Json);
-    let content_type = format!("-H 'Content-Type: {}'", encoding.media_type());
+    let encoding = body.encoding();
+    let content_type = format!("Content-Type: {}", body.sent_as().replace(char::is_control, " "));
+    let content_type = format!("-H {}", quoted(&content_type));
     let mut pairs = Vec::new();
     match encoding {
+        _ if body.shape == Shape::String && !is_json(body.sent_as()) => {
+            return vec![content_type, format!("--data-raw {}", quoted(&bare(value)))];
+        }
         Encoding::Json => return vec![content_type, format!("-d {}", quoted(&format!("{value:#}")))],
         Encoding::Raw => return vec![content_type, "--data-binary \"@$FILE\"".to_owned()],
         Encoding::Form | Encoding::Multipart => flatten(String::new(), value, &mut pairs),
@@ -116,6 +131,7 @@ fn body_options(model: &Model, body: &Body, value: &Value) -> Vec<String> {
     if encoding == Encoding::Multipart {
         options.extend(files.iter().map(|name| format!("-F \"{name}=@$FILE\"")));
     }
+    options.extend(body.media_type.is_some().then_some(content_type));
     options
 }
 
@@ -212,6 +228,19 @@ mod tests {
         let expected = r#"curl -X POST "$BASE_URL/\$(b)/%60c%60/%22%21?%24%28a%29=$API_TOKEN" \
   -H '%40d: $e f' \
   --form-string '%40g%3D[h]=@i'"#;
+        assert_eq!(command, expected);
+    }
+
+    #[test]
+    fn text_goes_as_it_is_to_the_operations_own_server() {
+        let body = json!({"shape": "string", "encodings": ["raw"], "media_type": "text/it's"});
+        let command = curl(json!({
+            "operations": [{"method": "POST", "path": "/notes/", "server": {"base_path": "/raw"}, "body": body}],
+            "examples": [request("/notes/", json!("@a,b"))],
+        }));
+        let expected = r#"curl -X POST "$BASE_URL_2/notes/" \
+  -H 'Content-Type: text/it'\''s' \
+  --data-raw '@a,b'"#;
         assert_eq!(command, expected);
     }
 

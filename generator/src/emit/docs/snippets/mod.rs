@@ -8,7 +8,7 @@ use super::site::Site;
 use crate::{
     Error,
     emit::{exchanges::Exchanges, rust::client},
-    model::{AuthScheme, Operation},
+    model::{AuthScheme, Operation, Server},
 };
 
 const MOCK_ADDRESS: &str = "127.0.0.1:8080";
@@ -42,8 +42,10 @@ impl<'a> Snippets<'a> {
     /// Sets the variables that the snippets use.
     pub fn shell_setup(&self) -> String {
         let model = self.site.model;
-        let origin = model.origin.clone().unwrap_or_else(|| format!("http://{MOCK_ADDRESS}"));
-        let mut setup = format!("export BASE_URL={}", curl::quoted(&(origin + &model.base_path)));
+        let mut setup = self.exports(|server| match model.base_url(server) {
+            path if path.is_empty() || path.starts_with('/') => format!("http://{MOCK_ADDRESS}{path}"),
+            url => url,
+        });
         setup.push_str(match model.auth.first() {
             Some(AuthScheme::Basic) => "\nexport API_USER='your user'\nexport API_PASSWORD='your password'",
             Some(_) => "\nexport API_TOKEN='your-token'",
@@ -54,11 +56,18 @@ impl<'a> Snippets<'a> {
 
     /// Starts the mock, and points the snippets at it.
     pub fn mock_setup(&self) -> Option<String> {
-        let url = curl::quoted(&format!("http://{MOCK_ADDRESS}{}", self.site.model.base_path));
+        let exports =
+            self.exports(|server| format!("http://{MOCK_ADDRESS}{}", self.site.model.base_path_at(server)));
         let run = "cargo run --example mock --features server";
-        self.site
-            .options
-            .server
-            .then(|| format!("{run} \\\n  -- --listen {MOCK_ADDRESS} &\nexport BASE_URL={url}"))
+        self.site.options.server.then(|| format!("{run} \\\n  -- --listen {MOCK_ADDRESS} &\n{exports}"))
+    }
+
+    /// A line for each base URL.
+    fn exports(&self, url: impl Fn(Option<&Server>) -> String) -> String {
+        let model = self.site.model;
+        let servers = [None].into_iter().chain(model.servers().into_iter().map(Some));
+        let export =
+            |server| format!("export {}={}", curl::base_variable(model, server), curl::quoted(&url(server)));
+        servers.map(export).collect::<Vec<_>>().join("\n")
     }
 }

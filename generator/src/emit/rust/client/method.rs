@@ -14,7 +14,7 @@ use crate::model::{Location, Operation, Parameter, Response, Shape};
 #[rustfmt::skip]
 const CALL_METHODS: &[&str] = &[
     "accepting", "body", "if_none_match", "into_future", "new_call", "outcome", "send", "send_as", "send_unless",
-    "stream", "walk_pages", "with_body", "with_filter", "with_fixed_query", "with_header", "with_other_successes",
+    "stream", "walk_pages", "with_body", "with_filter", "with_fixed_query", "with_header", "with_media_type", "with_other_successes",
     "with_payload", "with_query", "with_timeout",
 ];
 

@@ -3,6 +3,7 @@
 mod construct;
 mod method;
 mod resource;
+mod servers;
 mod usage;
 
 use std::collections::BTreeMap;
@@ -21,7 +22,7 @@ use super::{
     module::Module,
     operations::{self, RUNTIME, option, scheme},
 };
-use crate::model::{AuthScheme, Location, Model, Operation, Shape, TypeKind};
+use crate::model::{AuthScheme, Location, Model, Operation, Server, Shape, TypeKind, is_json};
 
 macro_rules! template {
     ($name:literal) => {
@@ -72,6 +73,12 @@ pub(super) fn emit(cx: &Context) -> Module {
         ));
         exported.push("Items");
     }
+    if !shared.servers.is_empty() {
+        runtime.children.push(template!("servers"));
+        runtime.items.extend(quote!(
+            pub(crate) use self::api::SERVERS;
+        ));
+    }
     runtime.children.sort_by(|a, b| a.name.cmp(&b.name));
     exported.sort_unstable();
 
@@ -98,6 +105,7 @@ struct Shared<'a> {
     fixed_headers: Vec<(&'a str, &'a str)>,
     accept: String,
     has_links: bool,
+    servers: Vec<&'a Server>,
 }
 
 impl<'a> Shared<'a> {
@@ -109,7 +117,7 @@ impl<'a> Shared<'a> {
         let everywhere = counts.into_iter().filter(|(_, count)| *count == model.operations.len());
         let responses = model.operations.iter().flat_map(|operation| &operation.responses);
         let mut accept: Vec<&str> = responses.filter_map(|response| response.media_type.as_deref()).collect();
-        accept.retain(|name| name.contains("json") && *name != "application/json");
+        accept.retain(|name| is_json(name) && *name != "application/json");
         accept.sort_unstable();
         accept.dedup();
         accept.push("application/json");
@@ -124,6 +132,7 @@ impl<'a> Shared<'a> {
             fixed_headers: everywhere.map(|(header, _)| header).collect(),
             accept: accept.join(", "),
             has_links,
+            servers: model.servers(),
         }
     }
 }
@@ -136,13 +145,15 @@ pub(super) fn fixed_headers(operation: &Operation) -> impl Iterator<Item = (&str
 }
 
 fn api(cx: &Context, shared: &Shared) -> Module {
-    let Model { origin, base_path, auth, operations, .. } = cx.model;
-    let base_url = option(origin.as_ref().map(|origin| format!("{origin}{base_path}")));
+    let Model { origin, auth, operations, .. } = cx.model;
+    let base_url = option(origin.as_ref().map(|_| cx.model.base_url(None)));
     let scheme = scheme(auth.first().unwrap_or(&AuthScheme::Bearer));
     let headers = shared.fixed_headers.iter().map(|(name, value)| quote!((#name, #value)));
     let has_fixed =
         operations.iter().flat_map(|operation| &operation.parameters).any(|own| own.fixed.is_some());
     let accept = &shared.accept;
+    let (server_names, servers) =
+        (shared.servers.iter().map(|server| server.name()), servers::table(cx.model, &shared.servers));
     let (links, error_body) = (shared.has_links.then(follow_link), error_body(cx));
     Module {
         doc: Doc::default().markdown("What holds for the whole API."),
@@ -153,6 +164,7 @@ fn api(cx: &Context, shared: &Shared) -> Module {
             "super::Error",
             "super::Linked",
             "super::credential::Scheme",
+            "super::servers::Server",
         ]
         .map(Into::into)
         .into(),
@@ -162,6 +174,8 @@ fn api(cx: &Context, shared: &Shared) -> Module {
             pub(crate) const ACCEPT: &str = #accept;
             pub(crate) const FIXED_HEADERS: &[(&str, &str)] = &[#(#headers),*];
             pub(crate) const HAS_FIXED_VALUES: bool = #has_fixed;
+            pub(crate) const SERVER_NAMES: &[&str] = &[#(#server_names),*];
+            #servers
             #links
             #error_body
         },

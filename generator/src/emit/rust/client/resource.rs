@@ -16,6 +16,7 @@ use super::{
     },
     Shared, fixed_headers,
     method::{Input, Signature, decoder},
+    servers,
 };
 use crate::model::{Body, Encoding, Location, Operation, Paging, Shape, placeholders};
 
@@ -31,6 +32,7 @@ const IMPORTS: &[&str] = &[
     "super::runtime::Encoding",
     "super::runtime::Paging",
     "super::runtime::Payload",
+    "super::runtime::SERVERS",
     "super::runtime::response",
 ];
 
@@ -93,7 +95,10 @@ impl<'a> Resources<'a> {
             steps.extend(self.body(body));
         }
         if matches!(signature.output, Content::Text | Content::Bytes) {
-            steps.extend(quote!(.accepting("*/*")));
+            let documented =
+                signature.successes.first().and_then(|(response, _)| response.media_type.as_ref());
+            let accept = documented.map_or("*/*".to_owned(), |name| format!("{name}, */*;q=0.1"));
+            steps.extend(quote!(.accepting(#accept)));
         }
         let others: Vec<_> = signature.other_successes().into_iter().map(number).collect();
         steps.extend((!others.is_empty()).then(|| quote!(.with_other_successes(&[#(#others),*]))));
@@ -102,26 +107,37 @@ impl<'a> Resources<'a> {
             (&endpoint.client_method, marker(endpoint), method_doc(cx, endpoint, signature));
         let (method, path) = (format_ident!("{}", operation.method.as_str()), &operation.path);
         let deprecated = operation.deprecated.then(|| quote!(#[deprecated]));
+        let (start, server) = match &operation.server {
+            Some(server) => (quote!(start_call_at), vec![servers::entry(&self.shared.servers, server)]),
+            None => (quote!(start_call), Vec::new()),
+        };
         quote! {
             #doc
             #deprecated
             pub fn #name(&self, #(#arguments),*) -> Call<#output, #marker> {
-                self.start_call(Method::#method, #path, &[#(#path_arguments),*], #decode) #steps
+                self.#start(#(#server,)* Method::#method, #path, &[#(#path_arguments),*], #decode) #steps
             }
         }
     }
 
     fn body(&self, body: &Body) -> TokenStream {
-        let encoding = match body.encodings.first() {
-            _ if *self.cx.resolve(&body.shape) == Shape::Binary => {
-                return quote!(.with_payload(Payload::file(body)));
-            }
-            Some(Encoding::Form) => quote!(Form),
-            Some(Encoding::Multipart) => quote!(Multipart),
+        let encoding = match body.encoding() {
+            Encoding::Form => quote!(Form),
+            Encoding::Multipart => quote!(Multipart),
             _ if body.encodings.contains(&Encoding::Multipart) => quote!(JsonOrMultipart),
             _ => quote!(Json),
         };
-        quote!(.with_body(Encoding::#encoding, body))
+        let (step, usual) = match Content::of_request(self.cx, body) {
+            Content::Bytes => (quote!(.with_payload(Payload::file(body))), Encoding::Raw.media_type()),
+            Content::Text => (quote!(.with_payload(Payload::text(body))), "text/plain"),
+            _ if body.encoding() == Encoding::Raw => {
+                (quote!(.with_body(Encoding::#encoding, body)), Encoding::Json.media_type())
+            }
+            _ => (quote!(.with_body(Encoding::#encoding, body)), body.encoding().media_type()),
+        };
+        // A range such as `image/*` is no type to send.
+        let own = body.media_type.iter().filter(|own| *own != usual && !own.contains('*'));
+        quote!(#step #(.with_media_type(#usual, #own))*)
     }
 
     fn call(&self, endpoint: &Endpoint, signature: &Signature) -> TokenStream {

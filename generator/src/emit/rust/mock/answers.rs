@@ -1,6 +1,6 @@
 //! What the mock answers to one operation.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 use serde_json::Value;
 
@@ -24,11 +24,10 @@ pub(super) fn examples(cx: &Context, exchanges: &Exchanges, endpoint: &Endpoint)
     let example = |response: &Response, body: Option<&Node>, request: Option<Request>| {
         let status = number(response.status);
         let mut facts = vec![quote!(status: #status)];
-        facts.extend(self::body(cx, exchanges, response, body).map(|body| quote!(body: Some(#body))));
+        facts.extend(self::body(cx, exchanges, response, body));
         facts.extend(headers(cx, endpoint, response));
         facts.extend(request.iter().flat_map(request_facts));
-        let rest = (facts.len() < 6).then(|| quote!(..EXAMPLE));
-        quote!(Example { #(#facts,)* #rest })
+        quote!(Example { #(#facts,)* ..EXAMPLE })
     };
     let usual = |answer: &&Answer| {
         answer.status < 400
@@ -74,14 +73,21 @@ fn request_facts(request: &Request) -> Vec<TokenStream> {
     facts.into_iter().flatten().collect()
 }
 
-fn body(cx: &Context, exchanges: &Exchanges, response: &Response, shown: Option<&Node>) -> Option<Literal> {
+fn body(
+    cx: &Context,
+    exchanges: &Exchanges,
+    response: &Response,
+    shown: Option<&Node>,
+) -> Option<TokenStream> {
     match Content::of(cx, response) {
         Content::Nothing => None,
         Content::Text | Content::Bytes => {
-            Some(Literal::string(shown.and_then(Node::as_str).unwrap_or("text")))
+            let text = shown.and_then(Node::as_str).unwrap_or("text");
+            Some(quote!(text: Some(#text)))
         }
         Content::Json(shape) => {
-            Some(json_literal(&shown.map_or_else(|| value(cx, exchanges, shape), Node::to_value)))
+            let json = json_literal(&shown.map_or_else(|| value(cx, exchanges, shape), Node::to_value));
+            Some(quote!(body: Some(#json)))
         }
     }
 }

@@ -1,6 +1,6 @@
 //! `tests/wire.rs`: the client against the mock, and each documented request as raw HTTP.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use super::{
@@ -9,7 +9,7 @@ use super::{
         context::Context,
         exchanges::{Exchanges, Request},
         module::Module,
-        operations::{self, Endpoint, Group, json_literal, number, option},
+        operations::{self, Content, Endpoint, Group, json_literal, number, option},
     },
     answers, library,
 };
@@ -133,7 +133,17 @@ fn replays(cx: &Context, exchanges: &Exchanges, operation: &Operation) -> Vec<To
     let replay = |request: &Request| {
         let (place, anonymous) = (request.example.place.to_string(), request.anonymous);
         let target = request.target.map_or_else(|| made_target(cx, operation), str::to_owned);
-        let body = option(request.example.body.as_ref().map(|node| json_literal(&node.to_value())));
+        let target = format!(
+            "{}/{}",
+            cx.model.base_path_at(operation.server.as_ref()),
+            target.trim_start_matches('/')
+        );
+        let is_text =
+            operation.body.as_ref().is_some_and(|body| Content::of_request(cx, body) == Content::Text);
+        let body = option(request.example.body.as_ref().map(|node| match node.as_str() {
+            Some(text) if is_text => Literal::string(text),
+            _ => json_literal(&node.to_value()),
+        }));
         let is_refused = anonymous && !operation.access.open && !cx.model.auth.is_empty();
         let answers =
             if is_refused { vec![quote!((401, None))] } else { expected(exchanges, operation, request) };

@@ -11,12 +11,12 @@ use super::{
         doc::{self, Doc},
         module::Module,
         names::{Style, ident},
-        operations::{Endpoint, Group, number, scheme},
+        operations::{Content, Endpoint, Group, number, scheme},
     },
     errors::{self, Slot},
     shapes::{self, Shapes},
 };
-use crate::model::{AuthScheme, Body, Encoding, Location, Operation, Parameter, Shape};
+use crate::model::{AuthScheme, Body, Encoding, Location, Operation, Parameter, Server, Shape};
 
 const IMPORTS: &[&str] = &[
     "super::Operation",
@@ -97,6 +97,7 @@ impl Table<'_> {
             Some(quote!((#status, #name)))
         });
         let facts = [
+            operation.server.as_ref().map(|Server { base_path, .. }| quote!(base_path: Some(#base_path))),
             list(quote!(scopes), access.scopes.iter().map(|scope| quote!(#scope)).collect()),
             access.role.as_ref().map(|role| quote!(role: Some(#role))),
             access.open.then(|| quote!(open: true)),
@@ -137,16 +138,12 @@ impl Table<'_> {
 
     fn body(&self, body: &Body) -> TokenStream {
         let shape = self.shapes.shape(&body.shape, &quote!(shapes::));
-        if *self.cx.resolve(&body.shape) == Shape::Binary {
-            quote!(body: Some(Body::File))
-        } else if body
-            .encodings
-            .iter()
-            .any(|encoding| matches!(encoding, Encoding::Form | Encoding::Multipart))
-        {
-            quote!(body: Some(Body::Form(#shape)))
-        } else {
-            quote!(body: Some(Body::Json(#shape)))
+        let is_form = |encoding: &Encoding| matches!(encoding, Encoding::Form | Encoding::Multipart);
+        match Content::of_request(self.cx, body) {
+            Content::Bytes => quote!(body: Some(Body::File)),
+            Content::Text => quote!(body: Some(Body::Text)),
+            _ if body.encodings.iter().any(is_form) => quote!(body: Some(Body::Form(#shape))),
+            _ => quote!(body: Some(Body::Json(#shape))),
         }
     }
 

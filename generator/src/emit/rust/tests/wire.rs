@@ -2,11 +2,12 @@
 
 use std::fs;
 
-use super::{compiled::Workspace, model, options, single_file};
+use super::{compiled::Workspace, model, options, package, single_file};
 use crate::{emit::Options, model::Model};
 
 const DEPOT: &str = include_str!("fixtures/wire/depot.yaml");
 const ODDITIES: &str = include_str!("fixtures/wire/oddities.yaml");
+const OUTPOSTS: &str = include_str!("fixtures/wire/outposts.yaml");
 
 fn with_both(name: &str) -> Options {
     Options { server: true, client: true, ..options(name) }
@@ -25,6 +26,22 @@ fn a_snippet_calls_with_arguments_of_the_right_types() {
 }
 
 #[test]
+fn only_an_api_with_other_servers_carries_their_code() {
+    let carries = |yaml| {
+        package(&model(yaml), &with_both("api")).unwrap().contains_key("src/client/runtime/servers.rs")
+    };
+    assert!(carries(OUTPOSTS) && !carries(DEPOT));
+}
+
+#[test]
+fn a_server_outside_the_apis_domain_is_not_trusted() {
+    let files = package(&model(OUTPOSTS), &with_both("api")).unwrap();
+    let table: String = files["src/client/runtime/api.rs"].split_whitespace().collect();
+    assert!(table.contains(r#"name:"https://elsewhere.example",base_path:"",trusted:false"#), "{table}");
+    assert_eq!(table.matches("trusted:false").count(), 1);
+}
+
+#[test]
 #[ignore = "compiles other crates"]
 fn servers_and_clients_compile_cleanly_and_behave() {
     let workspace = Workspace::new("wire");
@@ -33,6 +50,8 @@ fn servers_and_clients_compile_cleanly_and_behave() {
     workspace.write("depot/tests/guards/client.rs", include_str!("fixtures/wire/client.rs"));
     workspace.write("depot/tests/guards/server.rs", include_str!("fixtures/wire/server.rs"));
     workspace.add_crate(&model(ODDITIES), with_both("oddities"));
+    workspace.add_crate(&model(OUTPOSTS), with_both("outposts"));
+    workspace.write("outposts/tests/outposts.rs", include_str!("fixtures/wire/outposts.rs"));
     workspace.add_crate(&Model::default(), with_both("empty"));
 
     // The same API with its token in the query, included privately in a crate of the older edition.
