@@ -8,18 +8,16 @@ use super::{
     codes,
     evidence::{Context, Sighting},
     fit::Site,
-    keys,
     reconcile::{Reconciler, is_blank},
-    scalars::describe_kind,
-    shapes,
 };
 use crate::{
     finding::{Finding, near_miss},
     model::{
         Body, Encoding, Example, Field, Json, JsonKind, Method, Model, Node, Operation, Origin, Outcome,
-        Role, Shape, Subject, TypeDef, TypeId, TypeKind,
+        Role, Shape, Subject, TypeDef, TypeId, TypeKind, is_json,
     },
     unify::{Likeness, Overlap},
+    values::{keys, scalars::describe_kind, shapes},
 };
 
 /// What has one shape for all of its examples. Operations and examples are given by index.
@@ -126,6 +124,12 @@ impl<'e> Reconciler<'_, 'e> {
                     })
                 }
             };
+            let root = root.and_then(|found| match raw_media_type(operations, found.0) {
+                Some(name) if node.as_str().is_none() => {
+                    Err(format!("it is JSON, and the operation has `{name}`"))
+                }
+                _ => Ok(found),
+            });
             match root {
                 Ok((root, context)) => {
                     roots.entry(root).or_default().push(Sighting { node, example: index, context })
@@ -260,6 +264,19 @@ impl<'e> Reconciler<'_, 'e> {
     }
 }
 
+/// The media type of a body that is text or bytes, which no example turns into JSON.
+fn raw_media_type(operations: &[Operation], root: Root) -> Option<&str> {
+    let (shape, media_type) = match root {
+        Root::Request(at) => operations[at].body.as_ref().map(|body| (&body.shape, body.sent_as()))?,
+        Root::Response(at, status) => {
+            let response = operations[at].response(status)?;
+            (response.shape.as_ref()?, response.sent_as())
+        }
+        Root::Value(_) => return None,
+    };
+    (matches!(shape, Shape::Binary | Shape::String) && !is_json(media_type)).then_some(media_type)
+}
+
 fn request_context(operation: &Operation) -> Result<Context, String> {
     match operation.method {
         Method::Put | Method::Patch => Ok(Context::Update),
@@ -326,7 +343,11 @@ fn resemblance(def: &TypeDef, names: &HashSet<&str>, node: &Node) -> Option<usiz
             fields.iter().map(|field| field.name.as_str()).filter(|name| name.len().abs_diff(key.len()) <= 1);
         near_miss(key, alike).is_some()
     };
+    // A HAL page may have nothing but its two containers.
+    let is_page = matches!(def.role, Role::Page(_))
+        && ["_links", "_embedded"].iter().any(|key| names.contains(key) && object.get(key).is_some());
     let is_related = def.origin == Origin::Inferred
+        || is_page
         || overlap.likeness() >= Likeness::Related
         || members.iter().all(is_misspelt);
     is_related.then_some(overlap.shared)
