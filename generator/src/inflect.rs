@@ -114,6 +114,17 @@ fn plural_word(word: &str) -> String {
     }
 }
 
+/// What stays the same however a name is spelt: `Postal Addresses`, `postal_address`, `PostalAddress`.
+pub(crate) fn key(name: &str) -> String {
+    let mut name = singular(name.trim());
+    if name.is_ascii() {
+        name.retain(|c| c.is_ascii_alphanumeric());
+        name.make_ascii_lowercase();
+        return name;
+    }
+    name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -3,7 +3,7 @@
 use super::terminal::{BAD, DOUBTFUL, GOOD, status};
 use crate::{
     Checked, Severity,
-    extract::{Coverage, Tally},
+    extract::record::{Coverage, Tally},
     finding,
     model::Outcome,
     paths,

@@ -25,6 +25,8 @@ crate::finding::codes! {
     UNKNOWN_TYPE = Warning "unknown-type";
     /// Two tables give one field different types; the first was taken.
     CONFLICTING_TABLES = Warning "conflicting-tables";
+    /// A decision was close, or a guess, and the other reading would change a call.
+    UNSURE = Warning "unsure";
     /// The pages leave out something that the output needs, and a common convention was taken.
     ASSUMED = Note "assumed";
 }

@@ -10,7 +10,7 @@ pub(super) use crate::vocabulary::{
 
 /// A set of terms.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Terms([u64; MAX_TERMS as usize / 64]);
+pub(crate) struct Terms([u64; MAX_TERMS as usize / 64]);
 
 impl Terms {
     pub fn has(self, term: Term) -> bool {
@@ -34,7 +34,7 @@ impl Terms {
     }
 }
 
-pub(super) struct Lexicon<'a> {
+pub(crate) struct Lexicon<'a> {
     pub vocabulary: &'a Vocabulary,
 }
 

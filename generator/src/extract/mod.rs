@@ -1,175 +1,166 @@
-//! Pages to a model: small recognisers, each for one form, and name resolution.
+//! Pages to a model: label, then build.
 //!
-//! [`page`] recognises each block by itself. [`operations`] and [`types`] then decide what it belongs to.
+//! [`page`] reads each block by itself. [`habits`] finds what the reference says once. [`signals`] vote on what each
+//! piece is for, and [`decide`] counts the votes. [`gather`] and [`define`] bring the labelled pieces together,
+//! [`build`] makes the model of them, and [`record`] accounts for every decision.
 
-mod assembly;
+mod build;
 pub(crate) mod codes;
-mod conventions;
-mod coverage;
-mod errors;
+mod decide;
+mod define;
+mod expr;
+mod gather;
+mod habits;
+pub(crate) mod label;
 mod lexicon;
 pub(crate) mod listing;
-mod loose;
 mod names;
-mod operations;
 mod page;
-mod resources;
+pub(crate) mod record;
+pub(crate) mod settings;
+mod signals;
 #[cfg(test)]
 mod tests;
-mod types;
+pub(crate) mod vote;
 mod wire;
 
 use std::collections::HashSet;
 
-pub(crate) use self::coverage::Coverage;
-#[cfg(feature = "cli")]
-pub(crate) use self::coverage::Tally;
+pub(crate) use self::settings::Options;
 use self::{
-    assembly::Assembly,
-    conventions::Conventions,
+    define::Catalog,
+    gather::{Account, Endpoints, Roles, Sources, Stretch},
+    habits::Habits,
+    label::Role,
     lexicon::{Lexicon, Term},
-    operations::{Base, Draft, Endpoints, Facts},
-    page::{Cue, Outline},
-    resources::Resources,
-    types::{Catalog, Hal},
+    listing::Legend,
+    page::{Outline, PieceId, SectionId},
+    record::{Coverage, Explanation, Record},
+    settings::{ReadAs, Settings},
+    signals::Context,
+    wire::{Route, words_of},
 };
 use crate::{
     document::{Block, Page},
     finding::Finding,
-    model::{AuthScheme, Method, Model, Place},
+    inflect::key,
+    model::{Model, Place},
     parallel,
-    vocabulary::Vocabulary,
 };
-
-/// What a config says about reading the pages.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Options {
-    pub vocabulary: Vocabulary,
-    /// The API's name where the pages give none.
-    pub fallback_title: String,
-    /// Routes to read as other routes, each as a method and a path after the base path. Parameter names do not count.
-    pub route_corrections: Vec<((Method, String), (Method, String))>,
-}
 
 #[derive(Debug, Default)]
 pub(crate) struct Extraction {
     pub model: Model,
     pub coverage: Coverage,
+    /// Empty unless the options ask for it.
+    pub explanation: Explanation,
     /// The indices of the route corrections that matched nothing.
     pub unused_route_corrections: Vec<usize>,
+    /// The indices of the config's entries for blocks that matched nothing.
+    pub unused_blocks: Vec<usize>,
 }
 
 pub(crate) fn extract(pages: &[Page], options: &Options, findings: &mut Vec<Finding>) -> Extraction {
-    let lexicon = &Lexicon::new(&options.vocabulary);
-    let (outlines, drafts, base) = &read_pages(pages, lexicon, findings);
-    let mut endpoints = Endpoints::new(outlines, drafts, &options.route_corrections, findings);
-    let tables: Vec<_> = drafts
+    let (lexicon, settings) = (&Lexicon::new(&options.vocabulary), &options.reading);
+    let outline = &read(pages, settings, lexicon, findings);
+
+    let addresses = &decide::addresses(outline, settings, lexicon);
+    let written = &decide::routes(outline, addresses, settings, lexicon);
+    let stretches = &gather::stretches(outline, written);
+    let (tables, details) = &decide::details(outline, stretches, settings, lexicon);
+    let habits = &Habits::read(outline, stretches, tables, settings, lexicon);
+    findings.extend(written.iter().filter_map(|written| habits.base.doubled(&written.route)));
+
+    let relative = |route: &Route| habits.base.relative(route);
+    let endpoints =
+        &Endpoints::new(outline, stretches, tables, &relative, &options.route_corrections, findings);
+    let roles = decide::roles(outline, stretches, tables, settings, lexicon);
+    let sources = Sources { outline, lexicon, tables, endpoints };
+    let accounts: Vec<_> = stretches
         .iter()
-        .map(|draft| operations::operation_tables(&outlines[draft.page], draft, lexicon))
+        .zip(&roles)
+        .map(|(stretch, roles)| Account::new(stretch, roles, sources, findings))
         .collect();
-    let sort = |(index, draft): (usize, _)| {
-        Facts::new(index, draft, &outlines[drafts[index].page], &tables[index], &mut endpoints, findings)
+    let free = &free_pieces(outline, stretches, &roles, habits, settings);
+    let catalog =
+        &Catalog::new(outline, define::definitions(outline, tables, free, habits.hal.is_some(), lexicon));
+
+    let cx = Context { outline, lexicon, settings, habits, catalog, endpoints };
+    let dossiers =
+        gather::dossiers(&accounts, endpoints, |section, path| strangeness(catalog, section, path));
+    let readings = &decide::operations(&dossiers, cx);
+    let built = build::model(cx, stretches, readings, free, &options.fallback_title, findings);
+
+    let record = Record {
+        cx,
+        addresses,
+        written,
+        details,
+        accounts: accounts.iter().zip(&roles).collect(),
+        readings,
+        built: &built,
     };
-    let facts: Vec<_> = drafts.iter().enumerate().map(sort).collect();
-    let mut free = free_pieces(outlines, drafts, &tables);
-    let (conventions, mut claimed) = Conventions::read(outlines, &mut free, drafts, lexicon);
-    for (draft, tables) in drafts.iter().zip(&tables) {
-        claimed.extend(tables.iter().map(|(piece, _)| (draft.page, *piece)));
+    record.report_doubts(findings);
+    let coverage = record.coverage(findings);
+    let explanation = if options.explains { record.explanation() } else { Explanation::default() };
+    let is_unused = |at: &usize| !outline.pieces().any(|(id, _)| settings.blocks[*at].covers(outline, id));
+    Extraction {
+        model: built.model,
+        coverage,
+        explanation,
+        unused_route_corrections: (0..options.route_corrections.len())
+            .filter(|at| !endpoints.corrected.contains(at))
+            .collect(),
+        unused_blocks: (0..settings.blocks.len()).filter(is_unused).collect(),
     }
-    let hal = Hal::detect(outlines);
-    let catalog = Catalog::new(outlines, types::definitions(outlines, &free, hal.is_some(), lexicon));
-    let resources = Resources::new(outlines, drafts, lexicon);
-    let route_words = endpoints.all.iter().flat_map(|endpoint| wire::segments(&endpoint.path));
-    let mut assembly = Assembly {
-        outlines,
-        lexicon,
-        catalog: &catalog,
-        resources: &resources,
-        hal: hal.as_ref(),
-        route_nouns: route_words.map(names::key).collect(),
-        findings,
-        model: blank_model(outlines, base, hal.as_ref(), options, lexicon),
-        conventions,
-        ids: vec![None; catalog.definitions.len()],
-        claimed,
-        made: assembly::Made::default(),
-    };
-    assembly.add_types();
-    let errors: Vec<_> =
-        free.iter().enumerate().flat_map(|(page, free)| assembly.add_loose_examples(page, free)).collect();
-    assembly.add_operations(&endpoints, &facts);
-    assembly.settle_errors(&errors);
-    assembly.untype_links_to_bodies();
-    let coverage = assembly.coverage(&endpoints, &facts.iter().flat_map(Facts::routed).collect());
-    let unused_route_corrections =
-        (0..options.route_corrections.len()).filter(|index| !endpoints.corrected.contains(index)).collect();
-    Extraction { model: finish(assembly), coverage, unused_route_corrections }
 }
 
-/// Each page's outline and the drafts of its operations, with every route relative to the base.
-fn read_pages(
-    pages: &[Page],
-    lexicon: &Lexicon<'_>,
-    findings: &mut Vec<Finding>,
-) -> (Vec<Outline>, Vec<Draft>, Base) {
-    let legend = &listing::Legend::of(pages, lexicon.vocabulary);
+fn read(pages: &[Page], settings: &Settings, lexicon: &Lexicon<'_>, findings: &mut Vec<Finding>) -> Outline {
+    // The one habit that reading a row depends on.
+    let legend = Legend::of(pages, lexicon.vocabulary);
     let outlines = parallel::map_with_findings(pages, findings, |page, findings| {
         if let Some(finding) = skipped(page, lexicon) {
             findings.push(finding);
             return None;
         }
-        Some(page::outline(page, lexicon, legend, findings))
+        let legend = settings.of(&page.path, |folder| &folder.marks).map_or(&legend, |(legend, _)| legend);
+        Some(page::read(page, legend, lexicon, findings))
     });
-    let mut outlines: Vec<_> = outlines.into_iter().flatten().collect();
-    types::graft(&mut outlines, lexicon);
-    let mut drafts: Vec<_> = outlines
-        .iter_mut()
-        .enumerate()
-        .flat_map(|(page, outline)| operations::drafts(page, outline, lexicon))
-        .collect();
-    let base = Base::find(&outlines, &drafts, lexicon);
-    for draft in &mut drafts {
-        draft.illustrates |= base.excludes(draft, &outlines[draft.page]);
-        if !draft.illustrates {
-            base.report_strays(draft, &outlines[draft.page], findings);
-        }
-    }
-    base.apply(&mut outlines, findings);
-    (outlines, drafts, base)
+    Outline::join(outlines.into_iter().flatten())
 }
 
-/// What the pages say of the API as a whole, with no types and no operations yet.
-fn blank_model(
-    outlines: &[Outline],
-    base: &Base,
-    hal: Option<&Hal>,
-    options: &Options,
-    lexicon: &Lexicon<'_>,
-) -> Model {
-    let (title, description) =
-        front_page(outlines).unwrap_or((options.fallback_title.clone(), String::new()));
-    Model {
-        title,
-        description,
-        origin: base.origin.clone(),
-        base_path: base.path.clone(),
-        auth: operations::auth_schemes(outlines, lexicon),
-        curie: hal.and_then(|hal| hal.curie.clone()),
-        ..Model::default()
+/// The pieces that may define a type or be an example of one: those of no operation and no habit.
+fn free_pieces(
+    outline: &Outline,
+    stretches: &[Stretch<'_>],
+    roles: &[Roles],
+    habits: &Habits,
+    settings: &Settings,
+) -> Vec<PieceId> {
+    let mut taken: HashSet<PieceId> = HashSet::new();
+    for (stretch, roles) in stretches.iter().zip(roles).filter(|(stretch, _)| !stretch.illustrates) {
+        let is_taken = |piece: &&PieceId| {
+            roles
+                .get(piece)
+                .map_or(outline[**piece].listed().is_none(), |decision| !decision.is(&Role::Defines))
+        };
+        taken.extend(stretch.pieces.iter().filter(is_taken));
     }
+    let is_ignored =
+        |id: PieceId| settings.block(outline, id).is_some_and(|entry| entry.is == ReadAs::Role(Role::Ignore));
+    outline
+        .pieces()
+        .map(|(id, _)| id)
+        .filter(|id| !taken.contains(id) && !habits.pieces.contains_key(id) && !is_ignored(*id))
+        .collect()
 }
 
-fn finish(assembly: Assembly<'_>) -> Model {
-    let Assembly { mut model, ids, findings, catalog, resources, .. } = assembly;
-    assume_bearer(&mut model, findings);
-    resources.describe(&mut model, |page, section| {
-        ids[catalog.at(page, section).filter(|index| section != 0 || catalog.definitions[*index].is_main)?]
-            .clone()
-    });
-    model.examples.sort_by(|a, b| a.place.cmp(&b.place));
-    crate::unify::share_identical_parts(&mut model);
-    types::shorten_shared(&mut model);
-    model
+/// How little the page of a section is about a path: it defines that type, some other, or none.
+fn strangeness(catalog: &Catalog<'_>, section: SectionId, path: &str) -> u8 {
+    match catalog.main(section) {
+        Some(main) => u8::from(Some(key(&catalog[main].name)) != words_of(path).next_back().map(key)),
+        None => 2,
+    }
 }
 
 /// The finding for a page that is a draft or a template, whose types and routes are not the API's.
@@ -199,59 +190,4 @@ fn skipped(page: &Page, lexicon: &Lexicon<'_>) -> Option<Finding> {
         Finding::new(codes::PAGE_SKIPPED, &place, format!("this page is {what}, so it was not read"))
             .with_help("to have it read, rename it or change its front matter"),
     )
-}
-
-/// For each page, the pieces that no operation has taken.
-fn free_pieces(outlines: &[Outline], drafts: &[Draft], tables: &[Vec<(usize, Cue)>]) -> Vec<Vec<usize>> {
-    let mut taken = HashSet::new();
-    for (draft, tables) in drafts.iter().zip(tables).filter(|(draft, _)| !draft.illustrates) {
-        let is_listing =
-            |piece: &usize| matches!(outlines[draft.page].pieces[*piece].content, page::Content::Listing(_));
-        let pieces = draft
-            .pieces
-            .iter()
-            .copied()
-            .filter(|piece| !is_listing(piece))
-            .chain(tables.iter().map(|(piece, _)| *piece));
-        taken.extend(pieces.map(|piece| (draft.page, piece)));
-    }
-    let free = |(page, outline): (usize, &Outline)| {
-        (0..outline.pieces.len()).filter(|piece| !taken.contains(&(page, *piece))).collect()
-    };
-    outlines.iter().enumerate().map(free).collect()
-}
-
-/// The title and the opening of the front page, the page titled after the API, or the only page.
-fn front_page(outlines: &[Outline]) -> Option<(String, String)> {
-    let is_front = |outline: &&Outline| {
-        !outline.path.contains('/')
-            && ["readme", "index", "_index"].iter().any(|name| outline.stem().eq_ignore_ascii_case(name))
-    };
-    let names_api = |outline: &&Outline| outline.sections[0].title.text.split(' ').any(|word| word == "API");
-    let only = outlines.first().filter(|_| outlines.len() == 1);
-    let front = outlines
-        .iter()
-        .find(is_front)
-        .or(outlines.iter().find(names_api).filter(|outline| !outline.path.contains('/')))
-        .or(only)?;
-    let title = &front.sections[0].title.text;
-    (!is_front(&front) || title != front.stem()).then(|| (title.clone(), front.description(0)))
-}
-
-/// Scopes belong to tokens, and a token whose way is not given goes in `Authorization: Bearer`.
-fn assume_bearer(model: &mut Model, findings: &mut Vec<Finding>) {
-    if let Some(scoped) = model
-        .operations
-        .iter()
-        .find(|operation| !operation.access.scopes.is_empty())
-        .filter(|_| model.auth.is_empty())
-    {
-        let finding = Finding::new(
-            codes::ASSUMED,
-            &scoped.place,
-            "the pages name token scopes but not how a token is sent, so it is sent as a bearer token",
-        );
-        findings.push(finding.with_help("show the header in an example, or give `auth` in the config"));
-        model.auth.push(AuthScheme::Bearer);
-    }
 }

@@ -10,17 +10,6 @@ use super::{
 };
 use crate::inflect::{plural, singular};
 
-/// What stays the same however a name is spelt: `Postal Addresses`, `postal_address`, `PostalAddress`.
-pub(super) fn key(name: &str) -> String {
-    let mut name = singular(name.trim());
-    if name.is_ascii() {
-        name.retain(|c| c.is_ascii_alphanumeric());
-        name.make_ascii_lowercase();
-        return name;
-    }
-    name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
-}
-
 pub(super) fn camel(name: &str) -> String {
     // The `s` of "APIs" starts no word.
     let is_plural_acronym = |word: &str| {
@@ -117,6 +106,7 @@ fn without_markers<'w>(
         named = &named[1..];
     }
     // In this order, for "Pet Field Structure" is about a pet field.
+    let whole = named.len();
     for suffix in [&[Term::Members, Term::Parameters][..], &[Term::TypeWord]] {
         while let [rest @ .., (_, terms)] = named
             && terms.any(suffix)
@@ -126,6 +116,8 @@ fn without_markers<'w>(
     }
     if let [rest @ .., (word, terms)] = named
         && terms.has(Term::WeakTypeWord)
+        // "Yoga class properties" has said already that it is about a type.
+ && named.len() == whole
         && !rest.is_empty()
         && text[word.clone()].starts_with(char::is_lowercase)
     {

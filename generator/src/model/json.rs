@@ -60,6 +60,19 @@ impl Node {
         }
     }
 
+    /// The keys of an object.
+    pub fn keys(&self) -> impl Iterator<Item = &str> + Clone {
+        self.members().iter().map(|(key, _)| key.as_str())
+    }
+
+    /// The value itself if it is an object, or the first item of a list.
+    pub fn first_object(&self) -> Option<&Node> {
+        match &self.json {
+            Json::Object(_) => Some(self),
+            _ => self.items().first()?.first_object(),
+        }
+    }
+
     /// An array's items; nothing for other kinds.
     pub fn items(&self) -> &[Node] {
         match &self.json {

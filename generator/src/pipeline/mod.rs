@@ -17,7 +17,7 @@ use crate::{
     config::{self, Config, ConfigFile, Placed},
     correct::{self, Corrector},
     document, emit,
-    extract::{self, Coverage, Extraction},
+    extract::{self, Extraction, record::Coverage},
     finding, model, parallel, paths, source,
     vocabulary::Vocabulary,
 };
@@ -96,7 +96,7 @@ impl Loaded {
             return Err(no_pages(spec, exclude.len() > sources.unused_excludes.len()));
         }
         let pages = parallel::map_with_findings(&sources.pages, &mut findings, document::parse);
-        let Extraction { model, coverage, unused_route_corrections } =
+        let Extraction { model, coverage, unused_route_corrections, .. } =
             extract::extract(&pages, &options, &mut findings);
 
         let unused_excludes =

@@ -1,5 +1,6 @@
 //! When two things are one type.
 
+pub(crate) mod envelope;
 mod overlap;
 mod share;
 

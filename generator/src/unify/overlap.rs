@@ -42,6 +42,12 @@ impl Overlap {
         overlap
     }
 
+    /// Whether two tables are the same both ways, as copies of one are.
+    pub fn is_repetition(self) -> bool {
+        let mirrored = Self { shown: self.known, known: self.shown, ..self };
+        self.shared >= TELLING_COUNT && self.likeness().min(mirrored.likeness()) == Likeness::Same
+    }
+
     /// An object that shows no keys contradicts nothing, so it is related to any type.
     pub fn likeness(self) -> Likeness {
         let Self { shared, shown, known } = self;

@@ -466,8 +466,10 @@ super::words! {
     VERB "word_verb" = ["is", "are", "must", "should", "has", "have", "needs", "may", "can", "will",
         "required"];
     /// Words by which a remark covers a whole table.
-    EVERY "word_every" = ["all", "every", "each", "following", "所有", "全部", "以下", "すべて", "全て",
-        "모든", "todos", "todas", "tous", "toutes", "alle", "все", "tutti"];
+    EVERY "word_every" = ["following", "以下"] + ALL_OF;
+    /// Ways to say "all".
+    ALL_OF "word_all" = ["all", "every", "each", "所有", "全部", "すべて", "全て", "모든", "todos", "todas", "tous",
+        "toutes", "alle", "все", "tutti"];
     /// Words that open the exceptions to such a remark.
     EXCEPT "word_except" = ["except", "excluding", "other than", "apart from", "but", "besides", "除",
         "excepto", "exceto", "sauf", "außer", "кроме", "tranne"];

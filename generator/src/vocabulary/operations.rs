@@ -118,7 +118,7 @@ terms! {
         "eigenschaften", "поля", "свойства", "campi", "property descriptions", "field descriptions",
     ];
     /// Qualifies members without naming a type.
-    MemberKind "member_kind" = [
+    MemberKind "member_kind" = ["removed",
         "common", "shared", "standard", "global", "base", "instance", "additional", "other", "optional",
         "required", "read-only", "writable", "json", "公共", "通用", "事件", "与", "fixed", "patterned",
         "available", "supported", "top-level", "added", "extra",
@@ -137,7 +137,7 @@ terms! {
     Links "links" = ["links", "link relations", "relations"];
     EntryPoint "entry_point" = ["entry point", "entrypoint", "api root", "service root"];
     /// A key that holds what a body is about.
-    Holder "holder" = ["data", "items", "item", "results", "result", "value", "records", "list", "content", "response", "payload"];
+    Holder "holder" = ["body", "entries", "rows", "objects", "docs", "hits", "elements", "values", "resources", "data", "items", "item", "results", "result", "value", "records", "list", "content", "response", "payload"];
     Partial "partial" = ["partial", "truncated", "abridged", "excerpt"];
     Sketch "sketch" = ["representation", "schema"];
     Inherits "inherits" = [
@@ -168,31 +168,31 @@ terms! {
         "obsoleta", "descontinuado", "obsolète", "déprécié", "veraltet", "устарело", "устаревший",
         "устарел", "deprecato",
     ];
-    BaseUrl "base_url" = [
+    BaseUrl "base_url" = ["base endpoints", "prefixed with", "path prefix", "url prefix", "server url", "api url", "基础地址", "基础路径",
         "base url", "base urls", "base uri", "base endpoint", "relative to http", "relative to https", "host:", "base path", "api root", "root url", "root endpoint", "base address",
         "url base", "basis-url", "url de base", "域名", "ベースurl",
     ];
-    Paged "paged" = [
+    Paged "paged" = ["paginate",
         "pagination", "paginated", "paging", "paged", "分页", "ページネーション", "paginación", "paginação", "пагинация",
     ];
     /// Sections about what every collection takes and gives.
     Collections "collections" = ["collections", "filtering", "sorting", "expansion", "expanding"];
     PageNumber "page_number" = ["page", "page_number", "page_no", "pagenumber", "page[number]"];
-    PageSize "page_size" = ["per_page", "page_size", "pagesize", "perpage", "limit", "offset", "page[size]", "$top"];
+    PageSize "page_size" = ["skip", "per_page", "page_size", "pagesize", "perpage", "limit", "offset", "page[size]", "$top"];
     NextLink "next_link" = [
         "next", "next_page", "next_url", "next_page_url", "next_page_uri", "nextlink", "next_link", "@odata.nextlink",
     ];
     Expand "expand" = ["$expand", "expand", "embed"];
     /// Says that a sentence is about what comes back.
     Returns "returns" = [
-        "returns", "return", "returned", "responds", "respond", "response will", "response is", "answers", "fails",
-        "results in", "replies", "status", "http", "返回", "状态码", "devuelve", "retorna", "renvoie", "liefert",
-        "возвращает",
+        "returns", "return", "returned", "responds", "respond", "response will", "response is", "responses are",
+        "answer", "answers", "answered", "results in", "replies", "返回", "devuelve", "retorna", "renvoie", "liefert",
+        "возвращает", "返却", "반환",
     ];
     Many "many" = [
         "lists", "all", "一覧",
     ] + super::fields::LIST;
-    Nothing "nothing" = ["nothing", "no content", "empty response", "empty body", "no body", "no response body"];
+    Nothing "nothing" = ["no parameters", "no arguments", "no request body", "not supply a request body", "不带参", "无参数", "无返回", "nothing", "no content", "empty response", "empty body", "no body", "no response body"];
     /// Says that a sentence leads in to a table or a list.
     Following "following" = ["following", "these", "以下", "如下", "siguientes", "seguintes", "suivants", "folgenden"];
     /// Says that a sentence about calls without a credential is about their failure.
@@ -227,8 +227,71 @@ terms! {
     /// Marks the file name of a page that is not part of the reference.
     Draft "draft" = ["conflict", "orig", "bak", "backup", "wip"];
     Template "template" = ["template", "skeleton", "boilerplate"];
+    /// Stands before a status, as [`Term::Returns`] and [`Term::Status`] do.
+    StatusCue "status_cue" = ["fails", "fail", "http"];
+    Success "success" = ["success", "successful", "successfully", "succeeds", "成功"];
+    /// Says that a sentence is about what a caller sends.
+    Sends "sends" = [
+        "send", "sends", "sent", "sending", "takes", "accepts", "pass", "passes", "passed", "passing", "supply",
+        "submit", "expects", "传入", "发送", "送信", "전송", "enviar", "envoyer", "senden",
+    ];
+    /// A call in general, as what a rule holds for.
+    Call "call" = ["call", "calls", "endpoint", "endpoints", "routes", "methods", "operations", "apis", "接口", "エンドポイント"];
+    /// Says that a sentence holds for all calls.
+    Every "every_call" = ["any", "always", "whatever", "uniformly", "均", "都", "统一", "常に", "siempre", "sempre", "toujours", "immer", "всегда"] + super::fields::ALL_OF;
+    /// Says that it holds only for some.
+    Some "some_calls" = ["some", "many", "most", "several", "certain", "specific", "few", "部分", "某些", "一部", "algunos", "certains", "einige", "некоторые"];
+    Must "must" = ["must", "require", "requires", "need to", "have to"] + super::fields::REQUIRED;
+    /// Marks a remark on another way to call, or on another case.
+    Aside "aside" = ["if", "also", "alternatively", "unless", "instead", "optionally", "如果", "也可以"];
+    Sandbox "sandbox" = ["sandbox", "staging", "testnet", "test environment", "mirror", "沙箱", "测试环境"];
+    /// Says that a title is over what all calls share.
+    Common "common" = ["common", "global", "shared", "standard", "general", "universal", "公共", "通用", "全局", "共通", "공통", "comunes", "communs", "общие"];
+    Envelope "envelope" = ["envelope", "enveloped", "wrapper", "wrapped", "wraps", "包装"];
+    /// Says that a title or a sentence is about how something is laid out.
+    Layout "layout" = ["format", "formats", "structure", "shape", "格式", "结构", "形式", "형식", "formato", "формат"];
+    /// The words of keys that tell of an answer rather than of a thing.
+    AboutAnswer "about_answer" = [
+        "total", "count", "offset", "limit", "page", "pages", "pagination", "paging", "cursor", "cursors", "next",
+        "prev", "previous", "more", "success", "ok", "status", "code", "message", "messages", "msg", "error", "errors",
+        "warnings", "meta", "links", "version", "timestamp", "time", "updated", "ttl", "trace", "request", "kind",
+        "object", "query", "continuation", "href", "etag",
+    ];
+    SameAs "same_as" = [
+        "same as", "the same", "identical to", "everything that", "works as", "works like", "equivalent to",
+        "same parameters", "同上", "相同", "同じ", "동일",
+    ];
+    Above "above" = ["above", "previous", "preceding", "同上", "上記"];
+    See "see" = ["see", "refer to", "参见", "参考", "详见", "参照", "참조", "ver", "voir", "siehe", "см"];
+    /// Between the names in a list of them.
+    Joiner "joiner" = [] + super::fields::AND + super::fields::OR;
+    /// Between a kind of input and its name.
+    Called "called" = ["called", "named", "such as", "like"];
+    /// Calls a name in code a key of an object.
+    Member "member" = ["member", "key", "field", "property", "attribute", "under"];
+    /// Labels, or stands in for, the last word of a route.
+    CallName "call_name" = ["name", "call", "action", "command", "function", "operation"];
+    /// Starts the title of an operation that only reads.
+    Reads "reads" = ["get", "list", "read", "show", "fetch", "retrieve", "view", "find", "search", "download", "describe", "获取", "查询", "列出"];
+    Download "download" = ["download", "下载", "ダウンロード", "다운로드", "descargar", "télécharger"];
+    /// Says that a body is not JSON.
+    File "file_body" = [
+        "bytes of", "raw bytes", "binary", "raw content", "raw contents", "file contents", "file content",
+        "contents of the file", "content of the file", "the file itself", "zip file", "zip archive", "pdf file",
+        "image file", "二进制", "文件内容", "文件流",
+    ];
+    Csv "csv" = ["csv"];
+    PlainText "plain_text" = ["plain text", "plaintext", "plain-text", "纯文本"];
+    FormEncoded "form_encoded" = ["form-encoded", "form encoded", "form-urlencoded", "form urlencoded"];
+    /// Sections on what has changed.
+    Changes "changes" = ["changes", "changelog", "change log", "release notes", "migration", "migrating", "history", "更新日志"];
+    /// Sections on the calls that the API makes.
+    Webhook "webhook" = ["webhooks", "webhook", "callbacks", "callback", "回调"];
+    /// Says that a table has further fields of something described already.
+    Added "added" = ["added", "additional", "further", "extra"];
+    Removed "removed" = ["removed", "omitted", "excluded"];
     /// Starts the title of an operation.
-    Verb "verb" = [
+    Verb "verb" = ["batch",
         "accept", "acknowledge", "activate", "add", "apply", "approve", "archive", "assign", "attach",
         "authorize", "begin", "block", "browse", "bulk", "calculate", "cancel", "capture", "change", "check",
         "clear", "clone", "close", "compare", "complete", "confirm", "consume", "convert", "copy", "count",

@@ -10,7 +10,7 @@ pub(crate) enum Listing {
     /// Names and descriptions with no types and no marks: fields, values or a glossary, as the context decides.
     Names(Vec<Entry>),
     /// The type of a whole body, from a table with no column of names. The entry has no name.
-    Whole(#[cfg_attr(not(test), allow(dead_code))] Entry),
+    Whole(Entry),
     Values(Enum),
     /// Scalar types that the pages define, each entry named as type cells spell it.
     Scalars(Vec<Entry>),

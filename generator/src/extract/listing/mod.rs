@@ -156,7 +156,7 @@ pub(crate) fn read_type(text: &Text, vocabulary: &Vocabulary) -> TypeExpr {
 }
 
 /// The shape that JSON sketches from byte `start` on. None for an example with real values.
-#[cfg_attr(not(test), allow(dead_code))]
+
 pub(crate) fn read_sketch(code: &Code, start: usize, vocabulary: &Vocabulary) -> Option<TypeExpr> {
     sketch::read(code, start, vocabulary)
 }

@@ -17,6 +17,13 @@ pub(super) enum RouteLine {
     Methods(Vec<Method>),
 }
 
+impl RouteLine {
+    /// Whether it is no part of a sentence.
+    pub fn stands_apart(&self) -> bool {
+        !matches!(self, Self::Whole(_, Standing::Mentioned | Standing::Opening, _))
+    }
+}
+
 const LABEL_TERMS: &[Term] =
     &[Term::RouteLabel, Term::MethodLabel, Term::Request, Term::PartWord, Term::Example, Term::Filler];
 
@@ -27,15 +34,16 @@ pub(super) fn read_line(text: &Text, line: &str, labelled: bool, lexicon: &Lexic
         let standing = match lexicon.only(&label, LABEL_TERMS) {
             true if lexicon.terms(&label).has(Term::Example) => Standing::Example,
             // "`GET /pets` is slow" is a sentence about a route.
-            true if !after.starts_with(' ') || !after.trim_start().starts_with(char::is_lowercase) => {
-                Standing::Declared
+            true if after.starts_with(' ') && after.trim_start().starts_with(char::is_lowercase) => {
+                Standing::Opening
             }
+            true => Standing::Apart,
             _ => Standing::Mentioned,
         };
         return Some(RouteLine::Whole(routes, standing, line.len() - after.len()));
     }
     if let Some((routes, "")) = leading_route(line, &text.place) {
-        return Some(RouteLine::Whole(routes, Standing::Declared, line.len()));
+        return Some(RouteLine::Whole(routes, Standing::Apart, line.len()));
     }
     let split =
         line.split_once([':', '：']).filter(|(label, value)| label.len() < 40 && !value.starts_with("//"));
@@ -58,7 +66,7 @@ pub(super) fn read_labelled(
         return None;
     }
     match leading_route(value, place) {
-        Some((routes, _)) => Some(RouteLine::Whole(routes, Standing::Declared, usize::MAX)),
+        Some((routes, _)) => Some(RouteLine::Whole(routes, Standing::Apart, usize::MAX)),
         None => leading_methods(value)
             .map(|(methods, _)| RouteLine::Methods(methods))
             .or_else(|| Some(RouteLine::Path(leading_target(value, true)?.0))),
@@ -84,12 +92,20 @@ pub(super) fn read_heading(title: &str, place: &Place, lexicon: &Lexicon<'_>) ->
         // In "POST / Place order" the slash may only separate.
         let separates = !after.is_empty() && routes.iter().all(|route| route.target.path == "/");
         return Some((
-            RouteLine::Whole(routes, if separates { Standing::Mentioned } else { Standing::Declared }, 0),
+            RouteLine::Whole(routes, if separates { Standing::Mentioned } else { Standing::Apart }, 0),
             trim(&format!("{} {}", trim(before), trim(after))),
         ));
     }
     if let Some(half) = read_half(title, true) {
         return Some((half, String::new()));
+    }
+    // "1.1 GET method"
+    let named = super::methods_in(title);
+    let others: Vec<_> = title.split(' ').filter(|word| Method::parse(word).is_none()).collect();
+    if !named.is_empty()
+        && lexicon.only(&lowercase(&others.join(" ")), &[Term::MethodLabel, Term::Request, Term::Filler])
+    {
+        return Some((RouteLine::Methods(named), String::new()));
     }
     if let Some((label, value)) = title.split_once([':', '：'])
         && let Some(half) = read_labelled(label, value, place, lexicon)
@@ -102,6 +118,12 @@ pub(super) fn read_heading(title: &str, place: &Place, lexicon: &Lexicon<'_>) ->
     Some((read_half(bracketed, true)?, trim(name)))
 }
 
+/// A text that is one name as programs write them: `publish`, `getPet`, `pets.list`.
+pub(super) fn identifier(text: &str) -> Option<String> {
+    let is_name = text.chars().all(|c| c.is_ascii_alphanumeric() || "_-.".contains(c));
+    (is_name && text.starts_with(|c: char| c.is_ascii_lowercase())).then(|| text.to_owned())
+}
+
 /// A path and a method that wait for each other.
 #[derive(Default)]
 pub(super) struct Halves {
@@ -110,15 +132,23 @@ pub(super) struct Halves {
     /// Nothing announced the path, so a whole route makes it a mere URL.
     is_offered: bool,
     methods: Vec<Method>,
+    /// The path that a section gave for the headings in it, with that section's level.
+    around: Option<(Target, u8)>,
 }
 
 impl Halves {
     /// Forgets what a new heading ends. The parts of one operation may each have a heading.
     pub fn enter(&mut self, level: u8, is_part: bool) {
+        self.around.take_if(|(_, around)| *around >= level);
         if !is_part {
             self.methods.clear();
             self.path = self.path.take().filter(|(_, _, under)| under.is_some_and(|under| under < level));
         }
+    }
+
+    /// Keeps a path for the headings, below this level, that are only a method.
+    pub fn surround(&mut self, target: &Target, level: u8) {
+        self.around = Some((target.clone(), level));
     }
 
     pub fn awaits_path(&self) -> bool {
@@ -146,7 +176,12 @@ impl Halves {
             RouteLine::Path(target) => {
                 (self.path, self.is_offered) = (Some((target, place.clone(), heading)), false)
             }
-            RouteLine::Methods(methods) => self.methods = methods,
+            RouteLine::Methods(methods) => {
+                match self.around.as_ref().filter(|_| heading.is_some() && self.path.is_none()) {
+                    Some((target, _)) => return Route::each(&methods, target, place),
+                    None => self.methods = methods,
+                }
+            }
         }
         let Some((target, at, under)) = self.path.clone().filter(|_| !self.methods.is_empty()) else {
             return Vec::new();
@@ -155,9 +190,6 @@ impl Halves {
             self.path = None;
         }
         let place = if under.is_some() { place } else { &at };
-        self.methods
-            .drain(..)
-            .map(|method| Route { method, target: target.clone(), place: place.clone() })
-            .collect()
+        Route::each(&std::mem::take(&mut self.methods), &target, place)
     }
 }

@@ -1,8 +1,13 @@
-//! Recognisers for what goes over the wire: routes, statuses, HTTP messages and curl lines.
+//! Recognisers for what goes over the wire: routes, statuses, HTTP messages and commands.
 
+mod code;
 mod curl;
+mod httpie;
+mod media;
 mod message;
+mod path;
 mod route;
+mod shell;
 mod status;
 
-pub(super) use self::{message::*, route::*, status::*};
+pub(super) use self::{code::*, media::*, message::*, path::*, route::*, status::*};

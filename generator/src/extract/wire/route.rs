@@ -3,33 +3,71 @@
 use crate::model::{Method, Place};
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(in crate::extract) struct Route {
+pub(crate) struct Route {
     pub method: Method,
     pub target: Target,
     pub place: Place,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(in crate::extract) struct Target {
+pub(crate) struct Target {
     pub origin: Option<String>,
+    /// It starts with a host, or with a placeholder for one.
+    pub has_host: bool,
+    /// The path was written with a final slash.
+    pub has_slash: bool,
+    /// The other paths that its optional parts allow.
+    pub shorter: Vec<String>,
     /// With a leading slash, no trailing one, and each parameter as `{name}`.
     pub path: String,
     pub query: Vec<(String, String)>,
 }
 
 /// A route at the start of a line, and the rest of the line.
-pub(in crate::extract) fn leading_route<'t>(line: &'t str, place: &Place) -> Option<(Vec<Route>, &'t str)> {
+pub(crate) fn leading_route<'t>(line: &'t str, place: &Place) -> Option<(Vec<Route>, &'t str)> {
     let (methods, rest) = leading_methods(line)?;
-    let shouted = line.trim_start_matches(['[', '(']).starts_with(|c: char| c.is_ascii_uppercase())
-        && !line[..line.len() - rest.len()].contains(|c: char| c.is_ascii_lowercase());
-    let glued = line[..line.len() - rest.len()].ends_with(char::is_alphabetic);
+    let written = &line[..line.len() - rest.len()];
+    let shouted = !written.contains(|c: char| c.is_ascii_lowercase());
+    // "GET/pets" is a badge before a path, but "get/set" is prose, and "GET/POST" two methods.
+    let glued = written.ends_with(char::is_alphabetic) && !(shouted && rest.starts_with('/'));
+    // "a POST request to /pets"
+    let sent = rest
+        .trim_start_matches("request ")
+        .split_once(' ')
+        .filter(|(word, _)| matches!(*word, "to" | "on" | "at"));
+    let rest = sent
+        .map(|(_, rest)| rest)
+        .filter(|rest| shouted && (rest.starts_with('/') || rest.starts_with("http")))
+        .unwrap_or(rest);
     let (target, rest) = leading_target(rest, shouted).filter(|_| !glued)?;
-    let route = |method| Route { method, target: target.clone(), place: place.clone() };
-    Some((methods.into_iter().map(route).collect(), rest))
+    Some((Route::each(&methods, &target, place), rest))
+}
+
+impl Target {
+    /// This path, on the host and after the path of `base`.
+    pub fn under(mut self, base: &Self) -> Self {
+        for path in self.shorter.iter_mut().chain([&mut self.path]) {
+            path.insert_str(0, base.path.trim_end_matches('/'));
+        }
+        Self { origin: base.origin.clone(), has_host: base.has_host, ..self }
+    }
+}
+
+impl Route {
+    /// One for each method, and for each path that the target's optional parts allow.
+    pub fn each(methods: &[Method], target: &Target, place: &Place) -> Vec<Self> {
+        let paths = || std::iter::once(&target.path).chain(&target.shorter);
+        let route = |method, path: &String| Self {
+            method,
+            target: Target { path: path.clone(), shorter: Vec::new(), ..target.clone() },
+            place: place.clone(),
+        };
+        methods.iter().flat_map(|method| paths().map(move |path| route(*method, path))).collect()
+    }
 }
 
 /// `GET`, `[GET]`, `GET:` or `PUT|PATCH`, and what follows.
-pub(in crate::extract) fn leading_methods(line: &str) -> Option<(Vec<Method>, &str)> {
+pub(crate) fn leading_methods(line: &str) -> Option<(Vec<Method>, &str)> {
     let mut methods = Vec::new();
     let mut rest = line.trim_start().trim_start_matches(['[', '(']);
     let mut after = rest;
@@ -38,17 +76,19 @@ pub(in crate::extract) fn leading_methods(line: &str) -> Option<(Vec<Method>, &s
         let Some(method) = Method::parse(&rest[..end]) else { break };
         methods.push(method);
         after = &rest[end..];
-        rest = after.trim_start_matches([' ', '|', ',', '/']);
+        rest = after.trim_start_matches([' ', '|', ',']);
+        // A slash parts two methods in capitals. Otherwise it starts a path, which may spell a method.
+        let second = rest.strip_prefix('/').map(str::trim_start);
+        rest = second
+            .filter(|second| Method::ALL.iter().any(|method| second.starts_with(method.as_str())))
+            .unwrap_or(rest);
         rest = rest.strip_prefix("or ").unwrap_or(rest);
     }
     (!methods.is_empty()).then(|| (methods, after.trim_start_matches([']', ')', ':', ' ', '\t', '-', '\n'])))
 }
 
 /// The first route in capitals anywhere in a line, with the text before and after it.
-pub(in crate::extract) fn find_route<'t>(
-    line: &'t str,
-    place: &Place,
-) -> Option<(&'t str, Vec<Route>, &'t str)> {
+pub(crate) fn find_route<'t>(line: &'t str, place: &Place) -> Option<(&'t str, Vec<Route>, &'t str)> {
     if !line.contains('/') {
         return None;
     }
@@ -62,10 +102,14 @@ pub(in crate::extract) fn find_route<'t>(
 }
 
 /// A URL or a path at the start of a text, and the rest. `bare` allows `users/{id}`, with no leading slash.
-pub(in crate::extract) fn leading_target(text: &str, bare: bool) -> Option<(Target, &str)> {
+pub(crate) fn leading_target(text: &str, bare: bool) -> Option<(Target, &str)> {
     let text = text.trim_start().trim_start_matches(['"', '\'', '`']);
     let (written, rest) = text.split_at(target_length(text));
-    let (location, query) = match written.split_once('?') {
+    // The mark in `<id?>` starts no query.
+    let mut marks = written.match_indices('?').map(|(at, _)| at);
+    let split = marks
+        .find(|at| !written[at + 1..].starts_with(['>', '}', ']', '/']) && !is_optional_mark(written, *at));
+    let (location, query) = match split.map(|at| (&written[..at], &written[at + 1..])) {
         // `/users{?page,per_page}` is a URI template, and `/users[?page=2]` has an optional part.
         Some((location, query)) if location.ends_with('{') => {
             (&location[..location.len() - 1], query.trim_end_matches('}').replace(',', "&"))
@@ -76,15 +120,63 @@ pub(in crate::extract) fn leading_target(text: &str, bare: bool) -> Option<(Targ
         Some((location, query)) => (location, query.to_owned()),
         None => (written, String::new()),
     };
-    let (origin, path) = split_origin(location.split('#').next()?, bare)?;
-    Some((Target { origin, path: normalise_path(path)?, query: pairs(&query) }, rest))
+    let location = location.split('#').next()?;
+    let (origin, path) = split_origin(location, bare)?;
+    let has_slash = path.len() > 1 && path.ends_with('/');
+    let has_host = path.len() < location.len();
+    let mut paths = spellings(path).into_iter().map(|path| normalise_path(&path));
+    let (path, shorter) = (paths.next()??, paths.flatten().collect());
+    Some((Target { origin, has_host, has_slash, shorter, path, query: pairs(&query) }, rest))
 }
 
 /// The names and values of a query or a form.
-pub(in crate::extract) fn pairs(text: &str) -> Vec<(String, String)> {
+pub(crate) fn pairs(text: &str) -> Vec<(String, String)> {
     let pairs = text.split('&').map(|pair| pair.split_once('=').unwrap_or((pair, "")));
     let named = pairs.filter(|(name, _)| name.starts_with(|c: char| c.is_alphabetic() || "$_".contains(c)));
     named.map(|(name, value)| (name.replace("%5B", "[").replace("%5D", "]"), value.to_owned())).collect()
+}
+
+/// Whether the `?` at this offset ends a path such as `/pets/:id?`.
+fn is_optional_mark(written: &str, at: usize) -> bool {
+    at + 1 == written.len() && written.rsplit('/').next().is_some_and(|last| last.starts_with(':'))
+}
+
+/// A path with all its optional parts (`[/{page}]`, `(/:page)`, `<page?>`), then with one fewer each time.
+fn spellings(path: &str) -> Vec<String> {
+    const MOST: usize = 4;
+    let marked = |segment: &str| match segment.contains('?') {
+        true => format!("[/{}]", segment.replace('?', "")),
+        false => format!("/{segment}"),
+    };
+    let mut path: String = path.split('/').map(marked).collect();
+    path = path.replace("(/", "[/");
+    let mut spellings = Vec::new();
+    while let Some(open) = path.rfind("[/").filter(|_| spellings.len() < MOST) {
+        let Some(close) = closing(&path, open) else { break };
+        spellings.push(path.clone());
+        path.replace_range(open..=close, "");
+    }
+    spellings.push(path);
+    for spelling in &mut spellings {
+        while let Some((open, close)) =
+            spelling.rfind("[/").and_then(|open| Some((open, closing(spelling, open)?)))
+        {
+            spelling.remove(close);
+            spelling.remove(open);
+        }
+    }
+    spellings
+}
+
+/// The bracket, of any kind, that closes the one at `open`.
+fn closing(text: &str, open: usize) -> Option<usize> {
+    let mut depth = 0;
+    let mut characters = text[open..].char_indices();
+    let closes = |(_, c): &(usize, char)| {
+        depth += i32::from("[({".contains(*c)) - i32::from("])}".contains(*c));
+        depth == 0
+    };
+    characters.find(closes).map(|(at, _)| open + at)
 }
 
 fn target_length(text: &str) -> usize {
@@ -97,6 +189,7 @@ fn target_length(text: &str) -> usize {
             ' ' if depth > 0 && text[at..].contains(['}', '>', ']', ')']) => {}
             '\'' if depth > 0 => {}
             '}' | '>' | ']' | ')' | '"' | '\'' | '`' | '，' | '。' | '）' | '（' => end = at,
+            '|' if depth == 0 => end = at,
             c if c.is_whitespace() => end = at,
             _ => {}
         }
@@ -109,7 +202,13 @@ fn target_length(text: &str) -> usize {
         let at = text[..end].find(extension)? + extension.len();
         text[at..].starts_with(|c: char| c.is_uppercase()).then_some(at)
     });
-    glued.unwrap_or_else(|| text[..end].trim_end_matches(['.', ',', ';']).len())
+    let written = text[..end].trim_end_matches(['.', ',', ';']);
+    // A colon at the end leads on to a description, unless it closes a pair as in `root:/{path}:`.
+    let written = written
+        .strip_suffix(':')
+        .filter(|rest| rest.matches(":/").count() == rest.matches("://").count())
+        .unwrap_or(written);
+    glued.unwrap_or(written.len())
 }
 
 fn split_origin(location: &str, bare: bool) -> Option<(Option<String>, &str)> {
@@ -124,8 +223,21 @@ fn split_origin(location: &str, bare: bool) -> Option<(Option<String>, &str)> {
     if location.starts_with('/') {
         return (!location.starts_with("//")).then_some((None, location));
     }
-    let (first, path) = location.split_at(location.find('/')?);
-    if first.starts_with(['{', '$', '<']) || first.starts_with("localhost") {
+    if bare && location.starts_with('v') && super::is_version(location) {
+        return Some((None, location));
+    }
+    let (first, path) =
+        location.split_at(location.find('/').filter(|_| !location.eq_ignore_ascii_case("n/a"))?);
+    let is_shouted = first.len() > 3 && first.chars().all(|c| c.is_ascii_uppercase() || c == '_');
+    let is_bracketed = first.starts_with('[') && first.ends_with(']');
+    let has_port =
+        first.rsplit_once(':').is_some_and(|(_, port)| port == "port" || port.parse::<u16>().is_ok());
+    if first.starts_with(['{', '$', '<'])
+        || first.starts_with("localhost")
+        || is_bracketed
+        || bare && has_port
+        || is_shouted && (bare || first.contains('_'))
+    {
         return Some((None, path));
     }
     let word = first.chars().all(|c| c.is_ascii_lowercase() || c.is_ascii_digit() || "._-:".contains(c));
@@ -152,11 +264,19 @@ fn normalise_segment(segment: &str, normal: &mut String) -> Option<()> {
         text.starts_with(|c: char| c.is_ascii_uppercase())
             && text.chars().all(|c| c.is_ascii_uppercase() || c == '_' || c == '-')
     };
-    let whole = segment.strip_prefix('$').filter(|name| shouted(name)).or_else(|| {
-        (shouted(segment) && (segment.contains('_') || segment.ends_with("ID"))).then_some(segment)
-    });
+    let whole = segment
+        .strip_prefix('$')
+        .filter(|name| shouted(name) || name.ends_with("id") || name.ends_with("Id"))
+        .or_else(|| {
+            (shouted(segment) && (segment.contains('_') || segment.ends_with("ID"))).then_some(segment)
+        });
     if let Some(name) = whole {
         push_parameter(&name.to_ascii_lowercase(), normal);
+        return Some(());
+    }
+    let stressed = segment.strip_prefix("**").and_then(|rest| rest.strip_suffix("**"));
+    if let Some(name) = stressed.or((segment == "*" || segment == "**").then_some("path")) {
+        push_parameter(name, normal);
         return Some(());
     }
     let mut rest = segment;
@@ -195,56 +315,6 @@ fn push_parameter(name: &str, normal: &mut String) {
     normal.extend(["{", &name, "}"]);
 }
 
-pub(in crate::extract) fn segments(path: &str) -> impl DoubleEndedIterator<Item = &str> + Clone {
-    path.split('/').filter(|segment| !segment.is_empty())
-}
-
-/// A segment and its file extension, with the dot.
-pub(in crate::extract) fn split_extension(segment: &str) -> (&str, &str) {
-    let is_extension = |at: &usize| matches!(&segment[*at..], ".json" | ".xml" | ".csv" | ".html");
-    segment.split_at(segment.rfind('.').filter(is_extension).unwrap_or(segment.len()))
-}
-
-pub(in crate::extract) fn is_version(segment: &str) -> bool {
-    let number = segment.strip_prefix(['v', 'V']).or(segment.contains('.').then_some(segment));
-    number.is_some_and(|number| {
-        let number = number.split(['a', 'b']).next().unwrap_or(number);
-        !number.is_empty() && number.len() < 6 && number.chars().all(|c| c.is_ascii_digit() || c == '.')
-    })
-}
-
-/// Whether a segment is one thing's id rather than a word of the route.
-pub(in crate::extract) fn is_concrete_id(segment: &str) -> bool {
-    let (segment, _) = split_extension(segment);
-    let digits = segment.bytes().filter(u8::is_ascii_digit).count();
-    let hex = segment.chars().all(|c| c.is_ascii_hexdigit() || c == '-');
-    let address = segment.find('@').is_some_and(|at| at > 0)
-        || [".com", ".org", ".net"].iter().any(|end| segment.ends_with(end));
-    // `oauth2` and `s3_buckets` are words: each part has at most a few digits, at its end.
-    let is_word = |part: &str| {
-        let letters = part.trim_end_matches(|c: char| c.is_ascii_digit());
-        !letters.is_empty()
-            && part.len() - letters.len() <= 3
-            && letters.chars().all(|c| c.is_ascii_lowercase())
-    };
-    let worded = segment.split(['_', '-']).all(is_word);
-    !segment.contains(['{', '('])
-        && !is_version(segment)
-        && (address || (digits > 0 && (digits == segment.len() || (segment.len() >= 5 && (hex || !worded)))))
-}
-
-/// Whether a path as an example has it calls the route with this template.
-pub(in crate::extract) fn calls<'t>(
-    template: impl Iterator<Item = &'t str> + Clone,
-    path: impl Iterator<Item = &'t str> + Clone,
-) -> bool {
-    let fits = |(pattern, segment): (&str, &str)| match (pattern.split_once('{'), pattern.rsplit_once('}')) {
-        (Some((before, _)), Some((_, after))) => segment.starts_with(before) && segment.ends_with(after),
-        _ => pattern.eq_ignore_ascii_case(segment) || pattern == split_extension(segment).0,
-    };
-    template.clone().count() == path.clone().count() && template.zip(path).all(fits)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -276,27 +346,23 @@ mod tests {
         assert_eq!(read("GET /pets{?page,size}").unwrap(), "GET /pets");
         assert_eq!(read("Delete and/or keep it"), None);
         assert_eq!(read("GET requests are safe"), None);
+        assert_eq!(read("GET/POST /options/:key").unwrap(), "GET /options/{key}, POST /options/{key}");
+        assert_eq!(read("GET/pets: all of them").unwrap(), "GET /pets");
+        assert_eq!(read("POST n/a"), None);
     }
 
     #[test]
-    fn tells_ids_from_words() {
-        for id in ["42", "ae0e-4cd3", "cus_9fK2a", "kim@example.org", "example.org", "42.json"] {
-            assert!(is_concrete_id(id), "{id}");
+    fn a_placeholder_for_the_host_is_no_part_of_the_path() {
+        for host in ["[Host]", "API_ROOT", "$HOST", "<server>", "host:8080", "https://{shop}.test"] {
+            assert_eq!(read(&format!("GET {host}/pets")).unwrap(), "GET /pets", "{host}");
         }
-        for word in [
-            "v1",
-            "v1.0",
-            "v1beta1",
-            "oauth2",
-            "sha256",
-            "2fa",
-            "@me",
-            "s3",
-            "feed",
-            "ipv4_addresses",
-            "s3-buckets",
-        ] {
-            assert!(!is_concrete_id(word), "{word}");
+    }
+
+    #[test]
+    fn an_optional_part_gives_two_routes() {
+        for tail in ["[/<id>]", "(/:id)", "/<id?>", "/:id?", "/{id?}"] {
+            assert_eq!(read(&format!("GET /pets{tail}")).unwrap(), "GET /pets/{id}, GET /pets", "{tail}");
         }
+        assert_eq!(read("GET /a[/v/{v}]/b").unwrap(), "GET /a/v/{v}/b, GET /a/b");
     }
 }

@@ -7,7 +7,7 @@ use crate::{
 };
 
 #[derive(Clone, Debug, Default)]
-pub(in crate::extract) struct Status {
+pub(crate) struct Status {
     pub code: u16,
     pub description: String,
     /// The only method that it is said of.
@@ -18,12 +18,12 @@ pub(in crate::extract) struct Status {
 }
 
 /// None for a number that no reference gives as a status.
-pub(in crate::extract) fn reason(code: u16) -> Option<&'static str> {
+pub(crate) fn reason(code: u16) -> Option<&'static str> {
     reason_phrase(code).filter(|_| code >= 200 && code != 300)
 }
 
 /// The status that a text starts with, and the rest.
-pub(in crate::extract) fn leading_status(text: &str) -> Option<(u16, &str)> {
+pub(crate) fn leading_status(text: &str) -> Option<(u16, &str)> {
     let text = text.trim_start();
     let text = text.strip_prefix("HTTP ").unwrap_or(text);
     let (digits, rest) = text.split_at(text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len()));
@@ -34,7 +34,7 @@ pub(in crate::extract) fn leading_status(text: &str) -> Option<(u16, &str)> {
 }
 
 /// `HTTP/1.1 200 OK`, `Status: 200` or `200 OK`.
-pub(in crate::extract) fn status_line(line: &str) -> Option<u16> {
+pub(crate) fn status_line(line: &str) -> Option<u16> {
     let line = line.trim_start_matches(['<', ' ']);
     let marked = match line.split_once([' ', ':']) {
         Some((word, rest)) if word.starts_with("HTTP") || word.eq_ignore_ascii_case("status") => Some(rest),
@@ -45,7 +45,7 @@ pub(in crate::extract) fn status_line(line: &str) -> Option<u16> {
 }
 
 /// `404: text`, `Text (404)` or `Text (404) - more`.
-pub(in crate::extract) fn status_item(text: &str, place: &Place) -> Option<Status> {
+pub(crate) fn status_item(text: &str, place: &Place) -> Option<Status> {
     let (code, description) = match leading_status(text) {
         Some((code, rest)) => (code, without_reason(rest).to_owned()),
         None => {
@@ -73,7 +73,7 @@ fn without_reason(text: &str) -> &str {
 }
 
 /// The statuses that a sentence in lower case names: by their reason, or soon after a word such as "returns".
-pub(in crate::extract) fn statuses_in(lower: &str, lexicon: &Lexicon<'_>) -> Vec<u16> {
+pub(crate) fn statuses_in(lower: &str, lexicon: &Lexicon<'_>) -> Vec<u16> {
     const REACH: usize = 4;
     let mut codes = Vec::new();
     if !lower.contains(|c: char| c.is_ascii_digit()) {
@@ -81,7 +81,11 @@ pub(in crate::extract) fn statuses_in(lower: &str, lexicon: &Lexicon<'_>) -> Vec
     }
     let mut since_cue = usize::MAX;
     for (word, terms) in lexicon.scan(lower) {
-        since_cue = if terms.any(&[Term::Returns, Term::Status]) { 0 } else { since_cue.saturating_add(1) };
+        since_cue = if terms.any(&[Term::Returns, Term::Status, Term::StatusCue]) {
+            0
+        } else {
+            since_cue.saturating_add(1)
+        };
         let Some((code, rest)) = leading_status(&lower[word.start..]) else { continue };
         if lower[..word.start].ends_with(['-', '.', '=', '/', '#']) || word.len() != 3 {
             continue;
@@ -96,7 +100,12 @@ pub(in crate::extract) fn statuses_in(lower: &str, lexicon: &Lexicon<'_>) -> Vec
                 || ["up to ", "most ", "max ", "maximum of ", "first ", "last "]
                     .iter()
                     .any(|w| lower[..word.start].ends_with(w));
-        if has_reason || (since_cue <= REACH && !counts) {
+        // "a 204 is returned", "a 204 response"
+        let mut after = lexicon.scan(rest).take(3).map(|(word, terms)| (&rest[word], terms));
+        let is_returned = after
+            .find(|(word, _)| !matches!(*word, "is" | "will" | "be"))
+            .is_some_and(|(_, terms)| terms.any(&[Term::Returns, Term::Status]) || next == "response");
+        if has_reason || is_returned || (since_cue <= REACH && !counts) {
             codes.push(code);
             since_cue = 0;
         }

@@ -8,8 +8,11 @@ use crate::{
     extract::{
         lexicon::Term,
         listing,
-        page::{Content, Title, route_lines::RouteLine},
-        wire::{Message, Route, Standing, leading_methods, leading_target, read_messages},
+        page::{Content, Title},
+        wire::{
+            Message, Reading, Route, Standing, holds_messages, leading_methods, leading_route,
+            leading_target, read_messages,
+        },
     },
 };
 
@@ -17,7 +20,16 @@ impl Scanner<'_> {
     pub(super) fn code(&mut self, code: &Code) {
         let outer = self.label.clone();
         self.relabel(&code.title);
-        for message in read_messages(code, self.findings) {
+        let messages = read_messages(
+            code,
+            &mut Reading { vocabulary: self.lexicon.vocabulary, findings: self.findings },
+        );
+        let is_data = holds_messages(&code.language) && !code.language.contains("sh")
+            || matches!(&*code.language, "csv" | "xml" | "html");
+        if is_data && messages.iter().all(|message| matches!(message, Message::Remark(_))) {
+            self.push(Content::Text(code.language.clone()), &code.place);
+        }
+        for message in messages {
             let (content, place) = match message {
                 Message::Request(request) => {
                     let place = request.route.place.clone();
@@ -32,15 +44,9 @@ impl Scanner<'_> {
                     (Content::Json(payload), place)
                 }
                 Message::Headers(headers) => (Content::Headers(headers), code.place.clone()),
-                Message::Url(target) if self.announces_route() => {
-                    let routes = self.halves.add(RouteLine::Path(target.clone()), &code.place, None);
-                    self.routes(routes, Standing::Declared);
-                    (Content::Url(target), code.place.clone())
-                }
                 Message::Url(target) => {
-                    let routes = self.halves.offer(target.clone(), &code.place);
-                    self.routes(routes, Standing::Declared);
-                    (Content::Url(target), code.place.clone())
+                    self.address(target, self.announces_route(), &code.place);
+                    continue;
                 }
                 Message::Remark(remark) => {
                     self.relabel(&remark);
@@ -50,6 +56,15 @@ impl Scanner<'_> {
             self.push(content, &place);
         }
         self.label = outer;
+    }
+
+    /// Reads a comment that holds JSON about the next block, or a route.
+    pub(super) fn comment(&mut self, code: &Code) {
+        if let Ok(hint) = serde_json::from_str(&code.text) {
+            self.push(Content::Hint(hint), &code.place);
+        } else if let Some((routes, "")) = leading_route(code.text.trim(), &code.place) {
+            self.routes(routes, Standing::Mentioned);
+        }
     }
 
     /// Takes a text as the label if it says which way what follows travels.
@@ -96,16 +111,25 @@ impl Scanner<'_> {
         };
         let base = attribute(component, &["baseurl", "host"]).and_then(|base| leading_target(base, false));
         if let Some((base, _)) = base {
-            target.origin = base.origin;
-            target.path.insert_str(0, base.path.trim_end_matches('/'));
+            target = target.under(&base);
         }
         if let Some(summary) = attribute(component, &["summary", "title"]) {
             let heading = Heading { level: u8::MAX, text: component.text.clone(), anchors: Vec::new() };
             self.open_section(&heading, Title::new(summary, self.lexicon));
         }
         self.label = None;
-        let route = |method| Route { method, target: target.clone(), place: component.text.place.clone() };
-        self.routes(methods.into_iter().map(route).collect(), Standing::Declared);
+        let place = &component.text.place;
+        self.routes(Route::each(&methods, &target, place), Standing::Apart);
+        let body = component.attributes.iter().find(|(key, _)| self.lexicon.is(Term::InBody, key));
+        if let Some((_, body)) = body {
+            // JSX puts braces around an object.
+            let text = body
+                .strip_prefix('{')
+                .filter(|rest| rest.starts_with(['{', '[']))
+                .and_then(|rest| rest.strip_suffix('}'));
+            let text = text.unwrap_or(body).to_owned();
+            self.code(&Code { title: "Request".to_owned(), text, place: place.clone(), ..Code::default() });
+        }
         if path.is_some() {
             self.paragraph(std::slice::from_ref(&component.text), false);
         }

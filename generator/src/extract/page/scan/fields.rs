@@ -6,10 +6,10 @@ use super::Scanner;
 use crate::{
     document::{Block, Heading, Text},
     extract::{
+        expr::item_mut,
         lexicon::{Term, lowercase},
         listing::{self, Context, Entry, Listing, TypeExpr},
         page::{Content, Listed},
-        types::item_mut,
     },
 };
 
@@ -74,7 +74,7 @@ impl Scanner<'_> {
 
     /// Adds a field to those right before it. `depth` is the number of components that it stands in.
     pub(super) fn entry(&mut self, entry: Entry, depth: usize) {
-        let section = self.outline.sections.len() - 1;
+        let section = self.section_id();
         let label = self.label.as_ref().map(Arc::as_ptr);
         let indent = (depth, entry.field.place.column);
         let earlier = self.outline.pieces.iter_mut().rev();

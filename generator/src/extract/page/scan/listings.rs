@@ -6,6 +6,7 @@ use super::Scanner;
 use crate::{
     document::{Block, Item, Row, Table, Text},
     extract::{
+        expr::join_implied,
         lexicon::{Term, is_ideographic},
         listing::{self, Context, Entry, Listing, TypeExpr},
         page::{
@@ -13,7 +14,7 @@ use crate::{
             route_lines::{self, RouteLine},
             tables,
         },
-        wire::Standing,
+        wire::{Standing, leading_target},
     },
 };
 
@@ -28,7 +29,11 @@ impl Scanner<'_> {
         };
         let is_route =
             route_lines::read_line(&first.text, &first.text.plain(), self.announces_route(), self.lexicon)
-                .is_some_and(|line| !matches!(line, RouteLine::Whole(_, Standing::Mentioned, _)));
+                .is_some_and(|line| !matches!(line, RouteLine::Whole(_, Standing::Mentioned, _)))
+                || leading_target(first.text.plain().trim(), false).is_some_and(|(_, rest)| rest.is_empty());
+        if let Some(rows) = tables::route_links(items) {
+            return self.push(Content::Index { rows, is_table: false }, &first.text.place);
+        }
         if !is_route && !first.text.spans.is_empty() && items.iter().all(is_navigation) {
             // A label such as "Appears in:" was about these links alone.
             self.label.take_if(|label| !label.is_part);
@@ -85,14 +90,15 @@ impl Scanner<'_> {
     pub(super) fn table(&mut self, table: &Table, rest: &mut &[Block]) {
         let card = tables::route_card(table, self.lexicon);
         if !card.is_empty() {
-            self.push(Content::Index(Vec::new()), &table.place);
-            return self.routes(card, Standing::Declared);
+            self.push(Content::Index { rows: Vec::new(), is_table: true }, &table.place);
+            return self.routes(card, Standing::Apart);
         }
         let about_statuses = self.title().terms.any(&[Term::Status, Term::Error]);
         let index = tables::route_index(table, self.lexicon);
         // A table of statuses may name a route in each row, but one of routes has its own column of paths.
         let statuses = tables::status_table(table, about_statuses, self.lexicon)
-            .filter(|_| index.is_none() || !tables::has_path_column(table, self.lexicon));
+            .filter(|_| index.is_none() || !tables::has_path_column(table, self.lexicon))
+            .or_else(|| tables::method_statuses(table, self.lexicon).filter(|_| index.is_none()));
         if let Some(statuses) = statuses {
             self.push(Content::Statuses { statuses, is_table: true }, &table.place);
         } else if let Some(index) = index {
@@ -118,7 +124,7 @@ impl Scanner<'_> {
                 self.listed.entry(row.title.to_lowercase()).or_default().push(row.route.clone());
             }
         }
-        self.push(Content::Index(index), &table.place);
+        self.push(Content::Index { rows: index, is_table: true }, &table.place);
     }
 
     fn listing(&mut self, table: &Table, rest: &mut &[Block]) {
@@ -134,7 +140,7 @@ impl Scanner<'_> {
         let listing = self.read(|context, findings| {
             listing::read_table(&whole, Context { footnotes, ..context }, findings)
         });
-        let listing = match listing {
+        let mut listing = match listing {
             // A table of contents.
             Listing::Names(_) if table.rows.iter().all(is_link) => Listing::Decoy,
             // The errors that may occur, not the fields of one.
@@ -146,7 +152,8 @@ impl Scanner<'_> {
             listing => listing,
         };
         // The tables inside one that only lays out a page are read by themselves.
-        if matches!(listing, Listing::Fields(_) | Listing::Names(_)) {
+        if let Listing::Fields(entries) | Listing::Names(entries) = &mut listing {
+            join_implied(entries);
             *rest = after;
         }
         let column = Title::new(&table.header.first().map(Text::plain).unwrap_or_default(), self.lexicon);

@@ -2,42 +2,41 @@
 
 mod code;
 mod fields;
+mod front_matter;
+mod headings;
 mod listings;
 mod prose;
 
 use std::{collections::HashMap, sync::Arc};
 
-use super::{
-    Content, Outline, Piece, Section, Title,
-    route_lines::{self, Halves, RouteLine},
-};
+use super::{Content, Outline, Piece, Section, SectionId, Sheet, Title, route_lines::Halves};
 use crate::{
     document::{Block, Heading, Page},
     extract::{
         lexicon::{Lexicon, Term, lowercase},
         listing::{Context, Legend},
-        wire::{Request, Route, Standing, Status, leading_route},
+        wire::{Request, Route, Standing},
     },
     finding::Finding,
     model::Place,
 };
 
-pub(in crate::extract) fn outline(
+/// The outline of one page.
+pub(crate) fn read(
     page: &Page,
-    lexicon: &Lexicon<'_>,
     legend: &Legend,
+    lexicon: &Lexicon<'_>,
     findings: &mut Vec<Finding>,
 ) -> Outline {
-    let mut outline = Outline { path: page.path.clone(), ..Outline::default() };
-    let title = page.front_matter.get("title").map_or(outline.stem(), String::as_str);
+    let sheet = Sheet { path: page.path.clone(), root: SectionId(0) };
     let place = Place { file: page.path.clone(), line: 1, column: 1 };
-    outline.sections.push(Section { title: Title::new(title, lexicon), place, ..Section::default() });
+    let root = Section { title: Title::new(sheet.stem(), lexicon), place, ..Section::default() };
     let names_something = |heading: &Heading| {
         !lexicon.only(&lowercase(&heading.text.plain()), &[Term::Grouping, Term::Members, Term::Example])
     };
     let is_top = |block: &&Block| matches!(block, Block::Heading(heading) if heading.level == 1 && names_something(heading));
     let mut scanner = Scanner {
-        outline,
+        outline: Outline { pages: vec![sheet], sections: vec![root], ..Outline::default() },
         lexicon,
         legend,
         findings,
@@ -49,13 +48,9 @@ pub(in crate::extract) fn outline(
         titled_by_first_heading: page.blocks.iter().filter(is_top).count() <= 1
             || !page.front_matter.contains_key("title"),
     };
-    // Some generators take a page's route from its front matter.
-    for value in ["api", "openapi", "endpoint"].iter().filter_map(|key| page.front_matter.get(*key)) {
-        if let Some((routes, _)) = leading_route(value, &scanner.outline.sections[0].place) {
-            scanner.routes(routes, Standing::Declared);
-        }
-    }
+    scanner.front_matter(&page.front_matter);
     scanner.blocks(&page.blocks, false);
+    headings::adopt_parts(&mut scanner.outline);
     scanner.outline
 }
 
@@ -76,14 +71,18 @@ struct Scanner<'a> {
 }
 
 impl Scanner<'_> {
+    fn section_id(&self) -> SectionId {
+        SectionId(self.outline.sections.len() - 1)
+    }
+
     fn section(&self) -> &Section {
-        &self.outline.sections[self.outline.sections.len() - 1]
+        &self.outline[self.section_id()]
     }
 
     fn push(&mut self, content: Content, place: &Place) {
-        let section = self.outline.sections.len() - 1;
+        let section = self.section_id();
         self.outline.pieces.push(Piece { section, label: self.label.clone(), content, place: place.clone() });
-        self.outline.sections[section].pieces.end = self.outline.pieces.len();
+        self.outline.sections[section.0].pieces.end = self.outline.pieces.len();
     }
 
     fn blocks(&mut self, blocks: &[Block], in_list: bool) {
@@ -100,21 +99,17 @@ impl Scanner<'_> {
                 Block::Paragraph(lines) => self.paragraph(lines, in_list),
                 Block::List(items) => self.list(items),
                 Block::Table(table) => self.table(table, &mut rest),
-                Block::Break => {}
                 Block::Code(code) => self.code(code),
-                Block::Comment(code) => {
-                    if let Ok(hint) = serde_json::from_str(&code.text) {
-                        self.push(Content::Hint(hint), &code.place);
-                    }
-                }
+                Block::Comment(code) => self.comment(code),
                 Block::Component(component) => self.component(component, &mut rest),
+                Block::Break => self.label = None,
             }
         }
     }
 
     /// Calls a reader of listings with what stands around the next piece.
     fn read<T>(&mut self, read: impl FnOnce(Context<'_>, &mut Vec<Finding>) -> T) -> T {
-        let section = &self.outline.sections[self.outline.sections.len() - 1];
+        let section = &self.outline[self.section_id()];
         let before = self.outline.pieces[section.pieces.clone()].iter().rev();
         let mut intro: Vec<_> = before.map_while(Piece::prose).map(|prose| &prose.text).take(12).collect();
         intro.reverse();
@@ -125,86 +120,9 @@ impl Scanner<'_> {
         }
         let heading = self.label.as_ref().map_or(&section.title.text, |label| &label.text);
         read(
-            Context {
-                vocabulary: self.lexicon.vocabulary,
-                legend: self.legend,
-                heading,
-                intro: &intro,
-                footnotes: &[],
-            },
+            Context { heading, intro: &intro, legend: self.legend, ..Context::new(self.lexicon.vocabulary) },
             self.findings,
         )
-    }
-
-    fn heading(&mut self, heading: &Heading) {
-        let text = heading.text.plain();
-        let (line, text) = match route_lines::read_heading(&text, &heading.text.place, self.lexicon) {
-            // A badge with the method, then the path in a heading's style.
-            Some((path @ RouteLine::Path(_), name)) if name.is_empty() && self.halves.awaits_path() => {
-                let routes = self.halves.add(path, &heading.text.place, None);
-                return self.routes(routes, Standing::Declared);
-            }
-            Some((line, name)) => (Some(line), name),
-            None => (None, text),
-        };
-        self.open_section(
-            heading,
-            Title::new(
-                text.strip_prefix("Group ").filter(|_| heading.level == 1).unwrap_or(&text),
-                self.lexicon,
-            ),
-        );
-        if let Some(routes) = self.listed.remove(&text.to_lowercase()) {
-            self.routes(routes, Standing::Listed);
-        }
-        if let Some(line) = line {
-            let standing = match line {
-                RouteLine::Whole(_, standing, _) => standing,
-                _ => Standing::Declared,
-            };
-            let routes = self.halves.add(line, &heading.text.place, Some(heading.level));
-            self.routes(routes, standing);
-        }
-    }
-
-    /// Keeps the status of a heading such as "404 Not Found" that has nothing under it.
-    fn bare_status(&mut self, below: Option<&Block>) {
-        let Section { title, place, .. } = self.section();
-        if let Some(code) = title.status.filter(|_| matches!(below, None | Some(Block::Heading(_)))) {
-            let place = place.clone();
-            let statuses = vec![Status { code, place: place.clone(), ..Status::default() }];
-            self.push(Content::Statuses { statuses, is_table: false }, &place);
-        }
-    }
-
-    fn open_section(&mut self, heading: &Heading, title: Title) {
-        self.label = None;
-        self.halves.enter(heading.level, title.is_part);
-        let last = self.outline.sections.len() - 1;
-        let start = self.outline.pieces.len();
-        let (anchors, place) = (with_short_anchors(&heading.anchors), heading.text.place.clone());
-        if last == 0
-            && heading.level == 1
-            && std::mem::take(&mut self.titled_by_first_heading)
-            && !title.text.is_empty()
-        {
-            self.outline.sections[0] =
-                Section { title, anchors, pieces: 0..start, place, ..Section::default() };
-            return;
-        }
-        let parent = self
-            .outline
-            .ancestry(last)
-            .find(|at| self.outline.sections[*at].level < heading.level)
-            .or(Some(0));
-        self.outline.sections.push(Section {
-            level: heading.level,
-            title,
-            anchors,
-            parent,
-            pieces: start..start,
-            place,
-        });
     }
 
     fn routes(&mut self, routes: Vec<Route>, standing: Standing) {
@@ -223,15 +141,4 @@ impl Scanner<'_> {
         let title = self.title();
         title.is_part && title.terms.any(&[Term::RouteLabel, Term::Request])
     }
-}
-
-/// The anchors, and each with its runs of dashes as one, for site generators differ on "Pet - Toys".
-fn with_short_anchors(anchors: &[String]) -> Vec<String> {
-    let shorten =
-        |anchor: &String| anchor.split('-').filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
-    anchors
-        .iter()
-        .cloned()
-        .chain(anchors.iter().filter(|anchor| anchor.contains("--")).map(shorten))
-        .collect()
 }

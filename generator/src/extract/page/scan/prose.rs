@@ -11,8 +11,9 @@ use crate::{
             Content, Prose, Title,
             route_lines::{self, RouteLine},
         },
-        wire::{Standing, leading_status, leading_target, statuses_in},
+        wire::{Standing, Target, find_route, leading_status, leading_target},
     },
+    model::Place,
 };
 
 /// A label is a few words; a longer line is a sentence.
@@ -21,37 +22,41 @@ const LABEL_LENGTH: usize = 60;
 impl Scanner<'_> {
     pub(super) fn paragraph(&mut self, lines: &[Text], in_list: bool) {
         let mut sentence: Option<Text> = None;
-        let mut mentioned = Vec::new();
         for (index, line) in lines.iter().enumerate() {
             let plain = line.plain();
-            let route = route_lines::read_line(line, &plain, self.announces_route(), self.lexicon);
-            let stands_apart = !matches!(route, None | Some(RouteLine::Whole(_, Standing::Mentioned, _)));
-            let label = (!stands_apart).then(|| self.label_of(line, &plain, lines.len() == 1)).flatten();
-            if stands_apart || label.is_some() || line.spans.first().is_some_and(|span| span.strong) {
+            // A line that goes on with the sentence before it only seems to start with a route.
+            let runs_on = sentence.as_ref().and_then(|text| text.spans.last()).is_some_and(|last| {
+                !last.code && !last.strong && last.text.ends_with(|c: char| c.is_lowercase() || c == ',')
+            });
+            let route =
+                route_lines::read_line(line, &plain, self.announces_route(), self.lexicon).filter(|route| {
+                    let goes_on = matches!(route, RouteLine::Whole(.., length) if *length < plain.len());
+                    route.stands_apart() && !(runs_on && (goes_on || matches!(route, RouteLine::Methods(_))))
+                });
+            let label = route.is_none().then(|| self.label_of(line, &plain, lines.len() == 1)).flatten();
+            if route.is_some() || label.is_some() || line.spans.first().is_some_and(|span| span.strong) {
                 self.prose(sentence.take(), in_list);
             }
-            if let Some(label) = label {
-                self.set_label(label);
-            } else if index == 0 && !stands_apart && self.field_paragraph(line, &lines[1..], in_list) {
-                return;
-            }
-            match route {
-                Some(RouteLine::Whole(routes, Standing::Mentioned, _)) => mentioned.extend(routes),
-                Some(RouteLine::Whole(routes, standing, length)) => {
-                    self.routes(routes, standing);
-                    sentence = Some(skip(line, length));
+            match (route, label) {
+                (Some(route), _) => {
+                    if let RouteLine::Whole(.., length) = route {
+                        sentence = Some(skip(line, length));
+                    }
+                    self.route_line(route, &line.place, None);
                     continue;
                 }
-                Some(half) => {
-                    let routes = self.halves.add(half, &line.place, None);
-                    self.routes(routes, Standing::Declared);
-                    continue;
+                (None, Some(label)) => self.set_label(label),
+                (None, None)
+                    if index == 0
+                        && !self.is_name_line(&plain)
+                        && self.field_paragraph(line, &lines[1..], in_list) =>
+                {
+                    return;
                 }
-                None => {
-                    self.lone_url(line, &plain);
-                    self.labelled_line(line, &plain);
-                }
+                (None, None) => {}
             }
+            self.lone_address(line, &plain);
+            self.labelled_line(line, &plain);
             match &mut sentence {
                 Some(text) => {
                     text.spans.push(space());
@@ -61,7 +66,27 @@ impl Scanner<'_> {
             }
         }
         self.prose(sentence, in_list);
-        self.routes(mentioned, Standing::Mentioned);
+    }
+
+    /// Enters what a line or a heading of this level has of a route.
+    pub(super) fn route_line(&mut self, line: RouteLine, place: &Place, heading: Option<u8>) {
+        let standing = if let RouteLine::Whole(_, standing, _) = line { standing } else { Standing::Apart };
+        if let RouteLine::Path(target) = &line {
+            self.halves.surround(target, self.section().level);
+            self.push(Content::Address { target: target.clone(), is_announced: true }, place);
+        }
+        let routes = self.halves.add(line, place, heading);
+        self.routes(routes, standing);
+    }
+
+    /// Enters a URL or a path. It is a route if its section also names a method.
+    pub(super) fn address(&mut self, target: Target, is_announced: bool, place: &Place) {
+        if is_announced {
+            return self.route_line(RouteLine::Path(target), place, None);
+        }
+        self.push(Content::Address { target: target.clone(), is_announced }, place);
+        let routes = self.halves.offer(target, place);
+        self.routes(routes, Standing::Apart);
     }
 
     fn set_label(&mut self, label: Title) {
@@ -71,12 +96,34 @@ impl Scanner<'_> {
         self.label = Some(Arc::new(nested.unwrap_or(label)));
     }
 
-    /// A URL on a line of its own is a route if its section also names a method.
-    fn lone_url(&mut self, line: &Text, plain: &str) {
-        if let Some((target, "")) = leading_target(plain.trim(), false) {
-            let routes = self.halves.offer(target, &line.place);
-            self.routes(routes, Standing::Declared);
+    /// Reads a URL or a path that is all of a line, or all after its label, and a name after a label.
+    fn lone_address(&mut self, line: &Text, plain: &str) {
+        let whole = |text: &str| {
+            leading_target(text.trim(), false).filter(|(_, rest)| rest.is_empty()).map(|(target, _)| target)
+        };
+        if let Some(target) = whole(plain) {
+            return self.address(target, false, &line.place);
         }
+        let Some((label, value)) = plain.split_once([':', '：']) else { return };
+        if let Some(word) = route_lines::identifier(value.trim()).filter(|_| self.is_name_line(plain)) {
+            self.push(Content::Name { word, is_announced: true }, &line.place);
+        } else if let Some(target) = whole(value) {
+            let terms = self.lexicon.terms(&lowercase(label));
+            let is_announced = terms.has(Term::RouteLabel) && !terms.any(&[Term::BaseUrl, Term::Example]);
+            if is_announced {
+                self.halves.surround(&target, self.section().level);
+            }
+            self.push(Content::Address { target, is_announced }, &line.place);
+        }
+    }
+
+    /// "Name: `list`"
+    fn is_name_line(&self, plain: &str) -> bool {
+        plain.split_once([':', '：']).is_some_and(|(label, value)| {
+            label.starts_with(|c: char| !c.is_lowercase())
+                && self.lexicon.only(&lowercase(label), &[Term::CallName, Term::MethodLabel])
+                && route_lines::identifier(value.trim()).is_some()
+        })
     }
 
     /// Reads what follows a label on its own line: a status, parameters, or JSON in code.
@@ -126,16 +173,23 @@ impl Scanner<'_> {
 
     fn prose(&mut self, text: Option<Text>, in_list: bool) {
         let Some(text) = text else { return };
-        let lower = lowercase(&text.plain());
-        if lower.contains(char::is_alphanumeric) {
-            let place = text.place.clone();
-            let is_label = self.label.as_ref().is_some_and(|label| label.lower == lower.trim());
-            let announced_status =
-                lower.ends_with([':', '：']).then(|| statuses_in(&lower, self.lexicon).pop()).flatten();
-            let terms = self.lexicon.terms(&lower);
-            let prose = Prose { terms, text, lower, in_list: in_list || is_label, announced_status };
-            self.push(Content::Prose(prose), &place);
+        let mut prose = Prose::new(text, in_list, self.lexicon);
+        if !prose.lower.contains(char::is_alphanumeric) {
+            return;
         }
+        prose.in_list |= self.label.as_ref().is_some_and(|label| label.lower == prose.lower.trim());
+        let place = prose.text.place.clone();
+        let (mut rest, mut mentioned) = (prose.plain.as_str(), Vec::new());
+        while let Some((before, routes, after)) = find_route(rest, &place) {
+            // The route that a sentence starts with comes before what the sentence says of it.
+            match before.trim().is_empty() && rest.len() == prose.plain.len() {
+                true => self.routes(routes, Standing::Opening),
+                false => mentioned.extend(routes),
+            }
+            rest = after;
+        }
+        self.push(Content::Prose(prose), &place);
+        self.routes(mentioned, Standing::Mentioned);
     }
 }
 

@@ -1,0 +1,186 @@
+//! An operation's parameters: in its path, its query and its headers.
+
+use super::{Types, lower, operation::Draft};
+use crate::{
+    extract::{
+        codes,
+        gather::Input,
+        habits::{Scoped, is_placeholder},
+        label::Sent,
+        listing::{Entry, TypeExpr},
+        wire::{is_header_name, is_standard_header},
+    },
+    finding::Finding,
+    inflect::key,
+    model::{Field, Location, Operation, Origin, Parameter, Shape, placeholders},
+};
+
+pub(super) fn add(operation: &mut Operation, draft: &Draft<'_>, types: &mut Types<'_>) {
+    add_path(operation, draft, types);
+    for (input, decision) in &draft.reading.inputs {
+        let name = &input.entry.field.name;
+        match decision.answer() {
+            _ if types.cx.habits.is_credential(name) => {}
+            Some(Sent::Header) if is_standard_header(name) => {}
+            Some(Sent::Header) => add_one(operation, draft, Location::Header, input, &input.entry, types),
+            Some(Sent::Query) => add_one(operation, draft, Location::Query, input, &input.entry, types),
+            _ => {}
+        }
+    }
+    add_shown_query(operation, draft, types);
+    add_shown_headers(operation, draft, types);
+}
+
+fn field_of(draft: &Draft<'_>, input: &Input<'_>, entry: &Entry, types: &mut Types<'_>) -> Field {
+    let piece = &types.cx.outline[input.piece];
+    let file = input.table.map_or(&draft.dossier.place.file, |table| &table.place.file);
+    lower::field(types, entry, lower::Site { owner_file: file, ..draft.site(piece.section) })
+}
+
+fn add_path(operation: &mut Operation, draft: &Draft<'_>, types: &mut Types<'_>) {
+    let path = operation.path.clone();
+    let rows = || draft.reading.sent(Sent::Path);
+    for name in placeholders(&path) {
+        let only = || {
+            rows().next().filter(|_| {
+                rows().count() == 1
+                    && placeholders(&path).count() == 1
+                    && draft.dossier.own().all(|account| account.routes.len() == 1)
+            })
+        };
+        let mut field = match rows().find(|row| key(&row.entry.field.name) == key(name)).or_else(only) {
+            Some(row) => field_of(draft, row, &row.entry, types),
+            None => Field { origin: Origin::Implied, ..Field::new(name, Shape::String, &operation.place) },
+        };
+        (field.name, field.required, field.nullable, field.default) = (name.to_owned(), true, false, None);
+        if matches!(field.shape, Shape::Any | Shape::Map(_) | Shape::Array(_) | Shape::Binary) {
+            field.shape = Shape::String;
+        }
+        operation.parameters.push(Parameter { location: Location::Path, field, ..Parameter::default() });
+    }
+}
+
+fn find<'o>(operation: &'o mut Operation, location: Location, name: &str) -> Option<&'o mut Parameter> {
+    let is_it = |known: &str| {
+        if location == Location::Header {
+            known.eq_ignore_ascii_case(name)
+        } else {
+            known.trim_end_matches("[]") == name.trim_end_matches("[]")
+        }
+    };
+    operation.parameters.iter_mut().find(|known| known.location == location && is_it(&known.field.name))
+}
+
+fn add_one(
+    operation: &mut Operation,
+    draft: &Draft<'_>,
+    location: Location,
+    input: &Input<'_>,
+    entry: &Entry,
+    types: &mut Types<'_>,
+) {
+    let (name, is_header) = (&entry.field.name, location == Location::Header);
+    if is_header && !is_header_name(name) {
+        let finding = Finding::new(
+            codes::TABLE_NOT_ATTACHED,
+            &entry.field.place,
+            format!("`{name}` cannot be the name of a header"),
+        );
+        return types
+            .findings
+            .push(finding.with_help("write the name as it is sent, with letters, digits and dashes"));
+    }
+    // A query has no nesting: `page[size]` is a name.
+    if let TypeExpr::Object(inner) = &entry.ty
+        && !inner.is_empty()
+    {
+        for mut inner in inner.iter().cloned() {
+            inner.field.name = format!("{name}[{}]", inner.field.name);
+            inner.field.required &= entry.field.required || entry.implied;
+            add_one(operation, draft, location, input, &inner, types);
+        }
+        return;
+    }
+    if let Some(known) = find(operation, location, name) {
+        // What only one way to call it takes is not required.
+        return lower::compare(types, &mut known.field, entry);
+    }
+    let mut field = match (&entry.ty, is_header) {
+        // The type column of a table of headers often holds a sample value.
+        (TypeExpr::Named { .. } | TypeExpr::Unstated, true) => {
+            Field { shape: Shape::String, ..entry.field.clone() }
+        }
+        _ => field_of(draft, input, entry, types),
+    };
+    field.nullable = false;
+    // A sentence on all calls gives a header its one value as a default.
+    let value = field.default.take_if(|_| is_header && field.required && input.table.is_none());
+    let fixed =
+        value.and_then(|value| value.as_str().filter(|value| !is_placeholder(value)).map(str::to_owned));
+    let odata_filter = types.cx.habits.paging.is_odata_filter(&field.name);
+    operation.parameters.push(Parameter { location, field, fixed, odata_filter });
+}
+
+/// Adds the query parameters that only routes and examples show.
+fn add_shown_query(operation: &mut Operation, draft: &Draft<'_>, types: &Types<'_>) {
+    let habits = types.cx.habits;
+    for (name, _) in draft.dossier.query() {
+        let indexed = name
+            .strip_suffix(']')
+            .and_then(|name| name.rsplit_once('['))
+            .filter(|(_, index)| index.bytes().all(|b| b.is_ascii_digit()));
+        let name = indexed.map_or(name.as_str(), |(name, _)| name);
+        let is_listed = draft
+            .reading
+            .inputs
+            .iter()
+            .any(|(input, _)| input.entry.field.name.trim_end_matches("[]") == name);
+        if is_listed || find(operation, Location::Query, name).is_some() || habits.is_credential(name) {
+            continue;
+        }
+        let mut common = Scoped::on(&habits.common, types.cx.outline[draft.dossier.section].page);
+        let field = match common.find(|common| common.entry.field.name == name).map(|common| &common.entry) {
+            Some(Entry { field, ty: TypeExpr::Scalar(shape), .. }) => {
+                Field { shape: shape.clone(), required: false, ..field.clone() }
+            }
+            Some(entry) => Field { required: false, ..entry.field.clone() },
+            None => Field { origin: Origin::Inferred, ..Field::new(name, Shape::Any, draft.dossier.place) },
+        };
+        operation.parameters.push(Parameter {
+            odata_filter: habits.paging.is_odata_filter(name),
+            field,
+            ..Parameter::default()
+        });
+    }
+}
+
+/// Adds the headers that only examples show.
+fn add_shown_headers(operation: &mut Operation, draft: &Draft<'_>, types: &Types<'_>) {
+    let (habits, dossier) = (types.cx.habits, draft.dossier);
+    let shown = dossier.own().flat_map(|account| {
+        account
+            .calls
+            .iter()
+            .filter_map(|call| call.request)
+            .flat_map(|request| &request.headers)
+            .chain(account.headers.iter().copied())
+    });
+    for (name, place) in shown.map(|(name, _)| (name, dossier.place)).chain(&habits.headers.general) {
+        if is_standard_header(name) || habits.is_credential(name) {
+            continue;
+        }
+        if find(operation, Location::Header, name).is_none() {
+            let field = Field { origin: Origin::Inferred, ..Field::new(name, Shape::String, place) };
+            operation.parameters.push(Parameter {
+                location: Location::Header,
+                field,
+                ..Parameter::default()
+            });
+        }
+        if let Some((parameter, value)) =
+            find(operation, Location::Header, name).zip(habits.headers.fixed(name))
+        {
+            (parameter.fixed, parameter.field.required) = (Some(value.clone()), true);
+        }
+    }
+}

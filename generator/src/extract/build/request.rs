@@ -1,0 +1,195 @@
+//! An operation's request body.
+
+use std::collections::HashMap;
+
+use super::{Types, example_types, lower, operation::Draft, table_types, wrap};
+use crate::{
+    extract::{
+        decide::Reading,
+        expr::{item, members},
+        gather::Input,
+        label::{Role, Sent},
+        lexicon::Term,
+        listing::{Entry, TypeExpr},
+        signals::contents::Contents,
+        vote::Strength,
+        wire::encoding_of,
+    },
+    model::{self, Body, Encoding, Field, Node, Origin, Shape},
+};
+
+pub(super) fn body(draft: &Draft<'_>, types: &mut Types<'_>) -> Option<Body> {
+    let (reading, dossier) = (draft.reading, draft.dossier);
+    let vote = reading.sends.winner()?;
+    let shape = match &vote.answer {
+        Contents::Described => described(draft, types),
+        Contents::Named(named) => example_types::named(draft, named, "Request", types)?,
+        Contents::Text(media) | Contents::Bytes(media) => {
+            let media_type = (media != Encoding::Raw.media_type()).then(|| media.clone());
+            return Some(Body {
+                shape: Shape::Binary,
+                encodings: vec![Encoding::Raw],
+                media_type,
+                place: vote.place.clone(),
+            });
+        }
+        Contents::Nothing => return None,
+    };
+    let table = reading.sent(Sent::Body).find_map(|input| input.table).map(|table| table.place);
+    let place =
+        table.or(dossier.sent().next().map(|payload| &payload.place)).unwrap_or(dossier.place).clone();
+    // Each way that the pages give is open to the caller, and the client takes the first.
+    let votes =
+        reading.media.votes().iter().enumerate().filter(|(at, vote)| {
+            *at == 0 || vote.strength >= Strength::Stated || vote.rule.starts_with("in_")
+        });
+    let mut encodings = Vec::new();
+    for encoding in votes.map(|(_, vote)| encoding_of(&vote.answer.0)) {
+        encodings.extend((!encodings.contains(&encoding)).then_some(encoding));
+    }
+    if !matches!(shape, Shape::Named(_)) {
+        encodings = vec![if shape == Shape::Binary { Encoding::Raw } else { Encoding::Json }];
+    }
+    let media_type = reading
+        .media
+        .answer()
+        .map(|media| media.0.clone())
+        .filter(|media| encoding_of(media) == encodings[0] && media != encodings[0].media_type());
+    Some(Body { shape, encodings, media_type, place })
+}
+
+fn described(draft: &Draft<'_>, types: &mut Types<'_>) -> Shape {
+    let (reading, dossier) = (draft.reading, draft.dossier);
+    let (rows, remarks): (Vec<_>, Vec<_>) = reading.sent(Sent::Body).partition(|input| input.table.is_some());
+    let example = dossier
+        .sent()
+        .filter_map(|payload| payload.example())
+        .min_by_key(|node| node.first_object().is_none_or(|object| object.members().is_empty()));
+    let whole = dossier
+        .tables_of(Role::Input)
+        .find(|table| table.is_whole)
+        .and_then(|table| Some((table.entries.first()?, table.piece)));
+    let whole = whole.or_else(|| {
+        rows.first()
+            .filter(|only| rows.len() == 1 && is_whole_body(&only.entry, types))
+            .map(|only| (&*only.entry, only.piece))
+    });
+    if let Some((entry, piece)) = whole {
+        return lower::field(types, entry, draft.site(types.cx.outline[piece].section)).shape;
+    }
+    let sketch = dossier.sent().find_map(|payload| payload.sketch.as_ref());
+    let named = Reading::named(&reading.sends);
+    if rows.is_empty()
+        && let Some(node) = example
+    {
+        return from_example(draft, node, &remarks, types);
+    }
+    if rows.is_empty()
+        && let Some(shape) = named.and_then(|named| example_types::named(draft, named, "Request", types))
+    {
+        return shape;
+    }
+    let mut entries = settle_required(&rows);
+    let listed = entries.len();
+    let others = remarks.iter().map(|input| input.entry.clone().into_owned());
+    for entry in others.chain(sketch.into_iter().flat_map(members).cloned()).chain(form_entries(draft)) {
+        // A sketch may have the rows under a key.
+        let is_known = |name: &str| entries.iter().any(|known| known.field.name == name);
+        if !is_known(&entry.field.name)
+            && !(listed > 0 && members(&entry.ty).iter().any(|inner| is_known(&inner.field.name)))
+        {
+            entries.push(entry);
+        }
+    }
+    let Some(first) = entries.first() else {
+        return sketch.map_or(Shape::Any, |sketch| table_types::sketched(draft, sketch, "Request", types));
+    };
+    let (section, place) = rows.first().map_or((dossier.section, &first.field.place), |row| {
+        (types.cx.outline[row.piece].section, &types.cx.outline[row.piece].place)
+    });
+    let id = table_types::table_type(
+        draft,
+        &format!("{}Request", draft.owner),
+        model::Role::Body,
+        &entries,
+        (section, place),
+        types,
+    );
+    let is_list = reading.is_list(Role::Input)
+        || named.is_some_and(|named| named.many)
+        || matches!(sketch, Some(TypeExpr::Array(_)));
+    match example {
+        Some(node) => table_types::fitted(draft, node, &id, "Envelope", types),
+        None if is_list => Shape::array(Shape::Named(id)),
+        None => Shape::Named(id),
+    }
+}
+
+/// One row called "body", or after its type, is the whole body.
+fn is_whole_body(entry: &Entry, types: &Types<'_>) -> bool {
+    let TypeExpr::Named { reference, .. } = item(&entry.ty) else { return false };
+    types.cx.lexicon.is(Term::InBody, &entry.field.name) || entry.field.name == reference.name
+}
+
+/// `remarks` are the inputs that only prose names. They join a type that is this body's alone.
+fn from_example(draft: &Draft<'_>, node: &Node, remarks: &[&Input<'_>], types: &mut Types<'_>) -> Shape {
+    let named =
+        Reading::named(&draft.reading.sends).and_then(|named| example_types::named_type(draft, named, types));
+    let candidates: Vec<_> =
+        named.into_iter().chain(draft.noun_type(types)).chain(types.main(draft.dossier.section)).collect();
+    let shape = example_types::shape_of(draft, node, &candidates, "Request", types);
+    let Shape::Named(id) = &shape else { return shape };
+    let def = &types.model.types[id];
+    if def.origin == Origin::Inferred && def.role == model::Role::Body && wrap::is_plain(def) {
+        let fields = def.fields().to_vec();
+        let fields = lower::more_fields(
+            types,
+            fields,
+            remarks.iter().map(|input| &*input.entry),
+            draft.site(draft.dossier.section),
+        );
+        types.edit(id, |def| def.kind = model::TypeKind::Object(fields));
+    }
+    shape
+}
+
+/// The fields that example forms show.
+fn form_entries(draft: &Draft<'_>) -> Vec<Entry> {
+    let requests = draft
+        .dossier
+        .requests()
+        .filter_map(|request| Some((&request.form.as_ref()?.1, &request.route.place)));
+    let pairs = requests.flat_map(|(pairs, place)| pairs.iter().map(move |pair| (pair, place)));
+    let is_elsewhere = |name: &str| {
+        draft
+            .reading
+            .inputs
+            .iter()
+            .any(|(input, _)| input.entry.field.name.split('[').next() == name.split('[').next())
+    };
+    let entry = |((name, value), place): (&(String, String), _)| Entry {
+        field: Field { origin: Origin::Inferred, ..Field::new(name, Shape::Any, place) },
+        // To curl, `@` means the bytes of a file.
+        ty: TypeExpr::Scalar(if value.starts_with('@') { Shape::Binary } else { Shape::String }),
+        ..Entry::default()
+    };
+    pairs.filter(|((name, _), _)| !is_elsewhere(name)).map(entry).collect()
+}
+
+/// The entries of a body. Where several tables are its alternatives, no row of one alone is required.
+fn settle_required(rows: &[&Input<'_>]) -> Vec<Entry> {
+    let place = |row: &Input<'_>| row.entry.sent_in.or(row.table.and_then(|table| table.cue.sent_in));
+    let demanding: HashMap<_, _> =
+        rows.iter().filter(|row| row.entry.field.required).map(|row| (row.piece, place(row))).collect();
+    let settle = |row: &&Input<'_>| {
+        let mut entry = row.entry.clone().into_owned();
+        let elsewhere =
+            demanding.iter().any(|(table, sent_in)| *table != row.piece && *sent_in == place(row));
+        // The wrapper of `pet[name]` is as required as what it holds.
+        let is_wrapper =
+            entry.implied && rows.len() == 1 && members(&entry.ty).iter().any(|inner| inner.field.required);
+        entry.field.required = (entry.field.required || is_wrapper) && !elsewhere;
+        entry
+    };
+    rows.iter().map(settle).collect()
+}

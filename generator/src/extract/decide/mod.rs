@@ -1,0 +1,12 @@
+//! Puts each question to its signals, and keeps the decisions.
+
+mod inputs;
+mod operations;
+mod pieces;
+mod routes;
+
+pub(super) use self::{
+    operations::{Reading, operations},
+    pieces::{Details, details, roles},
+    routes::{Addressed, addresses, routes},
+};

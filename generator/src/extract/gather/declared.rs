@@ -1,0 +1,78 @@
+//! The routes that stand by themselves, before anything is decided about them.
+
+use std::collections::{HashMap, HashSet};
+
+use crate::extract::{
+    page::{Outline, PageId, PieceId, SectionId},
+    wire::{Route, Standing, Target, segments, surplus},
+};
+
+#[derive(Default)]
+pub(crate) struct Declared<'a> {
+    /// By last segment; a parameter there counts as none.
+    routes: HashMap<&'a str, Vec<(&'a Route, SectionId)>>,
+    sections: HashSet<SectionId>,
+    pages: HashSet<PageId>,
+    /// For each host and each first segment, the paths of all routes that have it.
+    paths: HashMap<&'a str, HashSet<&'a str>>,
+}
+
+fn last_word(path: &str) -> &str {
+    segments(path).next_back().filter(|last| !last.contains('{')).unwrap_or_default()
+}
+
+fn marks(target: &Target) -> impl Iterator<Item = &str> {
+    target.origin.as_deref().into_iter().chain(segments(&target.path).next())
+}
+
+impl<'a> Declared<'a> {
+    pub fn new(outline: &Outline, written: impl Iterator<Item = (PieceId, &'a Route, Standing)>) -> Self {
+        let mut declared = Self::default();
+        for (piece, route, standing) in written {
+            for mark in marks(&route.target) {
+                declared.paths.entry(mark).or_default().insert(&route.target.path);
+            }
+            if matches!(standing, Standing::Apart | Standing::Listed) {
+                let section = outline.named_section(outline[piece].section);
+                declared.routes.entry(last_word(&route.target.path)).or_default().push((route, section));
+                declared.sections.insert(section);
+                declared.pages.insert(outline[section].page);
+            }
+        }
+        declared
+    }
+
+    /// The sections that declare a route which this one calls.
+    pub fn sections_of(&self, call: &Route) -> impl Iterator<Item = SectionId> {
+        let path = &call.target.path;
+        let candidates = [last_word(path), ""].into_iter().filter_map(|last| self.routes.get(last));
+        let is_called = move |route: &Route| {
+            let has_words = segments(&route.target.path).any(|segment| !segment.contains('{'));
+            route.method == call.method
+                && has_words
+                && (surplus(&route.target.path, path).is_some()
+                    || path.contains('{') && surplus(path, &route.target.path).is_some())
+        };
+        candidates.flatten().filter(move |(route, _)| is_called(route)).map(|(_, section)| *section)
+    }
+
+    pub fn has_section(&self, section: SectionId) -> bool {
+        self.sections.contains(&section)
+    }
+
+    pub fn has_page(&self, page: PageId) -> bool {
+        self.pages.contains(&page)
+    }
+
+    /// Whether the reference declares its routes, rather than only showing calls.
+    pub fn is_plenty(&self) -> bool {
+        self.pages.len() > 1
+    }
+
+    /// Whether there are other routes, and none has this host or this first segment.
+    pub fn is_stray(&self, target: &Target) -> bool {
+        let is_other = |paths: &HashSet<&str>| paths.iter().any(|path| *path != target.path);
+        self.paths.values().any(is_other)
+            && !marks(target).filter_map(|mark| self.paths.get(mark)).any(is_other)
+    }
+}

@@ -1,0 +1,123 @@
+//! The ways to send a credential that the pages show.
+
+use crate::{
+    extract::{
+        lexicon::{Lexicon, Term},
+        listing::Entry,
+        page::{Content, Outline, Piece, Prose},
+        wire::{Headers, leading_target},
+    },
+    model::{AuthScheme, Field},
+};
+
+fn scheme_of(name: &str, value: &str, lexicon: &Lexicon<'_>) -> Option<AuthScheme> {
+    if !name.eq_ignore_ascii_case("authorization") {
+        let terms = lexicon.terms(&name.to_lowercase());
+        return (terms.has(Term::Credential) && !terms.has(Term::OtherToken))
+            .then(|| AuthScheme::Header(name.to_owned()));
+    }
+    match value
+        .split_once(' ')
+        .map(|(word, _)| word)
+        .filter(|word| !word.is_empty() && word.chars().all(|c| c.is_ascii_alphabetic()))
+    {
+        Some(word) if word.eq_ignore_ascii_case("bearer") => Some(AuthScheme::Bearer),
+        Some(word) if word.eq_ignore_ascii_case("basic") => Some(AuthScheme::Basic),
+        Some(word) => Some(AuthScheme::Prefixed(word.to_owned())),
+        None => (!value.contains(' ')).then(|| AuthScheme::Header("Authorization".to_owned())),
+    }
+}
+
+/// A row that is plainly a header's, with a value that stands for what it says.
+fn header_row(entry: &Entry) -> Option<(String, String)> {
+    let Field { name, description, default, .. } = &entry.field;
+    let said =
+        format!("{description} {}", default.as_ref().and_then(|value| value.as_str()).unwrap_or_default())
+            .to_lowercase();
+    let scheme = ["bearer", "basic"].into_iter().find(|scheme| said.contains(scheme)).unwrap_or_default();
+    (name == "Authorization" || (name.contains('-') && name.starts_with(char::is_uppercase)))
+        .then(|| (name.clone(), format!("{scheme} token")))
+}
+
+/// The headers and the query parameters that a piece shows, with their values.
+#[derive(Default)]
+struct Shown {
+    headers: Headers,
+    query: Vec<(String, String)>,
+}
+
+impl Shown {
+    /// `explains` says that the piece stands in a section on authentication.
+    fn by(piece: &Piece, explains: bool) -> Self {
+        match &piece.content {
+            Content::Request(request) => {
+                Self { headers: request.headers.clone(), query: request.route.target.query.clone() }
+            }
+            Content::Headers(headers) => Self { headers: headers.clone(), ..Self::default() },
+            Content::Address { target, .. } => Self { query: target.query.clone(), ..Self::default() },
+            Content::Prose(prose) if explains || prose.terms.has(Term::Authentication) => {
+                Self::by_prose(prose)
+            }
+            _ => Self {
+                headers: piece.entries().unwrap_or_default().iter().filter_map(header_row).collect(),
+                ..Self::default()
+            },
+        }
+    }
+
+    fn by_prose(prose: &Prose) -> Self {
+        let mut shown = Self::default();
+        if prose.lower.contains("bearer token") {
+            shown.headers.push(("Authorization".to_owned(), "Bearer token".to_owned()));
+        }
+        for pair in prose.text.spans.windows(2).filter(|pair| pair[0].code && !pair[0].text.contains(' ')) {
+            let next = pair[1].text.trim_start();
+            let named = (pair[0].text.clone(), " ".to_owned());
+            shown.headers.extend(next.starts_with("header").then(|| named.clone()));
+            shown.query.extend(next.starts_with("query").then_some(named));
+        }
+        for code in prose.text.spans.iter().filter(|span| span.code) {
+            let header = code.text.split_once(": ").filter(|(name, _)| !name.contains(' '));
+            shown.headers.extend(header.map(|(name, value)| (name.to_owned(), value.to_owned())));
+            shown
+                .query
+                .extend(leading_target(&code.text, false).into_iter().flat_map(|(target, _)| target.query));
+        }
+        shown
+    }
+}
+
+/// The scheme of a query parameter. Any key or token counts in a section that `explains` authentication.
+fn query_scheme(name: String, explains: bool, lexicon: &Lexicon<'_>) -> Option<AuthScheme> {
+    let lower = name.to_lowercase();
+    let is_secret = (lower.ends_with("token") || lower.ends_with("key")) && !lower.contains("refresh");
+    (lexicon.is(Term::QueryCredential, &name) || explains && is_secret).then_some(AuthScheme::Query(name))
+}
+
+fn is_same(a: &AuthScheme, b: &AuthScheme) -> bool {
+    match (a, b) {
+        (AuthScheme::Header(a), AuthScheme::Header(b)) | (AuthScheme::Query(a), AuthScheme::Query(b)) => {
+            a.eq_ignore_ascii_case(b)
+        }
+        _ => a == b,
+    }
+}
+
+/// The commonest first, and headers before query parameters.
+pub(super) fn schemes(outline: &Outline, lexicon: &Lexicon<'_>) -> Vec<AuthScheme> {
+    let mut seen: Vec<(AuthScheme, usize)> = Vec::new();
+    for (_, piece) in outline.pieces() {
+        let explains = outline.terms_around(piece.section).has(Term::Authentication);
+        let Shown { headers, query } = Shown::by(piece, explains);
+        let by_header = headers.iter().filter_map(|(name, value)| scheme_of(name, value, lexicon));
+        let by_query = query.into_iter().filter_map(|(name, _)| query_scheme(name, explains, lexicon));
+        for scheme in by_header.chain(by_query) {
+            match seen.iter_mut().find(|(known, _)| is_same(known, &scheme)) {
+                Some((_, count)) => *count += 1,
+                None => seen.push((scheme, 1)),
+            }
+        }
+    }
+    seen.sort_by_key(|(scheme, count)| (matches!(scheme, AuthScheme::Query(_)), std::cmp::Reverse(*count)));
+    seen.into_iter().map(|(scheme, _)| scheme).collect()
+}

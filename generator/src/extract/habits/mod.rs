@@ -1,0 +1,99 @@
+//! What a reference says or shows once, for all its operations.
+
+mod addressing;
+mod base;
+mod common;
+mod credentials;
+mod envelope;
+mod general;
+mod hal;
+mod headers;
+mod paging;
+mod requests;
+mod statuses;
+
+use std::collections::BTreeMap;
+
+use self::general::General;
+pub(super) use self::{
+    addressing::Addressing,
+    base::Base,
+    common::{Common, Reach},
+    envelope::{Envelope, Holders, UsualKey},
+    general::Scoped,
+    hal::Hal,
+    headers::{HeaderUse, is_placeholder},
+    paging::Paging,
+    requests::{Requests, media_said},
+};
+use super::{
+    gather::{Stretch, Tables},
+    lexicon::Lexicon,
+    page::{Outline, PieceId},
+    settings::Settings,
+    wire::Status,
+};
+use crate::model::AuthScheme;
+
+pub(super) struct Habits {
+    pub base: Base,
+    /// The commonest first.
+    pub auth: Vec<AuthScheme>,
+    pub hal: Option<Hal>,
+    pub headers: HeaderUse,
+    pub requests: Requests,
+    pub common: Vec<Scoped<Common>>,
+    pub envelopes: Vec<Scoped<Envelope>>,
+    pub holders: Holders,
+    pub paging: Paging,
+    /// The errors of any call, and the successes of each method.
+    pub statuses: Vec<Scoped<Status>>,
+    /// The tables and examples that state a habit, and so are no type, each with what it states.
+    pub pieces: BTreeMap<PieceId, &'static str>,
+}
+
+impl Habits {
+    pub fn read(
+        outline: &Outline,
+        stretches: &[Stretch<'_>],
+        tables: &Tables<'_>,
+        settings: &Settings,
+        lexicon: &Lexicon<'_>,
+    ) -> Self {
+        let general = General::new(outline, stretches, tables, lexicon);
+        let auth = credentials::schemes(outline, lexicon);
+        let mut pieces = BTreeMap::new();
+        let mut common = common::read(&general, &mut pieces);
+        common.retain(|common| !is_credential(&common.entry.field.name, &auth));
+        Self {
+            base: Base::find(&general, settings),
+            hal: Hal::detect(outline),
+            headers: HeaderUse::new(&general),
+            requests: Requests::read(&general),
+            paging: Paging::read(&general, &common, &mut pieces),
+            envelopes: envelope::read(&general, &mut pieces),
+            holders: Holders::count(&general),
+            statuses: statuses::read(&general),
+            auth,
+            common,
+            pieces,
+        }
+    }
+
+    /// Whether a header or a query parameter carries the API's credential.
+    pub fn is_credential(&self, name: &str) -> bool {
+        is_credential(name, &self.auth)
+    }
+}
+
+fn is_credential(name: &str, schemes: &[AuthScheme]) -> bool {
+    schemes.iter().any(|scheme| match scheme {
+        AuthScheme::Header(known) | AuthScheme::Query(known) => known.eq_ignore_ascii_case(name),
+        _ => false,
+    })
+}
+
+/// Whether so many of all cases make a habit: more than one, and three in four.
+fn is_habit(cases: usize, all: usize) -> bool {
+    cases > 1 && cases * 4 >= all * 3
+}

@@ -1,0 +1,103 @@
+//! How requests are written: the media type of their bodies, and where their parameters go.
+
+use std::collections::BTreeMap;
+
+use super::{General, Scoped};
+use crate::{
+    extract::{
+        label::Sent,
+        lexicon::Term,
+        page::{Content, Sentence, Side},
+        wire::{encoding_of, media_types},
+    },
+    model::{Encoding, Method, Place},
+};
+
+#[derive(Debug, Default)]
+pub(crate) struct Requests {
+    /// The media types that sentences give all bodies.
+    pub media: Vec<Scoped<(String, Place)>>,
+    /// The form that the examples nearly always send.
+    pub shown_form: Option<(Encoding, Place)>,
+    pub places: Vec<Scoped<(Method, Sent, Place)>>,
+}
+
+impl Requests {
+    pub(super) fn read(general: &General<'_>) -> Self {
+        let mut requests = Self { shown_form: shown_form(general), ..Self::default() };
+        for (piece, sentence) in general.sentences() {
+            let terms = sentence.terms;
+            let is_of_inputs =
+                terms.any(&[Term::Request, Term::Parameters, Term::InBody, Term::InQuery, Term::Sends]);
+            if !is_of_inputs
+                || terms.has(Term::Some)
+                || general.is_about(piece, &[Term::Authentication, Term::Webhook, Term::Changes])
+            {
+                continue;
+            }
+            let (methods, place) = (sentence.methods(), &general.outline[piece].place);
+            let is_rule = sentence.is_universal() || !methods.is_empty() || general.is_on_general_page(piece);
+            let media = media_said(sentence)
+                .filter(|media| encoding_of(media) != Encoding::Raw && !terms.has(Term::File));
+            if let Some(media) =
+                media.filter(|_| is_rule && (terms.has(Term::Request) || !terms.has(Term::Response)))
+            {
+                requests.media.push(general.scoped(piece, (media, place.clone())));
+            }
+            let sent = match (terms.has(Term::InQuery), terms.has(Term::InBody)) {
+                (true, false) => Sent::Query,
+                (false, true) => Sent::Body,
+                _ => continue,
+            };
+            let names_no_input = sentence
+                .code()
+                .all(|code| Method::parse(code).is_some() || code.contains('/') || code.contains(' '));
+            let methods = match methods.is_empty() {
+                true if sentence.is_universal() && sent == Sent::Query => Method::ALL.to_vec(),
+                _ => methods,
+            };
+            if terms.has(Term::Parameters) && names_no_input {
+                requests.places.extend(
+                    methods.into_iter().map(|method| general.scoped(piece, (method, sent, place.clone()))),
+                );
+            }
+        }
+        requests
+    }
+}
+
+/// The first media type that a sentence spells out or names, unless it rules that one out.
+pub(crate) fn media_said(sentence: Sentence<'_>) -> Option<String> {
+    let named = || match () {
+        () if sentence.terms.has(Term::Multipart) => Some(Encoding::Multipart),
+        () if sentence.terms.has(Term::FormEncoded) => Some(Encoding::Form),
+        () => None,
+    };
+    let media = media_types(sentence.lower).next().or_else(|| Some(named()?.media_type()))?;
+    let before = &sentence.lower[..sentence.lower.find(media).unwrap_or(0)];
+    (!before.contains(" not ") && !before.contains("n't ")).then(|| media.to_owned())
+}
+
+/// An upload must be a form, so it shows no habit.
+fn shown_form(general: &General<'_>) -> Option<(Encoding, Place)> {
+    let mut shown: BTreeMap<Encoding, (usize, &Place)> = BTreeMap::new();
+    for stretch in general.operations() {
+        let encoding = |id: &_| match &general.outline[*id as crate::extract::page::PieceId].content {
+            Content::Request(request) if request.body.is_some() => Some(Encoding::Json),
+            Content::Request(request) => {
+                let (encoding, pairs) = request.form.as_ref()?;
+                (*encoding != Encoding::Raw && pairs.iter().all(|(_, value)| !value.starts_with('@')))
+                    .then_some(*encoding)
+            }
+            Content::Json(_) => (general.outline.cue(*id, stretch.section).side == Some(Side::Request))
+                .then_some(Encoding::Json),
+            _ => None,
+        };
+        if let Some((encoding, id)) = stretch.pieces.iter().find_map(|id| Some((encoding(id)?, id))) {
+            shown.entry(encoding).or_insert((0, &general.outline[*id].place)).0 += 1;
+        }
+    }
+    let all: usize = shown.values().map(|(count, _)| count).sum();
+    let (encoding, (_, place)) = shown.into_iter().find(|(_, (count, _))| super::is_habit(*count, all))?;
+    (encoding != Encoding::Json).then(|| (encoding, place.clone()))
+}

@@ -1,0 +1,75 @@
+//! What the decisions leave behind: doubts, the count of what was understood, and the answers of `explain`.
+
+mod coverage;
+mod explanation;
+mod questions;
+mod ruling;
+
+use std::collections::HashMap;
+
+pub(crate) use self::{
+    coverage::{Coverage, Tally},
+    explanation::{Explained, Explanation},
+    ruling::Ruling,
+};
+use super::{
+    build::Built,
+    decide::{Addressed, Details, Reading},
+    gather::{Account, Roles, Written},
+    page::PieceId,
+    signals::Context,
+};
+use crate::{finding::Finding, model::Operation};
+
+/// Every decision, and the model that came of them.
+pub(super) struct Record<'a> {
+    pub cx: Context<'a>,
+    pub addresses: &'a [Addressed],
+    pub written: &'a [Written],
+    pub details: &'a Details,
+
+    /// With the roles in their stretches.
+    pub accounts: Vec<(&'a Account<'a>, &'a Roles)>,
+    pub readings: &'a [Reading<'a>],
+    pub built: &'a Built,
+}
+
+impl Record<'_> {
+    fn operations(&self) -> impl Iterator<Item = (&Reading<'_>, &Operation)> {
+        self.readings
+            .iter()
+            .zip(&self.built.operations)
+            .map(|(reading, at)| (reading, &self.built.model.operations[*at]))
+    }
+
+    /// The operation whose stretch each piece stands in.
+    fn owners(&self) -> HashMap<PieceId, &Operation> {
+        let mut owners = HashMap::new();
+        for (reading, operation) in self.operations() {
+            for piece in reading.dossier.own().flat_map(|account| &account.stretch.pieces) {
+                owners.entry(*piece).or_insert(operation);
+            }
+        }
+        owners
+    }
+
+    /// An `unsure` warning for each close decision and each guess that could break a call.
+    pub fn report_doubts(&self, findings: &mut Vec<Finding>) {
+        for (reading, operation) in self.operations() {
+            let doubts = self.rulings(reading, operation, false);
+            findings.extend(
+                doubts
+                    .iter()
+                    .map(|ruling| ruling.doubt(&operation.route()).with_operation(operation.route())),
+            );
+        }
+        let is_lost = |address: &&Addressed| address.decision.winner().is_none() && address.heads_section;
+        let is_known = |address: &&Addressed| self.cx.endpoints.has_path(&address.target);
+        // With no operation at all, each address may be one that was missed.
+        let lost: Vec<_> =
+            self.addresses.iter().filter(is_lost).filter(|address| !is_known(address)).collect();
+        for address in lost.iter().filter(|address| address.is_announced || self.readings.is_empty()) {
+            findings.push(self.address_ruling(address).doubt(&address.target.path));
+        }
+    }
+}

@@ -1,0 +1,35 @@
+//! A `Content-Type` that is not JSON, in an example or in a table of routes, makes the body text or bytes. So does
+//! a file that a command uploads.
+
+use super::*;
+
+pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Contents>> {
+    let (media, place) = match q.side {
+        Role::Input => q.dossier.requests().find_map(|request| {
+            let uploaded = matches!(request.form, Some((Encoding::Raw, _)))
+                .then(|| Encoding::Raw.media_type().to_owned());
+            Some((
+                content_type(&request.headers)
+                    .or(uploaded)
+                    .filter(|_| request.body.is_none() && q.rows.is_none())?,
+                &request.route.place,
+            ))
+        }),
+        _ => {
+            let bare = q.dossier.successes().filter(|answer| {
+                answer.body.is_none() && answer.status.is_none_or(|status| status < 300 && status != 204)
+            });
+            let listed = q
+                .dossier
+                .endpoint
+                .rows
+                .iter()
+                .filter_map(|(_, row)| Some((row.produces.clone()?, &row.route.place)));
+            bare.filter_map(|answer| Some((content_type(answer.headers?)?, answer.place)))
+                .chain(listed.filter(|_| q.dossier.answered().is_none()))
+                .next()
+        }
+    }?;
+    (encoding_of(&media) == Encoding::Raw)
+        .then(|| Shown.vote(q.raw(media), place, "its media type is not JSON"))
+}

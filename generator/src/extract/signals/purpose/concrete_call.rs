@@ -1,0 +1,12 @@
+//! A request with real ids in its path, or with a host and a body and no parameter, is an example.
+
+use super::*;
+
+pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Purpose>> {
+    let target = &q.route.target;
+    let has_body = q.outline[q.piece].payload().is_some();
+    let is_concrete = !target.path.contains('{')
+        && (segments(&target.path).any(is_concrete_id) || has_body && target.origin.is_some());
+    (q.standing == Standing::Apart && is_concrete)
+        .then(|| Stated.vote(Purpose::Example, &q.route.place, "it can be sent as it stands"))
+}
