@@ -211,7 +211,8 @@ super::words! {
     /// Names of other kinds of number.
     NUMBER_KIND "type_number_kind" = ["latitude", "longitude", "percentage", "percent"];
     /// Names of other kinds of integer.
-    INTEGER_KIND "type_integer_kind" = ["seconds", "milliseconds", "unixtime", "unix time", "epoch", "cents"];
+    INTEGER_KIND "type_integer_kind" = ["seconds", "milliseconds", "unixtime", "unix time", "epoch",
+        "cents", "bit"];
     /// Names of well-known kinds of object.
     OBJECT_KIND "type_object_kind" = ["geojson"];
     /// Names of the type of amounts of money.
@@ -333,6 +334,10 @@ super::words! {
     /// Words between such a verb and the place.
     PLACE_FILLER "prose_place_filler" = ["as", "in", "via", "on", "part of", "a", "an", "the", "request",
         "http"];
+    /// Openings of a sentence that limits when a field is required.
+    EXCUSE "prose_excuse" = ["required if", "required when", "required unless", "required only",
+        "only required", "mandatory if", "mandatory when", "mandatory unless", "not required if",
+        "not required when", "not needed", "only needed", "can be omitted", "may be omitted"];
     /// Ways to say yes in a cell.
     YES "word_yes" = ["yes", "y", "true", "always", "r", "m", "req", "✓", "✔", "✅", "☑", "√", "●", "○", "◯",
         "〇", "◎", "*", ":white_check_mark:", ":heavy_check_mark:", "是", "はい", "예", "sí", "si", "sim",

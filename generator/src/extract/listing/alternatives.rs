@@ -15,8 +15,8 @@ pub(super) fn apply(drafts: &mut [Draft], context: Context<'_>) {
     if drafts.len() > MAX_ROWS {
         return;
     }
-    let mut freed = Vec::new();
-    for line in context.intro.iter().chain(context.footnotes) {
+    let mut freed: Vec<_> = (0..drafts.len()).filter(|&index| drafts[index].is_alternative).collect();
+    for line in context.intro.iter().copied().chain(context.footnotes.iter().map(|note| note.text)) {
         freed.extend(named(Flat::new(line, context.vocabulary).phrase(), None, drafts));
     }
     for (index, draft) in drafts.iter().enumerate() {

@@ -127,16 +127,16 @@ fn is_star_legend(note: Phrase<'_>) -> bool {
 fn star_meaning(drafts: &[Draft], own: &Legend, context: Context<'_>) -> Star {
     let has = |test: fn(&Draft) -> bool| drafts.iter().any(test);
     let is_legend = |line: &&Text| is_star_legend(Flat::new(line, context.vocabulary).phrase());
-    let is_optional = |note: &&Text| Flat::new(note, context.vocabulary).phrase().bare().is(words::OPTIONAL);
+    let is_optional = |note: &Text| Flat::new(note, context.vocabulary).phrase().bare().is(words::OPTIONAL);
     if let Some(stated) = &own.star {
         stated.meaning
-    } else if context.footnotes.iter().any(is_legend)
+    } else if context.starred_notes().any(|note| is_legend(&note))
         || context.intro.iter().filter(|line| line.plain().contains('*')).any(is_legend)
     {
         Star::Required
-    } else if context.footnotes.iter().any(is_optional) {
+    } else if context.starred_notes().any(is_optional) {
         Star::Optional
-    } else if !context.footnotes.is_empty() || !has(|draft| draft.stars == 1) {
+    } else if context.starred_notes().next().is_some() || !has(|draft| draft.stars == 1) {
         Star::Nothing
     } else if let Some(stated) = &context.legend.star {
         stated.meaning
@@ -151,7 +151,7 @@ fn star_meaning(drafts: &[Draft], own: &Legend, context: Context<'_>) -> Star {
 /// Settles which fields are required, where their own rows do not say. `title` is that of their column.
 pub(super) fn apply(drafts: &mut [Draft], title: Option<Phrase<'_>>, context: Context<'_>) {
     let mut own = Legend::default();
-    for line in context.intro.iter().chain(context.footnotes) {
+    for line in context.intro.iter().copied().chain(context.starred_notes()) {
         let stated = Legend::in_text(line, context.vocabulary);
         own = Legend {
             star: stated.star.or(own.star),

@@ -229,7 +229,10 @@ fn numbered(description: Phrase<'_>, ty: &TypeExpr) -> Option<Enum> {
     // "0 for no limit, 1 for one a day" explains some numbers and allows all.
     let only_explains =
         |&(at, _, gloss): &(usize, _, usize)| text[at..gloss].contains(|c: char| c.is_ascii_alphabetic());
-    if starts.len() < 2 || (!is_typed && starts.iter().any(only_explains)) {
+    let skips_some = starts
+        .windows(2)
+        .any(|pair| ["..", "…"].iter().any(|dots| text[pair[0].0..pair[1].0].contains(dots)));
+    if starts.len() < 2 || skips_some || (!is_typed && starts.iter().any(only_explains)) {
         return None;
     }
     // "1 = Monday, 7 = Sunday" gives the ends of a range.

@@ -29,6 +29,8 @@ pub(super) struct Draft {
     pub is_marked_optional: bool,
     /// A cell of its own holds that mark.
     pub has_optional_cell: bool,
+    /// It stands under a label that offers a choice.
+    pub is_alternative: bool,
     /// Its type before its description gave it values.
     pub plain_type: Option<TypeExpr>,
     /// The fields listed under it.
@@ -242,6 +244,7 @@ impl Draft {
         let name = self.names.first().map_or("", |name| name.rsplit('.').next().unwrap_or(name));
         for sentence in prose.sentences() {
             marks::read_sentence(sentence, entry);
+            entry.field.required &= !marks::excuses(sentence);
             if marks::demands(sentence, name) {
                 entry.state_required(true);
             }
@@ -270,7 +273,10 @@ impl Draft {
             entry.ty = plain.with_values(listed);
         }
         let default = entry.field.default.as_ref().and_then(hints::of_value);
-        self.guess = self.guess.take().or_else(|| hints::described_type(name, prose)).or(default);
+        // A default in words may only describe a number.
+        let is_literal = entry.field.default.as_ref().is_some_and(|value| !value.is_string());
+        let described = || hints::described_type(name, prose).filter(|_| !is_literal);
+        self.guess = self.guess.take().or_else(described).or(default);
         limits::settle(entry);
         entry.mentions.extend(types::references(prose));
         let prose = if prose.is(words::NOTHING) { String::new() } else { prose.to_text().description() };

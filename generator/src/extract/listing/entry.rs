@@ -3,14 +3,13 @@
 use crate::model::{Enum, Field, Location, Shape};
 
 #[derive(Clone, Debug)]
-#[allow(clippy::large_enum_variant)]
 pub(crate) enum Listing {
     /// Fields or parameters, with nesting by dots, brackets, indentation and lists folded into a tree.
     Fields(Vec<Entry>),
     /// Names and descriptions with no types and no marks: fields, values or a glossary, as the context decides.
     Names(Vec<Entry>),
     /// The type of a whole body, from a table with no column of names. The entry has no name.
-    Whole(#[cfg_attr(not(test), allow(dead_code))] Entry),
+    Whole(#[cfg_attr(not(test), allow(dead_code))] Box<Entry>),
     Values(Enum),
     /// Scalar types that the pages define, each entry named as type cells spell it.
     Scalars(Vec<Entry>),

@@ -8,7 +8,10 @@ use super::{
     phrase::{COLONS, COMMAS, DASHES, Phrase},
     types,
 };
-use crate::{model::Shape, vocabulary::fields as words};
+use crate::{
+    model::Shape,
+    vocabulary::{fields as words, operations::Term},
+};
 
 /// The type that opens a description, and the description: `String. The name`, `(integer) How many`.
 pub(super) fn leading_type(prose: Phrase<'_>) -> Option<(Phrase<'_>, Phrase<'_>)> {
@@ -230,17 +233,20 @@ pub(super) fn described_type(name: &str, prose: Phrase<'_>) -> Option<TypeExpr> 
     let sentence = prose.sentences().first().copied().unwrap_or(prose);
     let opening = sentence.skip(&[words::OPENING_FILLER, words::OPTIONAL, words::REQUIRED], |c| c == ',');
     let is_named = |list| prose.vocabulary().is(list, &last_word(name));
+    let is_question = ["is_", "has_"].iter().any(|verb| name.to_snake_case().starts_with(verb));
+    let is_count = is_named(words::COUNT_NAME) || prose.vocabulary().is(Term::PageSize.words(), name);
     let is_list = name.ends_with("[]") || name.ends_with('s');
     let says_truth = prose.spans().any(|(_, span)| span.code && matches!(&*span.text, "true" | "false"))
         && prose.spans().all(|(_, span)| !span.code || matches!(&*span.text, "true" | "false"))
         && !prose.has(words::OR);
-    let shape = if opening.starts_with(words::FLAG_OPENING) || says_truth && prose.says(words::DEFAULT) {
-        Shape::Boolean
-    } else if opening.starts_with(words::COUNT_OPENING)
-        || is_named(words::COUNT_NAME) && !opening.has(words::OBJECT)
+    let shape = if opening.starts_with(words::FLAG_OPENING)
+        || is_question
+        || says_truth && prose.says(words::DEFAULT)
     {
+        Shape::Boolean
+    } else if opening.starts_with(words::COUNT_OPENING) || is_count && !opening.has(words::OBJECT) {
         Shape::Integer
-    } else if opening.lower().starts_with("number ") {
+    } else if opening.lower().starts_with("number ") || sentence.lower().contains(" in seconds") {
         Shape::Number
     } else if prose.says(words::JOINED)
         || !is_list

@@ -106,8 +106,8 @@ pub(super) fn read_item(line: Phrase<'_>, expected: bool) -> Option<Line> {
         return None;
     }
     // "`id` is the…" is a sentence about a field, not its definition.
-    if !is_marked
-        && !(expected && is_key && rest.starts_with(words::COPULA))
+    let defines = is_marked || (expected && is_key && rest.starts_with(words::COPULA));
+    if !defines
         && rest.starts_with(words::VERB)
         && !rest.starts_with(words::REQUIRED)
         && rest.text().starts_with(char::is_lowercase)

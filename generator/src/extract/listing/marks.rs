@@ -288,6 +288,11 @@ pub(super) fn demands(sentence: Phrase<'_>, name: &str) -> bool {
     rest.skip(&[words::SELF], |_| false).is_empty()
 }
 
+/// Whether a sentence says that its own field is needed only sometimes: "Not needed if `tag` is given."
+pub(super) fn excuses(sentence: Phrase<'_>) -> bool {
+    sentence.skip(&[words::SELF], |_| false).starts_with(words::EXCUSE)
+}
+
 /// How many values a field has.
 pub(super) struct Count {
     pub is_required: Option<bool>,

@@ -48,24 +48,37 @@ pub(crate) struct Context<'a> {
     pub heading: &'a str,
     /// The lines of prose between that heading, or the previous table, and this one.
     pub intro: &'a [&'a Text],
-    /// The notes that open with a star right under a table.
-    pub footnotes: &'a [&'a Text],
+    /// The lines right under a table.
+    pub footnotes: &'a [Footnote<'a>],
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Footnote<'a> {
+    text: &'a Text,
+    is_starred: bool,
 }
 
 impl<'a> Context<'a> {
+    fn starred_notes(self) -> impl Iterator<Item = &'a Text> {
+        self.footnotes.iter().filter(|note| note.is_starred).map(|note| note.text)
+    }
+
     /// With nothing around.
     pub fn new(vocabulary: &'a Vocabulary) -> Self {
         Self { vocabulary, legend: Legend::NONE, heading: "", intro: &[], footnotes: &[] }
     }
 }
 
-/// The footnotes in the block under a table. A star that is not escaped makes a list of its note.
-pub(crate) fn footnotes(below: Option<&Block>) -> Vec<&Text> {
+/// The notes in the block under a table. A star that is not escaped makes a list of its note.
+pub(crate) fn footnotes(below: Option<&Block>) -> Vec<Footnote<'_>> {
     match below {
-        Some(Block::Paragraph(lines)) => {
-            lines.iter().filter(|line| line.plain().starts_with(['*', '＊'])).collect()
+        Some(Block::Paragraph(lines)) => lines
+            .iter()
+            .map(|text| Footnote { text, is_starred: text.plain().starts_with(['*', '＊']) })
+            .collect(),
+        Some(Block::List(items)) if items.len() == 1 => {
+            vec![Footnote { text: &items[0].text, is_starred: true }]
         }
-        Some(Block::List(items)) if items.len() == 1 => vec![&items[0].text],
         _ => Vec::new(),
     }
 }

@@ -119,6 +119,9 @@ impl<'a> Names<'a> {
         }
         let rest = rest.trim_start(|c| COLONS.contains(&c) || COMMAS.contains(&c));
         if rest.has_words() && !marks::read(rest, entry) {
+            if rest.bare().starts_with(words::OPTIONAL) {
+                entry.state_required(false);
+            }
             self.remarks.push(rest);
         }
         // `[size]` and `[size=3]` are optional, as in doc comments.
@@ -158,6 +161,7 @@ fn split(written: Phrase<'_>) -> (Phrase<'_>, Phrase<'_>) {
             let rest = written.after(at);
             is_set_off && !rest.style_at(0).zip(first).is_some_and(|(a, b)| std::ptr::eq(a, b))
                 || !rest.text().starts_with(char::is_alphanumeric)
+                || rest.starts_with(words::OPTIONAL) && rest.text().starts_with(char::is_lowercase)
                 || text[..at].ends_with([':', '?', '*', ','])
                 || marks::read(rest, &mut Entry::default()) && marks::location(rest).is_none()
                 || (types::is_plain_type(rest) && !text.starts_with(char::is_uppercase))

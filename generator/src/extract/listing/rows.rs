@@ -96,7 +96,7 @@ struct Members {
 impl Members {
     fn under(label: Phrase<'_>) -> Self {
         let are_alternatives =
-            [words::ONE_OF, words::EITHER, words::EXCLUSIVE].iter().any(|list| label.has(list))
+            [words::ONE_OF, words::EITHER, words::EXCLUSIVE, words::OR].iter().any(|list| label.has(list))
                 || label.bare().starts_with(words::ENUM);
         Self {
             is_open: true,
@@ -111,9 +111,7 @@ impl Members {
         let depth = *self.depth.get_or_insert(draft.depth);
         self.is_open &= draft.depth >= depth;
         if self.is_open {
-            if self.are_alternatives && draft.depth == depth {
-                (draft.entry.states_requirement, draft.entry.field.required) = (true, false);
-            }
+            draft.is_alternative = self.are_alternatives && draft.depth == depth;
             draft.depth -= depth.saturating_sub(self.label_depth);
         }
     }
@@ -148,6 +146,7 @@ fn read_cell(draft: &mut Draft, role: Role, index: usize, cells: &[Phrase<'_>], 
         {
             draft.read(Role::Default, cell)
         }
+        Role::Value if cell.word_count() == 1 => draft.read(Role::Example, cell),
         _ => draft.read(role, cell),
     }
 }
@@ -170,7 +169,7 @@ fn group_title<'a>(cells: &[Phrase<'a>], grid: &Grid<'a>) -> Option<Phrase<'a>> 
             && !title.text().starts_with(char::is_lowercase));
     let label = title.trim_start(name::is_tree_glyph);
     let is_label = label.is_styled(|span| (span.emphasis || span.strong) && !span.code)
-        && (label.word_count() > 2 || label.bare().is(words::EITHER))
+        && (label.word_count() > 2 || label.bare().is_any(&[words::EITHER, words::OR]))
         && label.trailing_bracket().is_none()
         && position(&grid.columns, Role::Type).is_some_and(|index| cells[index].is_empty());
     let is_alone = !others.is_empty() && others.iter().all(|cell| cell.is_empty());

@@ -65,7 +65,7 @@ pub(super) fn read(table: &Table, context: Context<'_>, findings: &mut Vec<Findi
     columns::settle(&mut columns);
     let grid = Grid { columns, rows };
     match whole.and_then(|index| read_whole(&grid, index, context)) {
-        Some(entry) => Listing::Whole(entry),
+        Some(entry) => Listing::Whole(Box::new(entry)),
         None => classify(grid, context, findings),
     }
 }
@@ -74,7 +74,13 @@ pub(super) fn read(table: &Table, context: Context<'_>, findings: &mut Vec<Findi
 fn whole_column(columns: &[Column<'_>]) -> Option<usize> {
     let types = columns.iter().position(|column| column.title.bare().is(words::TYPE_COLUMN))?;
     let is_detail = |column: &Column<'_>| {
+        let is_unnamed = |cell: &Phrase<'_>| {
+            !cell.has_words()
+                || cell.is(words::NOTHING)
+                || cell.text().starts_with('(') && cell.bare().is(words::IN_BODY)
+        };
         matches!(column.role, Role::Type | Role::Description | Role::Required | Role::Optional)
+            || (column.role == Role::Name && column.cells.iter().all(is_unnamed))
             || column.title.bare().is(words::COUNT_COLUMN)
     };
     columns.iter().all(is_detail).then_some(types)
@@ -87,9 +93,12 @@ fn read_whole(grid: &Grid<'_>, types: usize, context: Context<'_>) -> Option<Ent
     draft.read(Role::Type, cells[types]);
     let is_type = position(&grid.columns, Role::Count).is_some()
         || !cells[types].links().is_empty()
+        || blanket::heading(context, |heading| heading.says(words::IN_BODY))
         || types::is_plain_type(cells[types])
         || matches!(draft.entry.ty, TypeExpr::Array(_) | TypeExpr::Map(_));
-    for (index, column) in grid.columns.iter().enumerate().filter(|&(index, _)| index != types) {
+    for (index, column) in
+        grid.columns.iter().enumerate().filter(|&(index, column)| index != types && column.role != Role::Name)
+    {
         draft.read(column.role, cells[index]);
     }
     draft.finish(context, &mut Vec::new());

@@ -10,9 +10,13 @@ forms! { read:
         "|Field|Type|Description|\n|a|int|Tall.|\n|b|int|Optional width.|\n|c|int|Optional. Depth.|" => "a integer, b? integer, c? integer",
         "|Field|Type|\n|a|int|\n|b (optional)|int|" => "a integer, b? integer",
         "|Field|Type|\n|a|int|\n|`b` _optional_|int|\n|`c` _optional_ <sup>since 1.4</sup>|int|" => "a! integer, b? integer, c? integer",
+        "|Field|Type|\n|a <sup>optional</sup> <sup>v2</sup>|int|\n|`b` _optional_ <sup>1.4+</sup>|int|" => "a? integer, b? integer",
         "- `a[]=<kite>`: At least one `a[]` argument must be provided.\n- `b=<number>`: Wide." => "a! [string], b? number",
     }
     alternatives_are_optional {
+        "|Field|Type|Required|\n|a|int|yes|\n|b|int|yes|\n\nEither `a` or `b` must be sent." => "a? integer, b? integer",
+        "|Field|Type|Required|Description|\n|a|int|yes|Not needed if `b` is set.|" => "a? integer",
+        "|Field|Type|\n|c|int|\n|*Either*||\n|a|int|\n|*or*||\n|b|int|" => "c integer, a? integer, b? integer",
         "|Field|Type|Required|Description|\n|a|string|yes|Send either `a` or `b`.|\n|b|string|yes|Other.|\n|c|string|yes|Either `a` or `b`.|" => "a? string, b? string, c! enum(a|b)",
         "|Field|Type|Required|Description|\n|kite|int|yes|Mutually exclusive with `tail`.|\n|tail|int|yes||" => "kite? integer, tail? integer",
         "|Field|Type|Card.|\n|a|int|1|\n|*Choice: one of these*|||\n|> b|int|1|\n|> c|int|1|\n|d|int|1|" => "a! integer, b? integer, c? integer, d! integer",

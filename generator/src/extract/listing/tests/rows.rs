@@ -4,6 +4,8 @@ forms! { read:
     a_table_without_names_types_a_whole_body {
         "|Type|Card.|Description|\n|[Pass](#pass)|*|All.|" => "whole? [<Pass→#pass>]",
         "|Type|Description|\n|Array of strings|The names.|" => "whole [string]",
+        "|Name|Type|Description|\n|-|[Kite](#kite)|The body.|" => "whole <Kite→#kite>",
+        "## Request body\n|Type|Description|\n|Kite|The kite.|" => "whole <Kite>",
     }
     explanations_are_no_fields {
         "Here is a worked example, for these values:\n|Parameter|Value|\n|lot|17|" => "decoy",
@@ -18,6 +20,7 @@ forms! { read:
     }
     samples_and_defaults_suggest_types {
         "|Key|Example Value|Description|\n|`size`|`50`|Big.|\n|`kiteId`|`7`|Which.|\n|`tint`|`red`|Hue.|\n|`on`|`true`|Lit.|" => "size integer, kiteId, tint string, on boolean",
+        "|Parameter|Value|Description|\n|sort|asc|Order.|\n|is_big||Big ones.|" => "sort string, is_big boolean",
         "|Parameter|Default|Description|\n|ratio|1.5|Wide.|" => "ratio? number =1.5",
     }
     items_in_other_house_styles {
@@ -57,6 +60,8 @@ forms! { row:
         "Binary|Whether to keep it. `0` for no, `1` for yes." => "x <Binary~open(#0|#1)>",
         "Binary|The picture." => "x <Binary~binary>",
         "array of integers|The days (1=Monday, 7=Sunday)." => "x [integer]",
+        "integer|1: Jan, 2: Feb, ..., 12: Dec" => "x integer",
+        "|How long to wait, in seconds." => "x number",
         "ShareKind (int)|Its kind." => "x <ShareKind~integer>",
         "timestamp, nullable|When it was sold." => "x <timestamp~string or integer> nullable",
     }
