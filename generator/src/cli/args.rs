@@ -49,6 +49,14 @@ Examples:
   specmill check spec --deny warning --format github")]
     Check(Check),
 
+    /// Show what a block was read as, or where each part of an operation came from
+    #[command(after_help = "\
+Examples:
+  specmill explain spec books.md:42
+  specmill explain spec \"POST /books\"
+  specmill explain spec create_book")]
+    Explain(Explain),
+
     /// Print what was read from a spec, as JSON
     #[command(after_help = "\
 Examples:
@@ -100,6 +108,14 @@ impl Spec {
             None => builder,
         }
     }
+}
+
+#[derive(Args)]
+pub(super) struct Explain {
+    #[command(flatten)]
+    pub spec: Spec,
+    /// A line of a page as FILE:LINE, or an operation by its route or its name
+    pub subject: String,
 }
 
 #[derive(Args)]

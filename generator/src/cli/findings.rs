@@ -31,7 +31,9 @@ pub(super) fn text<'a>(findings: impl IntoIterator<Item = &'a Finding>, read: &R
             group = group.element(Level::NOTE.message(other_places(&cause[1..], read)));
         }
         // Unlike a title, a message is printed as it is, and this one may quote the pages.
-        let help = first.help().map(|help| Level::HELP.message(help.replace(char::is_control, " ")));
+        let help = first
+            .help()
+            .map(|help| Level::HELP.message(help.replace(|c: char| c.is_control() && c != '\n', " ")));
         text += &renderer.render(&[group.elements(help)]);
         text += "\n\n";
     }

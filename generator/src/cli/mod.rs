@@ -1,6 +1,7 @@
 //! The `specmill` command.
 
 mod args;
+mod explain;
 mod findings;
 mod generate;
 mod init;
@@ -46,6 +47,9 @@ fn run(command: Command) -> Result<Verdict, Error> {
         Command::Generate(arguments) if arguments.watch => watch::watch(&arguments),
         Command::Generate(arguments) => generate::generate(&arguments),
         Command::Check(arguments) => check(&arguments),
+        Command::Explain(arguments) => {
+            terminal::print_data(&explain::explain(&arguments)?).map(|()| Verdict::Passed)
+        }
         Command::Model(spec) => {
             let checked = spec.builder().load()?.check()?;
             if let Err(nothing) = checked.require_content() {

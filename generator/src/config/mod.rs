@@ -4,6 +4,7 @@
 
 mod corrections;
 mod package;
+mod reading;
 mod values;
 mod yaml;
 
@@ -11,7 +12,7 @@ use std::{fs, path::Path, sync::Arc};
 
 use serde::Deserialize;
 
-pub(crate) use self::{corrections::*, package::*, values::*};
+pub(crate) use self::{corrections::*, package::*, reading::*, values::*};
 use crate::{Error, Finding, OpenApiVersion, Output, model::Method, paths, source};
 
 pub(crate) const FILE_NAME: &str = "specmill.yaml";
@@ -30,6 +31,7 @@ pub(crate) struct Config {
     pub package: PackageSettings,
     pub derives: Vec<Placed>,
     pub api: ApiEdit,
+    pub reading: ReadingEdit,
     pub routes: Entries<Placed>,
     pub types: Entries<TypeEdit>,
     pub operations: Entries<OperationEdit>,
@@ -152,6 +154,7 @@ impl Config {
         self.package.merge(later.package);
         self.derives.extend(later.derives);
         self.api.merge(later.api);
+        self.reading.merge(later.reading);
         self.routes.0.extend(later.routes.0);
         self.types.0.extend(later.types.0);
         self.operations.0.extend(later.operations.0);

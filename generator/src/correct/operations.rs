@@ -192,13 +192,13 @@ impl Corrector<'_> {
     }
 
     fn edit_body(&mut self, operation: &mut Operation, owner: &str, name: &Placed, edit: &BodyEdit) {
-        if edit.drop {
+        if edit.drop || edit.shape.as_deref() == Some("none") {
             if operation.body.take().is_some() {
                 self.state.spent.insert(name.place.clone());
                 self.forget_bodies(|subject| {
                     matches!(subject, Subject::Request { operation: id, .. } if *id == operation.id)
                 });
-            } else if !self.state.spent.contains(&name.place) {
+            } else if edit.drop && !self.state.spent.contains(&name.place) {
                 self.fail(name.error(format!("`{name}` has no request body to drop")));
             }
             return;
@@ -234,7 +234,9 @@ impl Corrector<'_> {
             body.encodings.clone_from(&edit.encodings);
         } else if is_raw != was_raw {
             body.encodings = vec![if is_raw { Encoding::Raw } else { Encoding::Json }];
-        } else if let Some(named) = edit.media_type.as_deref().and_then(encoding_of).filter(|_| !is_raw) {
+        } else if let Some(named) =
+            edit.media_type.as_deref().map(Encoding::of).filter(|named| !is_raw && *named != Encoding::Raw)
+        {
             body.encodings.retain(|other| *other != named);
             body.encodings.insert(0, named);
         }
@@ -246,7 +248,7 @@ impl Corrector<'_> {
         let usual = body.encoding().media_type();
         body.media_type.take_if(|media_type| media_type == usual);
         if let Some(wrong) =
-            edit.media_type.as_ref().filter(|it| !is_raw && encoding_of(it) != Some(body.encoding()))
+            edit.media_type.as_ref().filter(|it| !is_raw && Encoding::of(it) != body.encoding())
         {
             let error = wrong.error(format!("the body of `{name}` cannot be written as `{wrong}`"));
             self.fail(
@@ -305,14 +307,5 @@ impl Corrector<'_> {
                 self.fail(new.error(format!("there is already an operation `{new}`")));
             }
         }
-    }
-}
-
-/// The encoding that writes fields in this media type.
-fn encoding_of(media_type: &str) -> Option<Encoding> {
-    match media_type {
-        _ if is_json(media_type) => Some(Encoding::Json),
-        _ if media_type.starts_with(Encoding::Form.media_type()) => Some(Encoding::Form),
-        _ => media_type.starts_with("multipart/").then_some(Encoding::Multipart),
     }
 }

@@ -44,7 +44,7 @@ use crate::{
     document::{Block, Page},
     finding::Finding,
     inflect::key,
-    model::{Model, Place},
+    model::{Method, Model, Place},
     parallel,
 };
 
@@ -91,6 +91,8 @@ pub(crate) fn extract(pages: &[Page], options: &Options, findings: &mut Vec<Find
     let readings = &decide::operations(&dossiers, cx);
     let built = build::model(cx, stretches, readings, free, &options.fallback_title, findings);
 
+    let reads = || readings.iter().filter(|reading| reading.dossier.method() == Method::Get);
+    let describes_answers = reads().filter(|reading| !reading.gives.is_guess()).count() * 2 > reads().count();
     let record = Record {
         cx,
         addresses,
@@ -99,6 +101,7 @@ pub(crate) fn extract(pages: &[Page], options: &Options, findings: &mut Vec<Find
         accounts: accounts.iter().zip(&roles).collect(),
         readings,
         built: &built,
+        describes_answers,
     };
     record.report_doubts(findings);
     let coverage = record.coverage(findings);

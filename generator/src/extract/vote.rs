@@ -133,6 +133,11 @@ pub(crate) fn pool<'d, S: Hash + Eq, A: Answer + 'd>(
     }
 }
 
+/// Whether so many of all cases make a habit: more than one, and three in four.
+pub(crate) fn is_habit(cases: usize, all: usize) -> bool {
+    cases > 1 && cases * 4 >= all * 3
+}
+
 #[cfg(test)]
 mod tests {
     use super::{Strength::*, *};

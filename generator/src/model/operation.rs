@@ -217,6 +217,16 @@ pub(crate) enum Encoding {
 }
 
 impl Encoding {
+    /// How a body of this media type is written.
+    pub fn of(media_type: &str) -> Self {
+        match media_type {
+            _ if is_json(media_type) => Self::Json,
+            _ if media_type.starts_with(Self::Form.media_type()) => Self::Form,
+            _ if media_type.starts_with("multipart/") => Self::Multipart,
+            _ => Self::Raw,
+        }
+    }
+
     pub fn media_type(self) -> &'static str {
         match self {
             Self::Json => "application/json",

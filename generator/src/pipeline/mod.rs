@@ -1,6 +1,7 @@
 //! The stages, joined: load, check, emit.
 
 mod codes;
+mod habits;
 mod reading;
 
 use std::{
@@ -17,7 +18,10 @@ use crate::{
     config::{self, Config, ConfigFile, Placed},
     correct::{self, Corrector},
     document, emit,
-    extract::{self, Extraction, record::Coverage},
+    extract::{
+        self, Extraction,
+        record::{Coverage, Explanation},
+    },
     finding, model, parallel, paths, source,
     vocabulary::Vocabulary,
 };
@@ -48,6 +52,7 @@ pub(crate) struct Read {
     pub texts: BTreeMap<Arc<str>, String>,
     pub pages: usize,
     pub coverage: Coverage,
+    pub explanation: Explanation,
 }
 
 impl Read {
@@ -67,12 +72,18 @@ impl Builder {
     ///
     /// The spec has no pages or cannot be read, or the config has a fault.
     pub fn load(&self) -> Result<Loaded, Error> {
-        Loaded::read(self)
+        Loaded::read(self, false)
+    }
+
+    /// The same, with every decision kept.
+    #[cfg(any(test, feature = "cli"))]
+    pub(crate) fn load_explained(&self) -> Result<Loaded, Error> {
+        Loaded::read(self, true)
     }
 }
 
 impl Loaded {
-    fn read(builder: &Builder) -> Result<Self, Error> {
+    fn read(builder: &Builder, explains: bool) -> Result<Self, Error> {
         let (spec, mut findings) = (&builder.spec, Vec::new());
         let root = paths::root_of(spec);
         let beside = || Some(root.join(config::FILE_NAME)).filter(|path| path.exists());
@@ -88,7 +99,8 @@ impl Loaded {
                 }
             });
         }
-        let options = reading::reading_options(&config)?;
+        let mut habits = habits::Habits::of(&config);
+        let options = extract::Options { explains, ..reading::reading_options(&config, &mut habits)? };
 
         let exclude: Vec<String> = config.exclude.iter().map(Placed::to_string).collect();
         let mut sources = source::load(spec, &exclude, &mut findings).map_err(|error| error.within(root))?;
@@ -96,7 +108,7 @@ impl Loaded {
             return Err(no_pages(spec, exclude.len() > sources.unused_excludes.len()));
         }
         let pages = parallel::map_with_findings(&sources.pages, &mut findings, document::parse);
-        let Extraction { model, coverage, unused_route_corrections, .. } =
+        let Extraction { model, coverage, explanation, unused_route_corrections, unused_blocks } =
             extract::extract(&pages, &options, &mut findings);
 
         let unused_excludes =
@@ -108,6 +120,26 @@ impl Loaded {
             let routes: Vec<String> = model.operations.iter().map(model::Operation::route).collect();
             let (route, _) = &config.routes[index];
             unmatched.push(route.unknown("the pages have no route", routes.iter().map(String::as_str)));
+        }
+
+        for key in unused_blocks.into_iter().map(|index| &habits.block_keys[index]) {
+            let help =
+                "`specmill explain SPEC FILE:LINE` shows where a block starts, and what it was read as";
+            unmatched.push(key.error(format!("no block starts at, or stands under, `{key}`")).help(help));
+        }
+        let is_empty =
+            |folder: &str| !sources.files.keys().any(|file| Path::new(&**file).starts_with(folder));
+        for (key, _) in habits.folder_keys.iter().filter(|(_, folder)| is_empty(folder)) {
+            unmatched.push(
+                key.unknown(
+                    "there are no pages in",
+                    sources
+                        .files
+                        .keys()
+                        .map(|file| file.rsplit_once('/').map_or(&**file, |(folder, _)| folder))
+                        .collect::<BTreeSet<_>>(),
+                ),
+            );
         }
 
         sources.inputs.extend(config_path.clone());
@@ -123,6 +155,7 @@ impl Loaded {
             texts: sources.files,
             pages: pages.len(),
             coverage,
+            explanation,
         };
         let outputs = chosen_outputs(builder, &config);
         Ok(Self { model, findings, config, vocabulary: options.vocabulary, outputs, read, unmatched })

@@ -1,6 +1,6 @@
 //! What a config says about reading the pages.
 
-use super::codes::all_codes;
+use super::{codes::all_codes, habits::Habits};
 use crate::{
     Error,
     config::{Config, required_route},
@@ -9,9 +9,11 @@ use crate::{
 };
 
 /// Finds the faults that show without the pages, and gives what the config says about reading them.
-pub(super) fn reading_options(config: &Config) -> Result<extract::Options, Error> {
+pub(super) fn reading_options(config: &Config, habits: &mut Habits) -> Result<extract::Options, Error> {
     let mut errors = config.package.faults();
-    let mut options = extract::Options { fallback_title: "API".to_owned(), ..Default::default() };
+    errors.append(&mut habits.errors);
+    let reading = std::mem::take(&mut habits.settings);
+    let mut options = extract::Options { fallback_title: "API".to_owned(), reading, ..Default::default() };
     for (key, words) in &config.vocabulary {
         if !Vocabulary::keys().any(|known| known == &**key) {
             errors.push(key.unknown("there is no word list", Vocabulary::keys()));

@@ -52,7 +52,10 @@ pub(crate) fn holder_among<'k>(
             && others(key).filter(|member| !is_aside(member)).count() * 2 <= others(key).count().max(2)
     });
     let alone = || {
-        let mut contents = candidates().filter(|member| members.len() == 1 || !is_aside(member));
+        let mut contents = candidates().filter(|member| {
+            members.len() == 1
+                || !member.0.to_snake_case().split('_').all(|word| is_about_answer(word, vocabulary))
+        });
         contents.find(|(key, holds)| {
             others(key).all(|other| {
                 is_aside(other)

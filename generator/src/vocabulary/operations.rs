@@ -206,7 +206,7 @@ terms! {
     /// Shows that the name before it is complete: "the pet that", but not "the pet owner".
     NameEnd "name_end" = [
         "object", "objects", "resource", "for", "on", "that", "the", "in", "if", "of", "with", "which", "by",
-        "as", "from",
+        "as", "from", "or",
     ];
     /// The names of query parameters that are credentials wherever they stand.
     QueryCredential "query_credential" = ["access_token", "api_key", "apikey", "auth_token", "api_token"];
@@ -282,6 +282,7 @@ terms! {
     ];
     Csv "csv" = ["csv"];
     PlainText "plain_text" = ["plain text", "plaintext", "plain-text", "纯文本"];
+    UrlEncoded "url_encoded" = ["url-encoded", "url encoded", "urlencoded"];
     FormEncoded "form_encoded" = ["form-encoded", "form encoded", "form-urlencoded", "form urlencoded"];
     /// Sections on what has changed.
     Changes "changes" = ["changes", "changelog", "change log", "release notes", "migration", "migrating", "history", "更新日志"];

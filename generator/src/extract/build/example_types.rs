@@ -9,12 +9,33 @@ use crate::{
         lexicon::Term,
         names::{camel, local, qualified},
         signals::{Named, Subject},
-        wire::words_of,
+        wire::{Payload, words_of},
     },
     inflect::{key, singular},
     model::{Json, JsonKind, Method, Node, Origin, Role, Shape, TypeId, TypeKind},
-    unify::envelope::holder,
+    unify::{Likeness, Overlap, envelope::holder},
 };
+
+/// The first example that has keys, or else the first.
+pub(super) fn telling<'p>(payloads: impl Iterator<Item = &'p Payload>) -> Option<&'p Node> {
+    payloads
+        .filter_map(Payload::example)
+        .min_by_key(|node| node.first_object().is_none_or(|object| object.members().is_empty()))
+}
+
+/// Whether one example is a list and another an object that is none of its items, so that only a union reads both.
+pub(super) fn are_unlike<'p>(payloads: impl Iterator<Item = &'p Payload>) -> bool {
+    let (lists, objects): (Vec<_>, Vec<_>) =
+        payloads.filter_map(Payload::example).partition(|node| node.kind() == JsonKind::Array);
+    let is_other = |item: &Node, object: &Node| {
+        Overlap::of(object.keys(), |key| item.get(key).is_some(), item.members().len()).likeness()
+            == Likeness::Unrelated
+    };
+    lists
+        .iter()
+        .filter_map(|list| list.first_object())
+        .any(|item| objects.iter().any(|object| is_other(item, object)))
+}
 
 pub(super) fn named_type(draft: &Draft<'_>, named: &Named, types: &Types<'_>) -> Option<TypeId> {
     match &named.ty {

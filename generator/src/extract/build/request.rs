@@ -6,14 +6,13 @@ use super::{Types, example_types, lower, operation::Draft, table_types, wrap};
 use crate::{
     extract::{
         decide::Reading,
-        expr::{item, members},
+        expr::{entries_of, item, members},
         gather::Input,
         label::{Role, Sent},
         lexicon::Term,
         listing::{Entry, TypeExpr},
         signals::contents::Contents,
         vote::Strength,
-        wire::encoding_of,
     },
     model::{self, Body, Encoding, Field, Node, Origin, Shape},
 };
@@ -44,7 +43,7 @@ pub(super) fn body(draft: &Draft<'_>, types: &mut Types<'_>) -> Option<Body> {
             *at == 0 || vote.strength >= Strength::Stated || vote.rule.starts_with("in_")
         });
     let mut encodings = Vec::new();
-    for encoding in votes.map(|(_, vote)| encoding_of(&vote.answer.0)) {
+    for encoding in votes.map(|(_, vote)| Encoding::of(&vote.answer.0)) {
         encodings.extend((!encodings.contains(&encoding)).then_some(encoding));
     }
     if !matches!(shape, Shape::Named(_)) {
@@ -54,17 +53,14 @@ pub(super) fn body(draft: &Draft<'_>, types: &mut Types<'_>) -> Option<Body> {
         .media
         .answer()
         .map(|media| media.0.clone())
-        .filter(|media| encoding_of(media) == encodings[0] && media != encodings[0].media_type());
+        .filter(|media| Encoding::of(media) == encodings[0] && media != encodings[0].media_type());
     Some(Body { shape, encodings, media_type, place })
 }
 
 fn described(draft: &Draft<'_>, types: &mut Types<'_>) -> Shape {
     let (reading, dossier) = (draft.reading, draft.dossier);
     let (rows, remarks): (Vec<_>, Vec<_>) = reading.sent(Sent::Body).partition(|input| input.table.is_some());
-    let example = dossier
-        .sent()
-        .filter_map(|payload| payload.example())
-        .min_by_key(|node| node.first_object().is_none_or(|object| object.members().is_empty()));
+    let example = example_types::telling(dossier.sent());
     let whole = dossier
         .tables_of(Role::Input)
         .find(|table| table.is_whole)
@@ -76,6 +72,9 @@ fn described(draft: &Draft<'_>, types: &mut Types<'_>) -> Shape {
     });
     if let Some((entry, piece)) = whole {
         return lower::field(types, entry, draft.site(types.cx.outline[piece].section)).shape;
+    }
+    if rows.is_empty() && example_types::are_unlike(dossier.sent()) {
+        return Shape::Any;
     }
     let sketch = dossier.sent().find_map(|payload| payload.sketch.as_ref());
     let named = Reading::named(&reading.sends);
@@ -101,6 +100,10 @@ fn described(draft: &Draft<'_>, types: &mut Types<'_>) -> Shape {
             entries.push(entry);
         }
     }
+    entries
+        .iter_mut()
+        .filter(|entry| example.is_none_or(|node| node.get(&entry.field.name).is_none()))
+        .for_each(|entry| type_like_answer(entry, draft, types));
     let Some(first) = entries.first() else {
         return sketch.map_or(Shape::Any, |sketch| table_types::sketched(draft, sketch, "Request", types));
     };
@@ -122,6 +125,36 @@ fn described(draft: &Draft<'_>, types: &mut Types<'_>) -> Shape {
         Some(node) => table_types::fitted(draft, node, &id, "Envelope", types),
         None if is_list => Shape::array(Shape::Named(id)),
         None => Shape::Named(id),
+    }
+}
+
+/// Gives a row with no type that of the same field in the answer, or in the type that the path names.
+fn type_like_answer(entry: &mut Entry, draft: &Draft<'_>, types: &Types<'_>) {
+    if !matches!(entry.ty, TypeExpr::Unstated) {
+        return;
+    }
+    let name = &entry.field.name;
+    let of_noun = draft.noun_type(types).and_then(|id| {
+        types.model.types[&id]
+            .fields()
+            .iter()
+            .find(|field| field.name == *name)
+            .map(|field| field.shape.clone())
+    });
+    let shown = || {
+        let answer = draft.dossier.answered()?;
+        let holder = std::iter::once(answer)
+            .chain(answer.members().iter().map(|(_, value)| value))
+            .find(|node| node.get(name).is_some())?;
+        entries_of(holder).into_iter().find(|shown| shown.field.name == *name).map(|shown| shown.ty)
+    };
+    // An example's object or list is too particular to go by.
+    if let Some(ty @ TypeExpr::Scalar(_)) = of_noun
+        .filter(|shape| !matches!(shape, Shape::Any | Shape::Named(_) | Shape::Array(_)))
+        .map(TypeExpr::Scalar)
+        .or_else(shown)
+    {
+        entry.ty = ty;
     }
 }
 

@@ -10,7 +10,7 @@ use crate::{
         label::Role,
         listing::TypeExpr,
         signals::{Named, contents::Contents},
-        wire::{content_type, encoding_of, header, is_standard_header, reason},
+        wire::{content_type, header, is_standard_header, reason},
     },
     model::{
         self, Encoding, Field, Location, Method, Operation, Origin, Parameter, Place, Response, Shape,
@@ -163,9 +163,7 @@ fn described(
     types: &mut Types<'_>,
 ) -> Shape {
     let payloads = || answers.iter().filter_map(|answer| answer.body);
-    let shown = payloads()
-        .filter_map(|payload| payload.example())
-        .min_by_key(|node| node.first_object().is_none_or(|object| object.members().is_empty()));
+    let shown = example_types::telling(payloads());
     let keys = draft.reading.wrapping.answer().map_or(&[][..], |keys| &keys.0);
     let restored = shown.filter(|_| !keys.is_empty()).map(|node| wrap::restored(node, keys));
     let example = restored.as_ref().or(shown);
@@ -214,6 +212,7 @@ fn described(
         (Some((id, is_list)), None) => {
             enveloped(draft, if is_list { Shape::array(Shape::Named(id)) } else { Shape::Named(id) }, types)
         }
+        (None, Some(_)) if example_types::are_unlike(payloads()) => Shape::Any,
         (None, Some(node)) => example_types::answer(draft, node, types),
         (None, None) => stated(draft, Reading::named(&draft.reading.gives), types),
     }
@@ -307,7 +306,7 @@ fn failure(
 fn add_shown(response: &mut Response, answer: &Shown<'_>) {
     let Some(headers) = answer.headers else { return };
     let media_type = content_type(headers).filter(|media| {
-        media != "application/json" && encoding_of(media) == Encoding::Json && answer.body.is_some()
+        media != "application/json" && Encoding::of(media) == Encoding::Json && answer.body.is_some()
     });
     response.media_type = response.media_type.take().or(media_type);
     for name in ["Location", "ETag"].into_iter().filter(|name| header(headers, name).is_some()) {

@@ -55,7 +55,7 @@ pub(crate) fn operations<'a>(dossiers: &[Dossier<'a>], cx: Context<'a>) -> Vec<R
         // A row that says where it goes, or is in the path, is an exception to its table.
         let plain = inputs.iter_mut().filter(|(input, decision)| {
             input.table.is_some()
-                && input.entry.sent_in.is_none()
+                && input.own_place().is_none()
                 && !decision.is(&Sent::Path)
                 && !decision.is(&Sent::Header)
         });

@@ -186,7 +186,7 @@ impl<'a> Account<'a> {
                 }
                 (Content::Listing(_), Some(role)) => {
                     let (entries, is_whole) = match tables.listing(piece) {
-                        Some(Listing::Whole(entry)) => (std::slice::from_ref(entry), true),
+                        Some(Listing::Whole(entry)) => (std::slice::from_ref(&**entry), true),
                         _ => (tables.entries(piece).unwrap_or_default(), false),
                     };
                     let mut cue = cue();

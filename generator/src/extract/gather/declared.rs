@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use crate::extract::{
     page::{Outline, PageId, PieceId, SectionId},
+    vote::is_habit,
     wire::{Route, Standing, Target, segments, surplus},
 };
 
@@ -12,7 +13,8 @@ pub(crate) struct Declared<'a> {
     /// By last segment; a parameter there counts as none.
     routes: HashMap<&'a str, Vec<(&'a Route, SectionId)>>,
     sections: HashSet<SectionId>,
-    pages: HashSet<PageId>,
+    /// How many each page has.
+    pages: HashMap<PageId, usize>,
     /// For each host and each first segment, the paths of all routes that have it.
     paths: HashMap<&'a str, HashSet<&'a str>>,
 }
@@ -36,7 +38,7 @@ impl<'a> Declared<'a> {
                 let section = outline.named_section(outline[piece].section);
                 declared.routes.entry(last_word(&route.target.path)).or_default().push((route, section));
                 declared.sections.insert(section);
-                declared.pages.insert(outline[section].page);
+                *declared.pages.entry(outline[section].page).or_default() += 1;
             }
         }
         declared
@@ -61,12 +63,13 @@ impl<'a> Declared<'a> {
     }
 
     pub fn has_page(&self, page: PageId) -> bool {
-        self.pages.contains(&page)
+        self.pages.contains_key(&page)
     }
 
-    /// Whether the reference declares its routes, rather than only showing calls.
-    pub fn is_plenty(&self) -> bool {
-        self.pages.len() > 1
+    /// Whether other pages declare nearly all routes.
+    pub fn is_mostly_beyond(&self, page: PageId) -> bool {
+        let all: usize = self.pages.values().sum();
+        is_habit(all - self.pages.get(&page).unwrap_or(&0), all)
     }
 
     /// Whether there are other routes, and none has this host or this first segment.

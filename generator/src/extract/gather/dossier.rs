@@ -7,7 +7,7 @@ use crate::{
     extract::{
         label::Role,
         lexicon::Lexicon,
-        listing::Entry,
+        listing::{Entry, SentIn},
         page::{PieceId, SectionId, Sentence},
         wire::{Payload, Request, Status, Target, segments, statuses_in, surplus, words_of},
     },
@@ -37,6 +37,13 @@ pub(crate) struct Input<'a> {
     pub piece: PieceId,
     /// None for one that prose names, or that many operations take.
     pub table: Option<&'a Table<'a>>,
+}
+
+impl Input<'_> {
+    /// The place that it gives itself, other than by the title of its table.
+    pub fn own_place(&self) -> Option<SentIn> {
+        self.entry.sent_in.filter(|own| self.table.is_none_or(|table| table.cue.sent_in != Some(*own)))
+    }
 }
 
 /// `is_about` says how far the page of a section is about a path: lower is more.

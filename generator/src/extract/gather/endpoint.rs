@@ -15,7 +15,7 @@ use crate::{
         wire::{Route, Target, calls, id_after, is_concrete_id, segments, split_extension},
     },
     finding::Finding,
-    inflect::key,
+    inflect::{key, singular},
     model::{Location, Method, Place, placeholders, skeleton},
 };
 
@@ -164,12 +164,26 @@ impl<'a> Endpoints<'a> {
         &self.nouns
     }
 
-    /// A route after the base path, with a parameter for each id. A declaration with parameters has no ids.
+    /// A route after the base path, with a parameter for each id.
     fn template(&self, route: &Route, by_example: bool) -> Route {
         let mut route = (self.relative)(route);
-        if by_example || !route.target.path.contains('{') {
-            route.target.path = parameterise(&route.target.path);
+        let path = &route.target.path;
+        // A declaration that marks its parameters means its other segments as written, but for a number after a plural.
+        let is_id = |segment: &str, before: &[String]| match !by_example && path.contains('{') {
+            true => {
+                segment.bytes().all(|b| b.is_ascii_digit())
+                    && before.last().is_some_and(|noun| singular(noun) != *noun)
+            }
+            false => is_concrete_id(segment),
+        };
+        let mut steps: Vec<String> = Vec::new();
+        for segment in segments(path) {
+            let parameter = || {
+                format!("{{{}}}{}", id_after(steps.last().map(String::as_str)), split_extension(segment).1)
+            };
+            steps.push(if is_id(segment, &steps) { parameter() } else { segment.to_owned() });
         }
+        route.target.path = format!("/{}", steps.join("/"));
         route
     }
 
@@ -284,17 +298,6 @@ fn without_optional_end(
     let mut route = route.clone();
     route.target.path = shorter.to_owned();
     Some(route)
-}
-
-/// The path with a parameter in place of each concrete id.
-fn parameterise(path: &str) -> String {
-    let mut steps: Vec<String> = Vec::new();
-    for segment in segments(path) {
-        let parameter =
-            || format!("{{{}}}{}", id_after(steps.last().map(String::as_str)), split_extension(segment).1);
-        steps.push(if is_concrete_id(segment) { parameter() } else { segment.to_owned() });
-    }
-    format!("/{}", steps.join("/"))
 }
 
 /// The path with each parameter's name used once.

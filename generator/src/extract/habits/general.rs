@@ -76,6 +76,7 @@ impl<'a> General<'a> {
         let page = self.outline.page_of(piece);
         let title = &self.outline[self.outline[page].root].title;
         !self.with_operations.contains(&page)
+            || self.outline[page].is_front()
             || title.terms.any(&[Term::Error, Term::General])
             || self.lexicon.only(&title.lower, &[Term::Grouping])
             || self.with_operations.len() == 1

@@ -31,6 +31,7 @@ use super::{
     lexicon::Lexicon,
     page::{Outline, PieceId},
     settings::Settings,
+    vote::is_habit,
     wire::Status,
 };
 use crate::model::AuthScheme;
@@ -91,9 +92,4 @@ fn is_credential(name: &str, schemes: &[AuthScheme]) -> bool {
         AuthScheme::Header(known) | AuthScheme::Query(known) => known.eq_ignore_ascii_case(name),
         _ => false,
     })
-}
-
-/// Whether so many of all cases make a habit: more than one, and three in four.
-fn is_habit(cases: usize, all: usize) -> bool {
-    cases > 1 && cases * 4 >= all * 3
 }

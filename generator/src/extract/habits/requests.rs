@@ -8,7 +8,7 @@ use crate::{
         label::Sent,
         lexicon::Term,
         page::{Content, Sentence, Side},
-        wire::{encoding_of, media_types},
+        wire::media_types,
     },
     model::{Encoding, Method, Place},
 };
@@ -38,7 +38,7 @@ impl Requests {
             let (methods, place) = (sentence.methods(), &general.outline[piece].place);
             let is_rule = sentence.is_universal() || !methods.is_empty() || general.is_on_general_page(piece);
             let media = media_said(sentence)
-                .filter(|media| encoding_of(media) != Encoding::Raw && !terms.has(Term::File));
+                .filter(|media| Encoding::of(media) != Encoding::Raw && !terms.has(Term::File));
             if let Some(media) =
                 media.filter(|_| is_rule && (terms.has(Term::Request) || !terms.has(Term::Response)))
             {
@@ -71,6 +71,13 @@ pub(crate) fn media_said(sentence: Sentence<'_>) -> Option<String> {
     let named = || match () {
         () if sentence.terms.has(Term::Multipart) => Some(Encoding::Multipart),
         () if sentence.terms.has(Term::FormEncoded) => Some(Encoding::Form),
+        // Outside a body, that only says how a value is escaped.
+        () if sentence.terms.has(Term::UrlEncoded)
+            && sentence.terms.has(Term::InBody)
+            && !sentence.lower.contains("json") =>
+        {
+            Some(Encoding::Form)
+        }
         () => None,
     };
     let media = media_types(sentence.lower).next().or_else(|| Some(named()?.media_type()))?;

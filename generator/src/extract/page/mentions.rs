@@ -1,8 +1,9 @@
 //! The inputs that a sentence names: "the `limit` query parameter", `?page=2`, "the header `Shop-Id`".
 
+use std::ops::Range;
+
 use super::{Sentence, place_named};
 use crate::{
-    document::Span,
     extract::{
         lexicon::{Lexicon, Term, Terms},
         listing::{Entry, SentIn, TypeExpr},
@@ -26,21 +27,18 @@ const BETWEEN: &[Term] = &[
 /// Each is optional. A header that is written with its value has that for its default.
 pub(crate) fn mentioned_inputs(sentence: Sentence<'_>, lexicon: &Lexicon<'_>) -> Vec<Entry> {
     let mut entries: Vec<Entry> = Vec::new();
-    let is_marked =
-        |(_, span): &(usize, &Span)| span.code || span.strong && sentence.terms.has(Term::Parameters);
-    let marked: Vec<_> = sentence.spans().filter(is_marked).collect();
-    let end = |(at, span): &(usize, &Span)| (at + span.text.len()).min(sentence.lower.len());
-    let is_joined = |a: &(usize, &Span), b: &(usize, &Span)| {
-        lexicon.only(&sentence.lower[end(a).min(b.0)..b.0], &[Term::Joiner])
+    let marked = marked_names(sentence);
+    let is_joined = |a: &Range<usize>, b: &Range<usize>| {
+        lexicon.only(&sentence.lower[a.end.min(b.start)..b.start], &[Term::Joiner])
     };
     for run in marked.chunk_by(is_joined) {
-        let (before, after) = (&sentence.lower[..run[0].0], &sentence.lower[end(&run[run.len() - 1])..]);
+        let (before, after) = (&sentence.lower[..run[0].start], &sentence.lower[run[run.len() - 1].end..]);
         let mut before: Vec<_> = lexicon.scan(before).map(|(_, terms)| terms).collect();
         before.reverse();
         let called = called(lexicon.scan(after).map(|(_, terms)| terms), after)
             .or_else(|| called(before.into_iter(), ""));
-        for (_, span) in run {
-            let text = span.text.trim();
+        for name in run {
+            let text = sentence.plain[name.clone()].trim();
             let in_query = Some(Some(SentIn::Parameter(Location::Query)));
             let is_paging = sentence.terms.has(Term::Paged)
                 && [Term::PageNumber, Term::PageSize].iter().any(|term| lexicon.is(*term, text));
@@ -69,6 +67,21 @@ pub(crate) fn mentioned_inputs(sentence: Sentence<'_>, lexicon: &Lexicon<'_>) ->
         }
     }
     entries
+}
+
+/// What stands in code and, in a sentence on parameters, the words in bold or in quotes.
+fn marked_names(sentence: Sentence<'_>) -> Vec<Range<usize>> {
+    let (plain, of_parameters) = (sentence.plain, sentence.terms.has(Term::Parameters));
+    let spans = sentence.spans().filter(|(_, span)| span.code || span.strong && of_parameters);
+    let mut marked: Vec<_> = spans.map(|(at, span)| at..(at + span.text.len()).min(plain.len())).collect();
+    let quotes: Vec<_> = plain.match_indices(['"', '“', '”']).filter(|_| of_parameters).collect();
+    for pair in quotes.chunks_exact(2) {
+        let word = pair[0].0 + pair[0].1.len()..pair[1].0;
+        let is_new = marked.iter().all(|known| known.end < word.start || word.end < known.start);
+        marked.extend((is_new && !plain[word.clone()].contains(' ')).then_some(word));
+    }
+    marked.sort_by_key(|name| name.start);
+    marked
 }
 
 /// Where the names beside these words are sent, if the words call them parameters or headers.

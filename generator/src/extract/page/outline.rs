@@ -260,10 +260,7 @@ impl Outline {
 
     /// The first paragraphs of a section that say something of their own.
     pub fn description(&self, section: SectionId) -> String {
-        let pieces = self
-            .pieces_of(section)
-            .map(|at| &self[at])
-            .filter(|piece| !matches!(piece.content, Content::Name { .. }));
+        let pieces = self.pieces_of(section).map(|at| &self[at]).filter(|piece| !piece.is_in_text());
         let paragraphs = pieces.map_while(Piece::prose).filter(|prose| prose.describes()).take(2);
         paragraphs.map(|prose| prose.text.description()).collect::<Vec<_>>().join("\n\n")
     }

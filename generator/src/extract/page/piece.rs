@@ -6,7 +6,7 @@ use super::{IndexRow, Prose, SectionId, Title};
 use crate::{
     extract::{
         listing::{Entry, Listing},
-        wire::{Headers, Payload, Reply, Request, Status, Target},
+        wire::{Headers, Payload, Reply, Request, Standing, Status, Target},
     },
     model::Place,
 };
@@ -95,6 +95,15 @@ impl Piece {
             Content::Prose(prose) => Some(prose),
             _ => None,
         }
+    }
+
+    /// Whether it is only a part of a sentence or a heading.
+    pub fn is_in_text(&self) -> bool {
+        matches!(
+            self.content,
+            Content::Name { .. }
+                | Content::Request(Request { standing: Standing::Mentioned | Standing::Opening, .. })
+        )
     }
 
     /// Whether it shows or lists what is sent or answered.

@@ -42,7 +42,7 @@ impl Prose {
             code.get(code.partition_point(|range| range.end <= at)).is_some_and(|range| range.contains(&at))
         };
         let mut start = 0;
-        let ends = prose.lower.match_indices(['.', '!', '?', '。', '\n']).map(|(at, mark)| at + mark.len());
+        let ends = prose.lower.match_indices(['.', '!', '?', '。']).map(|(at, mark)| at + mark.len());
         for end in ends
             .filter(|end| !is_code(end - 1) && ends_sentence(&prose.lower, *end))
             .chain([prose.lower.len()])

@@ -139,8 +139,8 @@ pub(super) struct Halves {
 impl Halves {
     /// Forgets what a new heading ends. The parts of one operation may each have a heading.
     pub fn enter(&mut self, level: u8, is_part: bool) {
-        self.around.take_if(|(_, around)| *around >= level);
         if !is_part {
+            self.around.take_if(|(_, around)| *around >= level);
             self.methods.clear();
             self.path = self.path.take().filter(|(_, _, under)| under.is_some_and(|under| under < level));
         }

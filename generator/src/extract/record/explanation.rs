@@ -20,8 +20,6 @@ pub(crate) struct Explanation {
     pub blocks: Vec<Explained>,
     /// By the operation's route.
     pub operations: Vec<(String, Vec<Ruling>)>,
-    /// What the reference says once, each with where.
-    pub habits: Vec<(String, Place)>,
 }
 
 /// A heading, a paragraph, a table, a list, a route or an example.
@@ -86,20 +84,7 @@ impl Record<'_> {
         let operations = self
             .operations()
             .map(|(reading, operation)| (operation.route(), self.rulings(reading, operation, true)));
-        let base = &self.cx.habits.base;
-        let stated = base.place.iter().map(|place| {
-            (
-                format!("the base URL, `{}{}`", base.origin.as_deref().unwrap_or_default(), base.path),
-                place.clone(),
-            )
-        });
-        let habits = self
-            .cx
-            .habits
-            .pieces
-            .iter()
-            .map(|(piece, what)| ((*what).to_owned(), outline[*piece].place.clone()));
-        Explanation { blocks, operations: operations.collect(), habits: stated.chain(habits).collect() }
+        Explanation { blocks, operations: operations.collect() }
     }
 
     /// `owner` is the operation that it stands under.
@@ -110,6 +95,8 @@ impl Record<'_> {
         let written = self.written.iter().find(|written| written.piece == id);
         if let Some(what) = self.cx.habits.pieces.get(&id) {
             return format!("a habit: {what}");
+        } else if self.cx.habits.base.place.as_ref() == Some(&piece.place) {
+            return "a habit: the base URL".to_owned();
         } else if let Some((defined, definition)) = defined {
             return format!(
                 "the definition of `{}`",

@@ -32,6 +32,8 @@ pub(super) struct Record<'a> {
     pub accounts: Vec<(&'a Account<'a>, &'a Roles)>,
     pub readings: &'a [Reading<'a>],
     pub built: &'a Built,
+    /// The reference says what most of its reads answer.
+    pub describes_answers: bool,
 }
 
 impl Record<'_> {

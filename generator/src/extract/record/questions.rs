@@ -11,7 +11,6 @@ use crate::{
         settings::Settled,
         signals::{Subject, contents::Contents},
         vote::{Decision, Strength},
-        wire::encoding_of,
     },
     model::{Encoding, Method, Operation, Shape, skeleton},
 };
@@ -216,8 +215,7 @@ impl Edit<'_> {
         }
         let config =
             |contents: &Contents| match (contents, body) {
-                (Contents::Nothing, Some(_)) => Some(self.line("body: { drop: true }")),
-                (Contents::Nothing, None) => Some(self.line("body: none")),
+                (Contents::Nothing, _) => Some(self.line("body: none")),
                 _ => Some(self.line(&format!(
                     "body: {}",
                     quoted(&self.type_of(contents, body.map(|body| &body.shape))?)
@@ -232,7 +230,7 @@ impl Edit<'_> {
         let mut rulings = self.likes(Role::Input, "its inputs");
         rulings.push(ruling);
         if body.is_some_and(|body| body.encodings != [Encoding::Raw]) {
-            let word = |media: &Media| match encoding_of(&media.0) {
+            let word = |media: &Media| match Encoding::of(&media.0) {
                 Encoding::Json => "json",
                 Encoding::Form => "form",
                 Encoding::Multipart => "multipart",
@@ -274,13 +272,13 @@ impl Edit<'_> {
         let is_unknown = shape == Some(&Shape::Any) && dossier.answered().is_none();
         let is_by_path =
             matches!(gives.answer(), Some(Contents::Named(named)) if named.ty == Subject::OfPath);
-        // Any JSON cannot fail, unless the answer is something else, which the pages may have said.
+        // Any JSON cannot fail. But where a reference describes its answers, this one may have been missed.
         let speaks_of_it = dossier.sentences().any(|(said, sentence)| {
             said.cue.side == Some(Side::Response)
                 && sentence.terms.any(&[Term::InBody, Term::Members, Term::TypeWord, Term::Many])
         });
         ruling.is_doubtful = match is_unknown {
-            true => self.operation.method == Method::Get || speaks_of_it,
+            true => speaks_of_it || self.operation.method == Method::Get && self.record.describes_answers,
             false => {
                 shape.is_some()
                     && (is_by_path

@@ -1,8 +1,8 @@
 //! The requests, responses and JSON values in a block of code.
 
 use super::{
-    Message, Payload, Reading, Reply, Request, Standing, content_type, curl, encoding_of, header_line,
-    httpie, leading_route, leading_target, pairs, shell, starts_json, status_line,
+    Message, Payload, Reading, Reply, Request, Standing, content_type, curl, header_line, httpie,
+    leading_route, leading_target, pairs, shell, starts_json, status_line,
 };
 use crate::{
     document::Code,
@@ -156,7 +156,7 @@ impl Reader<'_, '_> {
     fn scalar(&self, line: &str, place: &Place) -> Option<Payload> {
         let is_json = match self.messages.last() {
             Some(Message::Response(Reply { body: None, headers, .. })) => {
-                content_type(headers).is_some_and(|media| encoding_of(&media) == Encoding::Json)
+                content_type(headers).is_some_and(|media| Encoding::of(&media) == Encoding::Json)
             }
             None => self.code.language.contains("json") && self.code.text.trim() == line,
             _ => false,

@@ -78,6 +78,8 @@ pub(super) fn read(
         }
     }
     let mut target = target?;
+    // `$query` with no value is a variable of the shell.
+    target.query.retain(|(name, value)| !name.starts_with('$') || !value.is_empty());
     if data_in_query || method == Some(Method::Get) {
         implied = Method::Get;
         target.query.extend(data);

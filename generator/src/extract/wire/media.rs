@@ -1,7 +1,5 @@
 //! Media types, in headers and in sentences.
 
-use crate::model::Encoding;
-
 const FAMILIES: &[&str] = &["application/", "text/", "multipart/", "image/", "audio/", "video/"];
 
 /// The media types that a text in lower case spells out, without their parameters.
@@ -18,14 +16,4 @@ pub(crate) fn media_types(lower: &str) -> impl Iterator<Item = &str> {
 /// The media type of a `Content-Type` header.
 pub(crate) fn content_type(headers: &super::Headers) -> Option<String> {
     media_types(&super::header(headers, "content-type")?.to_lowercase()).next().map(str::to_owned)
-}
-
-/// How a body of this media type is written. Lines of JSON are no JSON value.
-pub(crate) fn encoding_of(media_type: &str) -> Encoding {
-    match media_type {
-        _ if media_type.ends_with("/json") || media_type.ends_with("+json") => Encoding::Json,
-        _ if media_type.ends_with("urlencoded") => Encoding::Form,
-        "multipart/form-data" => Encoding::Multipart,
-        _ => Encoding::Raw,
-    }
 }

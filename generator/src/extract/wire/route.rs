@@ -1,6 +1,9 @@
 //! A method and a path, in any of the ways that people write parameters.
 
-use crate::model::{Method, Place};
+use crate::{
+    extract::lexicon::is_ideographic,
+    model::{Method, Place},
+};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Route {
@@ -72,7 +75,8 @@ pub(crate) fn leading_methods(line: &str) -> Option<(Vec<Method>, &str)> {
     let mut rest = line.trim_start().trim_start_matches(['[', '(']);
     let mut after = rest;
     loop {
-        let end = rest.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(rest.len());
+        let end =
+            rest.find(|c: char| !c.is_alphanumeric() && c != '_' || is_ideographic(c)).unwrap_or(rest.len());
         let Some(method) = Method::parse(&rest[..end]) else { break };
         methods.push(method);
         after = &rest[end..];
@@ -292,7 +296,9 @@ fn normalise_segment(segment: &str, normal: &mut String) -> Option<()> {
         };
         rest = &rest[c.len_utf8()..];
         if let Some(close) = close {
-            let (inner, after) = rest.split_once(close)?;
+            // In HTML, `&gt` may lack its semicolon.
+            let (inner, after) =
+                rest.split_once(close).or_else(|| rest.split_once("&gt").filter(|_| c == '<'))?;
             // `<int:id>` has its type in front, and `{id:[0-9]+}` its pattern behind.
             let mut parts = inner.split(':').filter(|part| !part.is_empty());
             push_parameter(if c == '<' { parts.next_back() } else { parts.next() }.unwrap_or("id"), normal);

@@ -25,7 +25,14 @@ impl Scanner<'_> {
             None => (None, text),
         };
         let title = text.strip_prefix("Group ").filter(|_| heading.level == 1).unwrap_or(&text);
-        self.open_section(heading, Title::new(title, self.lexicon));
+        let title = Title::new(title, self.lexicon);
+        // A method may follow its path on the same level.
+        self.halves.enter(
+            heading.level,
+            title.is_part
+                || matches!(line, Some(RouteLine::Methods(_))) && self.section().level <= heading.level,
+        );
+        self.open_section(heading, title);
         if let Some(routes) = self.listed.remove(&text.to_lowercase()) {
             self.routes(routes, Standing::Listed);
         }
@@ -51,7 +58,6 @@ impl Scanner<'_> {
 
     pub(super) fn open_section(&mut self, heading: &Heading, title: Title) {
         self.label = None;
-        self.halves.enter(heading.level, title.is_part);
         let (last, start) = (self.section_id(), self.outline.pieces.len());
         let (anchors, place) = (with_short_anchors(&heading.anchors), heading.text.place.clone());
         if last.0 == 0

@@ -110,7 +110,8 @@ impl Scanner<'_> {
     /// Calls a reader of listings with what stands around the next piece.
     fn read<T>(&mut self, read: impl FnOnce(Context<'_>, &mut Vec<Finding>) -> T) -> T {
         let section = &self.outline[self.section_id()];
-        let before = self.outline.pieces[section.pieces.clone()].iter().rev();
+        let before =
+            self.outline.pieces[section.pieces.clone()].iter().rev().filter(|piece| !piece.is_in_text());
         let mut intro: Vec<_> = before.map_while(Piece::prose).map(|prose| &prose.text).take(12).collect();
         intro.reverse();
         // A note on all the parameters of an operation may stand above their heading.

@@ -179,17 +179,14 @@ impl Scanner<'_> {
         }
         prose.in_list |= self.label.as_ref().is_some_and(|label| label.lower == prose.lower.trim());
         let place = prose.text.place.clone();
-        let (mut rest, mut mentioned) = (prose.plain.as_str(), Vec::new());
+        // Its routes go first, so that it stays right above the block that it leads in to.
+        let mut rest = prose.plain.as_str();
         while let Some((before, routes, after)) = find_route(rest, &place) {
-            // The route that a sentence starts with comes before what the sentence says of it.
-            match before.trim().is_empty() && rest.len() == prose.plain.len() {
-                true => self.routes(routes, Standing::Opening),
-                false => mentioned.extend(routes),
-            }
+            let opens = before.trim().is_empty() && rest.len() == prose.plain.len();
+            self.routes(routes, if opens { Standing::Opening } else { Standing::Mentioned });
             rest = after;
         }
         self.push(Content::Prose(prose), &place);
-        self.routes(mentioned, Standing::Mentioned);
     }
 }
 

@@ -5,6 +5,8 @@ use super::*;
 
 pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Contents>> {
     let (media, place) = match q.side {
+        // An example uploads one file, where a sentence allows any.
+        Role::Input if q.sentences().any(|sentence| raw_media(sentence).is_some()) => None,
         Role::Input => q.dossier.requests().find_map(|request| {
             let uploaded = matches!(request.form, Some((Encoding::Raw, _)))
                 .then(|| Encoding::Raw.media_type().to_owned());
@@ -30,6 +32,6 @@ pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Contents>> {
                 .next()
         }
     }?;
-    (encoding_of(&media) == Encoding::Raw)
+    (Encoding::of(&media) == Encoding::Raw)
         .then(|| Shown.vote(q.raw(media), place, "its media type is not JSON"))
 }

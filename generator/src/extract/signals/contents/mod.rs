@@ -23,7 +23,7 @@ use crate::{
         names::snake,
         page::{Sentence, Side, methods_in},
         vote::{Answer, Strength::*, Vote},
-        wire::{Request, Standing, content_type, encoding_of, media_types},
+        wire::{Request, Standing, content_type, media_types},
     },
     inflect::singular,
     model::{Encoding, Location, Method, Place},
@@ -139,5 +139,5 @@ fn raw_media(sentence: Sentence<'_>) -> Option<String> {
         () if sentence.terms.has(Term::PlainText) => Some("text/plain"),
         () => sentence.terms.has(Term::File).then(|| Encoding::Raw.media_type()),
     };
-    spelt.or_else(named).filter(|media| encoding_of(media) == Encoding::Raw).map(str::to_owned)
+    spelt.or_else(named).filter(|media| Encoding::of(media) == Encoding::Raw).map(str::to_owned)
 }

@@ -8,7 +8,7 @@ pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Media>> {
             && (sentence.terms.has(Term::Request) || !sentence.terms.any(&[Term::Response, Term::Returns]))
     });
     said.into_iter().find_map(|(said, sentence)| {
-        let media = media_said(sentence).filter(|media| encoding_of(media) != Encoding::Raw)?;
+        let media = media_said(sentence).filter(|media| Encoding::of(media) != Encoding::Raw)?;
         // "To attach a file, use multipart" gives a second way.
         let strength = if sentence.terms.has(Term::Aside) { Usual } else { Stated };
         Some(strength.vote(Media(media), &said.prose.text.place, "a sentence says so"))

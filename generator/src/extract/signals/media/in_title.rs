@@ -11,11 +11,7 @@ pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Media>> {
             () if terms.has(Term::Multipart) => Encoding::Multipart,
             () if title.lower.contains("json") && input.table.is_some() => Encoding::Json,
             () if input.entry.sent_in == Some(SentIn::Form) || terms.has(Term::InForm) => {
-                if q.file().is_some() {
-                    Encoding::Multipart
-                } else {
-                    Encoding::Form
-                }
+                if q.file().is_some() { Encoding::Multipart } else { Encoding::Form }
             }
             () => return None,
         };

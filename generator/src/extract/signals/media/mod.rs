@@ -20,7 +20,7 @@ use crate::{
         listing::{Entry, SentIn, TypeExpr},
         page::Side,
         vote::{Strength, Strength::*, Vote},
-        wire::{content_type, encoding_of, media_types},
+        wire::{content_type, media_types},
     },
     model::{Encoding, Place, Shape},
 };

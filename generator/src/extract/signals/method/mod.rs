@@ -64,9 +64,17 @@ impl Question<'_> {
             || self.target.origin.is_some() && !self.target.query.is_empty() && !self.is_announced
     }
 
-    /// Whether it is the address of its section: an announced one, or else the first.
+    /// Whether it is the address of its section: an announced one, or else the first or one like it.
     fn is_first(&self) -> bool {
         let is_rival = |id: PieceId| match &self.outline[id].content {
+            // Paths in one folder are those of operations in a row.
+            Content::Address { target, is_announced: false }
+                if target.origin.is_none()
+                    && self.target.origin.is_none()
+                    && folder(target) == folder(self.target) =>
+            {
+                false
+            }
             Content::Address { is_announced, .. } => {
                 self.outline.named_section(self.outline[id].section) == self.section()
                     && (*is_announced || id < self.piece)
@@ -113,4 +121,8 @@ impl Question<'_> {
             None => (sends() || self.addressing.reads_and_writes.is_some()).then_some(Method::Post),
         }
     }
+}
+
+fn folder(target: &Target) -> Option<&str> {
+    target.path.rsplit_once('/').map(|(folder, _)| folder)
 }

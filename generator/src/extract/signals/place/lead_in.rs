@@ -3,7 +3,7 @@
 use super::*;
 
 pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Sent>> {
-    let table = q.input.table.filter(|table| q.input.entry.sent_in.is_none() && q.titled(table).is_none())?;
+    let table = q.input.table.filter(|table| q.input.own_place().is_none() && q.titled(table).is_none())?;
     let lead = q.cx.outline.lead_in(table.piece).filter(|lead| lead.announces())?;
     Some(q.vote(
         Stated,

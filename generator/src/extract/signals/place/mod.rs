@@ -99,7 +99,7 @@ impl Question<'_> {
     }
 
     fn says_its_place(&self) -> bool {
-        self.input.table.is_some() && self.input.entry.sent_in.is_some()
+        self.input.table.is_some() && self.input.own_place().is_some()
     }
 
     /// Whether it is a parameter of this path, or of one that is listed with it.

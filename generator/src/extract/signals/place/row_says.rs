@@ -3,7 +3,7 @@
 use super::*;
 
 pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Sent>> {
-    let sent = q.input.entry.sent_in.filter(|_| !q.is_in_path())?;
+    let sent = q.input.own_place().filter(|_| !q.is_in_path())?;
     Some(q.vote(
         if q.input.table.is_some() { Shown } else { Stated },
         q.sent(sent),

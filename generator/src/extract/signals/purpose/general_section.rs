@@ -17,8 +17,13 @@ pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Purpose>> {
         && !q.lexicon.starts_with(&title.lower, Term::General);
     let is_described =
         q.own_pieces().any(|id| q.outline[id].describes_data() && q.outline[id].request().is_none());
-    let only_calls =
-        q.neighbours().all(|(_, request)| request.standing == Standing::Mentioned || is_call(request));
+    // Getting a token is a call of its own.
+    let signs_in = terms.has(Term::Authentication)
+        && q.route.method == Method::Post
+        && q.standing == Standing::Apart
+        && !q.is_declared_elsewhere();
+    let only_calls = !signs_in
+        && q.neighbours().all(|(_, request)| request.standing == Standing::Mentioned || is_call(request));
     (is_general && !q.is_in_sentence() && only_calls && !acts && (explains_lists || !is_described)).then(
         || {
             Shown.vote(

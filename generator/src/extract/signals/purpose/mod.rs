@@ -23,6 +23,7 @@ use crate::extract::{
     vote::{Strength::*, Vote},
     wire::{Request, Route, Standing, Target, is_concrete_id, segments, surplus},
 };
+use crate::model::Method;
 
 rules!(Purpose: configured, list_of_changes, handed_out_url, general_section, guide_page, command, concrete_call, example_title, only_route_of_section, opens_sentence, stands_apart, in_sentence);
 

@@ -11,6 +11,7 @@ use crate::extract::{
     gather::Dossier,
     habits::Base,
     label::Served,
+    lexicon::Term,
     vote::{Strength::*, Vote},
     wire::{Route, calls, is_version, segments},
 };
