@@ -42,10 +42,9 @@ impl Overlap {
         overlap
     }
 
-    /// Whether two tables are the same both ways, as copies of one are.
+    /// Whether two tables are copies of one, but for a stray row.
     pub fn is_repetition(self) -> bool {
-        let mirrored = Self { shown: self.known, known: self.shown, ..self };
-        self.shared >= TELLING_COUNT && self.likeness().min(mirrored.likeness()) == Likeness::Same
+        self.shared >= TELLING_COUNT && self.shared * 10 >= self.shown.max(self.known) * 9
     }
 
     /// An object that shows no keys contradicts nothing, so it is related to any type.
@@ -55,7 +54,9 @@ impl Overlap {
         let is_close = shared >= TELLING_COUNT && shared * 4 >= shown * 3 && shared * 4 >= known;
         if is_equal || is_close {
             Likeness::Same
-        } else if shared * 2 >= shown || (shared > 0 && shared * 2 >= known) {
+        } else if shared * 2 >= shown + usize::from(shared == 1)
+            || (shared > 2 || shared > 1 && shared == known) && shared * 2 >= known
+        {
             Likeness::Related
         } else {
             Likeness::Unrelated

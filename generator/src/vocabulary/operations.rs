@@ -182,6 +182,8 @@ terms! {
     NextLink "next_link" = [
         "next", "next_page", "next_url", "next_page_url", "next_page_uri", "nextlink", "next_link", "@odata.nextlink",
     ];
+    /// The usual names of the parameters that pick and order a collection's items.
+    Selects "selects" = ["filter", "sort"];
     Expand "expand" = ["$expand", "expand", "embed"];
     /// Says that a sentence is about what comes back.
     Returns "returns" = [

@@ -49,6 +49,9 @@ pub(super) fn named_type(draft: &Draft<'_>, named: &Named, types: &Types<'_>) ->
 pub(super) fn named(draft: &Draft<'_>, named: &Named, suffix: &str, types: &mut Types<'_>) -> Option<Shape> {
     let id = named_type(draft, named, types);
     let is_guess = named.ty == Subject::OfPath;
+    // What an answer shows is no guide to what a request may hold.
+    let id = id
+        .filter(|id| !is_guess || suffix == "Response" || types.model.types[id].origin == Origin::Documented);
     let mut shape = match id {
         Some(id) if named.many && is_guess && types.cx.habits.hal.is_some() => {
             Shape::Named(hal::page_of(types, &id))
@@ -244,6 +247,14 @@ fn new_type<'n>(
     if let Some(known) = types.keys.most_like_example(inner, |_| is_answer && !path.is_empty()) {
         return (known.clone(), path);
     }
+    // Answers of one key, such as a notice, are one type if they hold the same.
+    let by_key = if let [(only, _)] = object.members() {
+        Some(TypeId(format!("{}Response", camel(only))))
+    } else {
+        None
+    };
+    let by_key = by_key
+        .filter(|id| is_answer && path.is_empty() && id.0.starts_with(|c: char| c.is_ascii_alphabetic()));
     let is_action =
         !dossier.is_collection() && !dossier.ends_in_parameter() && dossier.method() != Method::Get;
     let is_the_noun = is_answer
@@ -251,20 +262,24 @@ fn new_type<'n>(
         && dossier.method() != Method::Delete
         && noun.contains(char::is_alphabetic)
         && !is_envelope(draft, inner, types);
-    let (name, role) = match (own_name, object.members()) {
-        (Some(name), _) if name.starts_with(|c: char| c.is_ascii_alphabetic()) => {
+    let (name, role) = match own_name {
+        Some(name) if name.starts_with(|c: char| c.is_ascii_alphabetic()) => {
             (camel(&singular(local(name))), Role::Standalone)
         }
         _ if is_the_noun => (noun_name(draft, types), Role::Standalone),
         _ if !path.is_empty() => (qualified(&draft.owner, &noun), Role::Part),
-        (_, [(only, _)])
-            if is_answer
-                && only.starts_with(|c: char| c.is_ascii_alphabetic())
-                && !types.model.types.contains_key(&*format!("{}Response", camel(only))) =>
-        {
-            (format!("{}Response", camel(only)), Role::Body)
-        }
-        _ => (format!("{}{suffix}", draft.owner), Role::Body),
+        _ => match by_key {
+            Some(id) if !types.model.types.contains_key(&id) => (id.0, Role::Body),
+            Some(id)
+                if types.keys.size(&id) == 1
+                    && object.keys().all(|key| types.keys.has(&id, key))
+                    && types.keys.holds_the_same(&id, object)
+                    && types.model.types[&id].origin == Origin::Inferred =>
+            {
+                return (id, path);
+            }
+            _ => (format!("{}{suffix}", draft.owner), Role::Body),
+        },
     };
     let id = types.infer(&name, role, &draft.resource, inner, &inner.place);
     if is_the_noun && own_name.is_none() {

@@ -58,7 +58,7 @@ fn response<'o>(
 pub(super) fn add(operation: &mut Operation, draft: &Draft<'_>, types: &mut Types<'_>) {
     add_statuses(operation, draft, types);
     // The first success with a body lends it to those that say nothing of theirs.
-    let mut usual: Option<Shape> = None;
+    let (mut usual, mut usual_described): (Option<Shape>, _) = (None, None);
     for at in 0..operation.responses.len() {
         let status = operation.responses[at].status;
         let is_its = |table: &&Table<'_>| {
@@ -114,6 +114,15 @@ pub(super) fn add(operation: &mut Operation, draft: &Draft<'_>, types: &mut Type
             Some(Contents::Described) | None => Some(stated(draft, None, types)),
         };
         usual = usual.or(response.shape.clone());
+        usual_described =
+            usual_described.or(response.shape.clone().filter(|shape| is_described && *shape != Shape::Any));
+    }
+    if let Some(usual) = usual_described {
+        let unknown = operation
+            .responses
+            .iter_mut()
+            .filter(|response| response.status < 300 && response.shape == Some(Shape::Any));
+        unknown.for_each(|response| response.shape = Some(usual.clone()));
     }
     let general = Scoped::on(&types.cx.habits.statuses, types.cx.outline[draft.dossier.section].page)
         .filter(|status| status.code >= 400);

@@ -120,7 +120,9 @@ pub(super) fn response_type(
     let dossier = draft.dossier;
     let names_noun =
         dossier.method() == Method::Get && !is_error && types.named(at.0, dossier.noun()).is_none();
-    if names_noun && holder_row(entries, dossier.noun(), types.cx.lexicon).is_none() {
+    let lists = entries.iter().filter(|entry| matches!(entry.ty, TypeExpr::Array(_))).count();
+    let only_lists = lists * 2 >= entries.len() && entries.iter().all(|entry| entry.field.name != "id");
+    if names_noun && !only_lists && holder_row(entries, dossier.noun(), types.cx.lexicon).is_none() {
         let id =
             table_type(draft, &example_types::noun_name(draft, types), Role::Standalone, entries, at, types);
         types.nouns.entry(key(dossier.noun())).or_insert(id.clone());

@@ -15,25 +15,23 @@ pub(crate) struct Declared<'a> {
     sections: HashSet<SectionId>,
     /// How many each page has.
     pages: HashMap<PageId, usize>,
-    /// For each host and each first segment, the paths of all routes that have it.
-    paths: HashMap<&'a str, HashSet<&'a str>>,
+    /// The host and the first segment of each route of any kind.
+    starts: HashSet<(Option<&'a str>, &'a str)>,
 }
 
 fn last_word(path: &str) -> &str {
     segments(path).next_back().filter(|last| !last.contains('{')).unwrap_or_default()
 }
 
-fn marks(target: &Target) -> impl Iterator<Item = &str> {
-    target.origin.as_deref().into_iter().chain(segments(&target.path).next())
+fn start(target: &Target) -> (Option<&str>, &str) {
+    (target.origin.as_deref(), segments(&target.path).next().unwrap_or_default())
 }
 
 impl<'a> Declared<'a> {
     pub fn new(outline: &Outline, written: impl Iterator<Item = (PieceId, &'a Route, Standing)>) -> Self {
         let mut declared = Self::default();
         for (piece, route, standing) in written {
-            for mark in marks(&route.target) {
-                declared.paths.entry(mark).or_default().insert(&route.target.path);
-            }
+            declared.starts.insert(start(&route.target));
             if matches!(standing, Standing::Apart | Standing::Listed) {
                 let section = outline.named_section(outline[piece].section);
                 declared.routes.entry(last_word(&route.target.path)).or_default().push((route, section));
@@ -72,10 +70,10 @@ impl<'a> Declared<'a> {
         is_habit(all - self.pages.get(&page).unwrap_or(&0), all)
     }
 
-    /// Whether there are other routes, and none has this host or this first segment.
+    /// Whether there are other routes, and they share neither its host nor its first segment.
     pub fn is_stray(&self, target: &Target) -> bool {
-        let is_other = |paths: &HashSet<&str>| paths.iter().any(|path| *path != target.path);
-        self.paths.values().any(is_other)
-            && !marks(target).filter_map(|mark| self.paths.get(mark)).any(is_other)
+        let own = start(target);
+        self.starts.len() > 1
+            && self.starts.iter().all(|other| *other == own || other.0 != own.0 && other.1 != own.1)
     }
 }

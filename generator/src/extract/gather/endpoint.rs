@@ -12,10 +12,10 @@ use crate::{
         names::snake,
         page::{Content, IndexRow, Outline, PieceId, SectionId},
         settings::Correction,
-        wire::{Route, Target, calls, id_after, is_concrete_id, segments, split_extension},
+        wire::{Route, Target, calls, id_after, segments, split_extension, with_ids},
     },
     finding::Finding,
-    inflect::{key, singular},
+    inflect::key,
     model::{Location, Method, Place, placeholders, skeleton},
 };
 
@@ -111,9 +111,7 @@ impl<'a> Endpoints<'a> {
         let own = stretches.iter().filter(|stretch| !stretch.illustrates);
         let mut stated: Vec<_> = own
             .flat_map(|stretch| stretch.routes.iter().map(move |written| (stretch, *written)))
-            .map(|(stretch, written)| {
-                (stretch, written, endpoints.template(&written.route, stretch.by_example))
-            })
+            .map(|(stretch, written)| (stretch, written, endpoints.template(&written.route)))
             .collect();
         let census = Census::new(stated.iter().map(|(.., route)| (route.method, route.target.path.as_str())));
         // Declarations first, so that an example anywhere finds the route that it calls.
@@ -165,23 +163,14 @@ impl<'a> Endpoints<'a> {
     }
 
     /// A route after the base path, with a parameter for each id.
-    fn template(&self, route: &Route, by_example: bool) -> Route {
+    fn template(&self, route: &Route) -> Route {
         let mut route = (self.relative)(route);
-        let path = &route.target.path;
-        // A declaration that marks its parameters means its other segments as written, but for a number after a plural.
-        let is_id = |segment: &str, before: &[String]| match !by_example && path.contains('{') {
-            true => {
-                segment.bytes().all(|b| b.is_ascii_digit())
-                    && before.last().is_some_and(|noun| singular(noun) != *noun)
-            }
-            false => is_concrete_id(segment),
-        };
         let mut steps: Vec<String> = Vec::new();
-        for segment in segments(path) {
+        for (segment, is_id) in with_ids(&route.target.path) {
             let parameter = || {
                 format!("{{{}}}{}", id_after(steps.last().map(String::as_str)), split_extension(segment).1)
             };
-            steps.push(if is_id(segment, &steps) { parameter() } else { segment.to_owned() });
+            steps.push(if is_id { parameter() } else { segment.to_owned() });
         }
         route.target.path = format!("/{}", steps.join("/"));
         route
@@ -191,7 +180,7 @@ impl<'a> Endpoints<'a> {
         for (id, piece) in outline.pieces() {
             let Content::Index { rows, is_table } = &piece.content else { continue };
             for row in rows {
-                let mut route = self.template(&row.route, false);
+                let mut route = self.template(&row.route);
                 self.correct(&mut route, corrections);
                 let known = self.by_skeleton.get(&(route.method, skeleton(&route.target.path))).copied();
                 // A link in a table of contents may misspell the route of the section that it leads to.

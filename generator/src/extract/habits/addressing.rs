@@ -1,5 +1,7 @@
 //! How calls are addressed where the pages do not write each route out: the one method, and the prefix of names.
 
+use std::collections::HashSet;
+
 use heck::ToSnakeCase;
 
 use crate::{
@@ -19,19 +21,43 @@ pub(crate) struct Addressing {
     pub reads_and_writes: Option<Place>,
     /// The method of all routes that are written out, if there are several.
     pub shown: Option<(Method, Place)>,
+    /// The reference has more bare addresses than whole routes.
+    pub is_by_address: bool,
+    /// The hosts of its whole routes.
+    pub origins: HashSet<String>,
 }
 
 impl Addressing {
     pub fn read(outline: &Outline) -> Self {
         let paragraphs = outline.pieces().filter_map(|(_, piece)| piece.prose());
-        let mut addressing = Self::default();
+        let routes = || {
+            outline
+                .pieces()
+                .filter_map(|(_, piece)| Some(&piece.request().filter(|_| !piece.is_in_text())?.route))
+        };
+        let is_usual =
+            |method| routes().filter(|route| route.method == method).count() * 2 >= routes().count();
+        let addresses =
+            outline.pieces().filter(|(_, piece)| matches!(piece.content, Content::Address { .. }));
+        let declared = outline
+            .pieces()
+            .filter(|(_, piece)| piece.request().is_some_and(|request| request.standing == Standing::Apart));
+        let mut addressing = Self {
+            is_by_address: addresses.count() > declared.count(),
+            origins: routes().filter_map(|route| route.target.origin.clone()).collect(),
+            ..Self::default()
+        };
         for sentence in paragraphs
             .filter(|prose| prose.plain.contains("GET") || prose.plain.contains("POST"))
             .flat_map(|prose| prose.sentences())
         {
             let place = || sentence.prose.text.place.clone();
             match sentence.methods()[..] {
-                [method] if sentence.is_universal() && !is_about_one_kind(sentence, method) => {
+                [method]
+                    if sentence.is_universal()
+                        && !is_about_one_kind(sentence, method)
+                        && is_usual(method) =>
+                {
                     addressing.method.get_or_insert_with(|| (method, place()));
                 }
                 [Method::Get, Method::Post] | [Method::Post, Method::Get]
@@ -42,7 +68,7 @@ impl Addressing {
                 _ => {}
             }
         }
-        let mut routes = outline.pieces().filter_map(|(_, piece)| Some(&piece.request()?.route)).peekable();
+        let mut routes = routes().peekable();
         if let Some(first) = routes.next()
             && routes.peek().is_some()
             && routes.all(|route| route.method == first.method)

@@ -9,7 +9,10 @@ use crate::{
         lexicon::Term,
         page::{Content, PieceId, Sentence},
         settings::Settings,
-        wire::{Route, Target, after_prefix, is_version, joined, leading_target, segments, surplus},
+        wire::{
+            Route, Target, after_prefix, is_version, is_version_after, joined, leading_target, segments,
+            surplus,
+        },
     },
     finding::Finding,
     model::Place,
@@ -57,7 +60,11 @@ impl Base {
         // All up to an early version, as in `/shop/admin/v2`, is base too.
         let prefix_of = |path: &str| {
             let words = || segments(path).take_while(|segment| !segment.contains('{'));
-            let versioned = words().take(4).position(is_version).map_or(0, |at| at + 1);
+            let versioned = words()
+                .zip(std::iter::once(None).chain(words().map(Some)))
+                .take(4)
+                .position(|(segment, before)| is_version_after(before, segment))
+                .map_or(0, |at| at + 1);
             joined(words().take(versioned + words().skip(versioned).take_while(is_base).count()))
         };
         let own: Vec<_> = general

@@ -120,7 +120,7 @@ fn from_table(general: &General<'_>, piece: PieceId, linked: &HashSet<SectionId>
     let sent_in = cue.sent_in.or(about_collections.then_some(SentIn::Parameter(Location::Query)));
     let are_headers = sent_in == Some(SentIn::Parameter(Location::Header));
     let says_all = general.sentences_of(section).any(|sentence| {
-        speaks_of_all_calls(sentence)
+        speaks_of_all_calls(sentence, general)
             && sentence.terms.any(&[Term::Parameters, Term::InHeader, Term::Following])
     });
     let reach = match () {
@@ -149,36 +149,37 @@ pub(super) fn is_paging_name(general: &General<'_>, name: &str) -> bool {
         .any(|term| general.lexicon.is(*term, name.trim_start_matches('?')))
 }
 
-fn speaks_of_all_calls(sentence: Sentence<'_>) -> bool {
-    sentence.is_universal() && sentence.terms.any(&[Term::Request, Term::Call])
+/// "All requests", "any API call", but not "all PATCH endpoints".
+fn speaks_of_all_calls(sentence: Sentence<'_>, general: &General<'_>) -> bool {
+    const NEAR: usize = 3;
+    let words: Vec<_> = general.lexicon.scan(sentence.lower).map(|(_, terms)| terms).collect();
+    let is_of_calls = |at: usize| {
+        words[at].has(Term::Every)
+            && words[at + 1..].iter().take(NEAR).any(|terms| terms.any(&[Term::Request, Term::Call]))
+    };
+    sentence.is_universal() && sentence.methods().is_empty() && (0..words.len()).any(is_of_calls)
 }
 
-/// Which operations the parameters named in a section's prose are for.
+/// Which operations the parameters named in a sentence are for.
 fn reach_of(general: &General<'_>, piece: PieceId, sentence: Sentence<'_>) -> Reach {
-    let said = || general.sentences_of(general.outline[piece].section);
-    let is_restricted =
-        || said().any(|sentence| sentence.terms.has(Term::Some) && sentence.terms.has(Term::Call));
-    let is_of_requests = || sentence.prose.terms.has(Term::Request) && general.is_on_general_page(piece);
+    let mut said = general.sentences_of(general.outline[piece].section);
+    let is_restricted = said.any(|sentence| sentence.terms.has(Term::Some) && sentence.terms.has(Term::Call));
+    let paragraph_says_all =
+        || sentence.prose.sentences().any(|sentence| speaks_of_all_calls(sentence, general));
     match () {
         () if sentence.terms.has(Term::Paged)
             || general.is_about(piece, &[Term::Paged, Term::Collections]) =>
         {
-            Reach::Collections
+            if is_restricted {
+                Reach::Linked
+            } else {
+                Reach::Collections
+            }
         }
-        () if speaks_of_all_calls(sentence) => Reach::Every,
-        () if is_restricted() => Reach::Linked,
-        () if said().any(speaks_of_all_calls) && general.is_on_general_page(piece)
-            || is_of_requests() && is_front(general, piece) =>
-        {
-            Reach::Every
-        }
+        () if speaks_of_all_calls(sentence, general) => Reach::Every,
+        () if !is_restricted && general.is_on_general_page(piece) && paragraph_says_all() => Reach::Every,
         () => Reach::Linked,
     }
-}
-
-/// Whether a piece is on the page that the reference opens with.
-fn is_front(general: &General<'_>, piece: PieceId) -> bool {
-    general.outline[general.outline.page_of(piece)].is_front()
 }
 
 fn from_sentence(general: &General<'_>, piece: PieceId, sentence: Sentence<'_>) -> Vec<Common> {
@@ -189,7 +190,7 @@ fn from_sentence(general: &General<'_>, piece: PieceId, sentence: Sentence<'_>) 
         .text
         .split_once(' ')
         .filter(|(name, _)| name.contains('-') && is_header_name(name) && title.terms.has(Term::InHeader))
-        && speaks_of_all_calls(sentence)
+        && speaks_of_all_calls(sentence, general)
     {
         let field = Field {
             description: general.outline.description(general.outline[piece].section),
@@ -213,10 +214,11 @@ fn from_sentence(general: &General<'_>, piece: PieceId, sentence: Sentence<'_>) 
         // Only a value that every call must have is more than an example.
         entry.field.required = is_header(&entry)
             && entry.field.default.is_some()
-            && speaks_of_all_calls(sentence)
+            && speaks_of_all_calls(sentence, general)
             && sentence.terms.has(Term::Must);
         entry.field.default.take_if(|_| !entry.field.required);
-        let is_placed = entry.sent_in.is_some();
+        // What a body holds differs from call to call.
+        let is_placed = matches!(entry.sent_in, Some(SentIn::Parameter(_)));
         Common {
             piece,
             entry,
@@ -236,5 +238,13 @@ fn titled_parameter(general: &General<'_>, piece: PieceId, name: &str) -> Option
         .find(|sentence| sentence.terms.has(Term::InQuery) && sentence.terms.has(Term::Parameters))?;
     let field = Field::new(name, Shape::Any, &general.outline[piece].place);
     let entry = Entry { field, sent_in: Some(SentIn::Parameter(Location::Query)), ..Entry::default() };
-    Some(Common { piece, entry, reach: reach_of(general, piece, sentence), under: None })
+    // The front page speaks of the API as a whole.
+    let is_of_all =
+        general.outline[general.outline.page_of(piece)].is_front() && sentence.terms.has(Term::Request);
+    Some(Common {
+        piece,
+        entry,
+        reach: if is_of_all { Reach::Every } else { reach_of(general, piece, sentence) },
+        under: None,
+    })
 }

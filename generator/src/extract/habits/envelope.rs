@@ -77,6 +77,14 @@ pub(super) fn read(
                 None => payload.node.as_ref().map(entries_of),
             })
         };
+        let mut beside = found.iter().filter(|known| outline[known.piece].section == outline[piece].section);
+        if outline[piece]
+            .payload()
+            .and_then(|payload| payload.node.as_ref())
+            .is_some_and(|node| beside.any(|known| known.is_shown_by(node.keys())))
+        {
+            pieces.insert(piece, "the envelope of every answer");
+        }
         let Some(is_said) = says_envelope(general, piece).filter(|_| !pieces.contains_key(&piece)) else {
             continue;
         };

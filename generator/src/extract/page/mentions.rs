@@ -27,7 +27,7 @@ const BETWEEN: &[Term] = &[
 /// Each is optional. A header that is written with its value has that for its default.
 pub(crate) fn mentioned_inputs(sentence: Sentence<'_>, lexicon: &Lexicon<'_>) -> Vec<Entry> {
     let mut entries: Vec<Entry> = Vec::new();
-    let marked = marked_names(sentence);
+    let marked = marked_names(sentence, lexicon);
     let is_joined = |a: &Range<usize>, b: &Range<usize>| {
         lexicon.only(&sentence.lower[a.end.min(b.start)..b.start], &[Term::Joiner])
     };
@@ -70,13 +70,24 @@ pub(crate) fn mentioned_inputs(sentence: Sentence<'_>, lexicon: &Lexicon<'_>) ->
 }
 
 /// What stands in code and, in a sentence on parameters, the words in bold or in quotes.
-fn marked_names(sentence: Sentence<'_>) -> Vec<Range<usize>> {
+fn marked_names(sentence: Sentence<'_>, lexicon: &Lexicon<'_>) -> Vec<Range<usize>> {
     let (plain, of_parameters) = (sentence.plain, sentence.terms.has(Term::Parameters));
     let spans = sentence.spans().filter(|(_, span)| span.code || span.strong && of_parameters);
     let mut marked: Vec<_> = spans.map(|(at, span)| at..(at + span.text.len()).min(plain.len())).collect();
     let quotes: Vec<_> = plain.match_indices(['"', '“', '”']).filter(|_| of_parameters).collect();
-    for pair in quotes.chunks_exact(2) {
-        let word = pair[0].0 + pair[0].1.len()..pair[1].0;
+    let quoted = quotes.chunks_exact(2).map(|pair| pair[0].0 + pair[0].1.len()..pair[1].0);
+    // A name that many APIs use needs no marks: "the filter query parameter".
+    let usual = sentence.lower.match_indices(" query param").filter_map(|(at, _)| {
+        let word = plain[..at].rsplit(' ').next()?;
+        let name = word.trim_matches('\'');
+        let start = at - word.trim_start_matches('\'').len();
+        let is_usual = [Term::PageNumber, Term::PageSize, Term::Expand, Term::Selects]
+            .iter()
+            .any(|term| lexicon.is(*term, name));
+        (is_usual || name.starts_with('$') || name.len() + 2 == word.len())
+            .then_some(start..start + name.len())
+    });
+    for word in quoted.chain(usual) {
         let is_new = marked.iter().all(|known| known.end < word.start || word.end < known.start);
         marked.extend((is_new && !plain[word.clone()].contains(' ')).then_some(word));
     }

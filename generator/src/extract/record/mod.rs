@@ -70,7 +70,8 @@ impl Record<'_> {
         // With no operation at all, each address may be one that was missed.
         let lost: Vec<_> =
             self.addresses.iter().filter(is_lost).filter(|address| !is_known(address)).collect();
-        for address in lost.iter().filter(|address| address.is_announced || self.readings.is_empty()) {
+        let are_many = self.readings.is_empty() && lost.len() > 2;
+        for address in lost.iter().filter(|address| address.is_announced || are_many) {
             findings.push(self.address_ruling(address).doubt(&address.target.path));
         }
     }

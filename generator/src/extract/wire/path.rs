@@ -22,8 +22,29 @@ pub(crate) fn is_version(segment: &str) -> bool {
     })
 }
 
+/// Whether a segment is a version, which may be a bare number at the start of a path or after `api`.
+pub(crate) fn is_version_after(before: Option<&str>, segment: &str) -> bool {
+    let is_number = segment.len() == 1 && segment.parse::<u8>().is_ok();
+    is_version(segment) || is_number && matches!(before, None | Some("api" | "rest"))
+}
+
+/// Each segment, with whether it is one thing's id. Where a path marks its parameters, only a number after a plural is.
+pub(crate) fn with_ids(path: &str) -> impl Iterator<Item = (&str, bool)> {
+    let before = std::iter::once(None).chain(segments(path).map(Some));
+    let marks = path.contains('{');
+    segments(path).zip(before).map(move |(segment, before)| {
+        let is_id = is_concrete_id(segment) && !is_version_after(before, segment);
+        let is_plain = segment.bytes().filter(u8::is_ascii_digit).count() * 3 > segment.len();
+        (segment, is_id && (!marks || is_plain && before.is_some_and(|noun| singular(noun) != noun)))
+    })
+}
+
+pub(crate) fn has_concrete_id(path: &str) -> bool {
+    with_ids(path).any(|(_, is_id)| is_id)
+}
+
 /// Whether a segment is one thing's id rather than a word of the route.
-pub(crate) fn is_concrete_id(segment: &str) -> bool {
+fn is_concrete_id(segment: &str) -> bool {
     let (segment, _) = split_extension(segment);
     let digits = segment.bytes().filter(u8::is_ascii_digit).count();
     let hex = segment.chars().all(|c| c.is_ascii_hexdigit() || c == '-');
@@ -72,7 +93,7 @@ pub(crate) fn surplus(template: &str, path: &str) -> Option<String> {
 /// The segments of a path that are words, without extensions.
 pub(crate) fn words_of(path: &str) -> impl DoubleEndedIterator<Item = &str> {
     segments(path)
-        .filter(|segment| !segment.contains('{') && !is_version(segment) && *segment != "json")
+        .filter(|segment| !segment.contains('{') && !is_version_after(None, segment) && *segment != "json")
         .map(|segment| split_extension(segment).0)
 }
 

@@ -109,7 +109,21 @@ impl Scanner<'_> {
             self.push(Content::Name { word, is_announced: true }, &line.place);
         } else if let Some(target) = whole(value) {
             let terms = self.lexicon.terms(&lowercase(label));
-            let is_announced = terms.has(Term::RouteLabel) && !terms.any(&[Term::BaseUrl, Term::Example]);
+            let ends_label = self
+                .lexicon
+                .scan(&lowercase(label))
+                .last()
+                .is_some_and(|(_, terms)| terms.has(Term::RouteLabel));
+            let is_announced = ends_label
+                && !terms.any(&[Term::BaseUrl, Term::Example, Term::Webhook])
+                && (target.origin.is_none() || !label.trim().contains(' '));
+            // After any other label, a whole URL is a link or an example.
+            if !is_announced
+                && target.origin.is_some()
+                && !terms.any(&[Term::BaseUrl, Term::Example, Term::RouteLabel])
+            {
+                return;
+            }
             if is_announced {
                 self.halves.surround(&target, self.section().level);
             }

@@ -5,10 +5,16 @@ use super::*;
 pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Count>> {
     let title = q.cx.outline.title_of(q.table.piece);
     let lead = q.cx.outline.lead(q.table.piece).into_iter().flat_map(|lead| lead.sentences());
-    let of_answer = q
-        .dossier
-        .sentences()
-        .filter(|(_, sentence)| q.table.role == Role::Output && sentence.terms.has(Term::Returns));
+    let of_answer = q.dossier.sentences().filter(|(_, sentence)| {
+        // The list that an operation returns may be a row of this table.
+        let names_row = |entry: &Entry| {
+            matches!(entry.ty, TypeExpr::Array(_))
+                && sentence.lower.contains(&entry.field.name.to_lowercase())
+        };
+        q.table.role == Role::Output
+            && sentence.terms.has(Term::Returns)
+            && !q.table.entries.iter().any(names_row)
+    });
     let is_list = |lower: &str| {
         let list =
             q.cx.lexicon

@@ -11,7 +11,7 @@ use crate::{
         gather::{Dossier, Table},
         label::{Count, Role},
         lexicon::Term,
-        listing::TypeExpr,
+        listing::{Entry, TypeExpr},
         page::Sentence,
         vote::{Strength::*, Vote},
     },

@@ -18,7 +18,7 @@ use crate::{
         page::{Content, Outline, PieceId, SectionId, methods_in},
         settings::{ReadAs, Settings},
         vote::{Strength::*, Vote},
-        wire::{Request, Route, Standing, Target, is_concrete_id, segments, surplus, words_of},
+        wire::{Request, Route, Standing, Target, has_concrete_id, surplus, words_of},
     },
     model::{Method, Place},
 };
@@ -60,7 +60,7 @@ impl Question<'_> {
     }
 
     fn is_concrete(&self) -> bool {
-        segments(&self.target.path).any(is_concrete_id)
+        has_concrete_id(&self.target.path)
             || self.target.origin.is_some() && !self.target.query.is_empty() && !self.is_announced
     }
 
@@ -89,7 +89,19 @@ impl Question<'_> {
         let (title, section) = (self.outline.title_of(self.piece), &self.outline[self.section()].title);
         let general = [Term::BaseUrl, Term::General, Term::Paged, Term::Changes, Term::Webhook, Term::Error];
         let lead = self.outline.lead_in(self.piece).filter(|lead| lead.announces());
+        let Addressing { origins, is_by_address, .. } = self.addressing;
+        // A link to some other site is no call.
+        let is_foreign = self
+            .target
+            .origin
+            .as_ref()
+            .is_some_and(|origin| !origins.is_empty() && !origins.contains(origin));
+        let is_likely = self.is_announced
+            || *is_by_address && !section.terms.has(Term::TypeWord)
+            || self.lexicon.starts_with(&section.lower, Term::Verb);
         self.is_first()
+            && is_likely
+            && (!is_foreign || self.is_announced && *is_by_address)
             && words_of(&self.target.path).any(|word| !self.lexicon.is(Term::BaseSegment, word))
             && (self.is_announced || !self.is_concrete() && !title.terms.has(Term::Example))
             && (section.terms.has(Term::Verb) || !section.terms.any(&general))

@@ -5,8 +5,8 @@ use super::*;
 pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Purpose>> {
     let target = &q.route.target;
     let has_body = q.outline[q.piece].payload().is_some();
-    let is_concrete = !target.path.contains('{')
-        && (segments(&target.path).any(is_concrete_id) || has_body && target.origin.is_some());
+    let is_concrete =
+        has_concrete_id(&target.path) || has_body && target.origin.is_some() && !target.path.contains('{');
     (q.standing == Standing::Apart && is_concrete)
         .then(|| Stated.vote(Purpose::Example, &q.route.place, "it can be sent as it stands"))
 }

@@ -38,7 +38,5 @@ pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Purpose>> {
 fn is_call(Request { route: Route { target, .. }, standing, .. }: &Request) -> bool {
     matches!(standing, Standing::Command | Standing::Example)
         || !target.path.contains('{')
-            && (target.origin.is_some()
-                || !target.query.is_empty()
-                || segments(&target.path).any(is_concrete_id))
+            && (target.origin.is_some() || !target.query.is_empty() || has_concrete_id(&target.path))
 }

@@ -5,7 +5,13 @@ use super::*;
 
 pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Purpose>> {
     let Target { origin, path, .. } = &q.route.target;
-    let is_opaque = !path.contains('{') && (path == "/" || segments(path).any(is_concrete_id));
+    let is_opaque = !path.contains('{')
+        && (segments(path).count() <= 1
+            && q.standing == Standing::Apart
+            && q.outline[q.piece]
+                .request()
+                .is_some_and(|request| request.route.method != Method::Post || path == "/")
+            || has_concrete_id(path));
     (origin.is_some() && is_opaque && q.declared.is_stray(&q.route.target)).then(|| {
         Shown.vote(
             Purpose::Illustration,

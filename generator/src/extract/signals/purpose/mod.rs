@@ -21,7 +21,7 @@ use crate::extract::{
     page::{Outline, PieceId, SectionId},
     settings::{ReadAs, Settings},
     vote::{Strength::*, Vote},
-    wire::{Request, Route, Standing, Target, is_concrete_id, segments, surplus},
+    wire::{Request, Route, Standing, Target, has_concrete_id, segments, surplus},
 };
 use crate::model::Method;
 

@@ -7,6 +7,7 @@ mod column_title;
 mod configured;
 mod keys_are_inputs;
 mod lead_in;
+mod like_a_request;
 mod linked_table;
 mod own_title;
 mod part_title;
@@ -25,13 +26,14 @@ use crate::{
         page::{Content, Cue, Outline, PieceId, SectionId, Side, place_named},
         settings::{ReadAs, Settings},
         vote::{Strength::*, Vote},
-        wire::{Standing, statuses_in},
+        wire::{Standing, statuses_in, words_of},
     },
+    inflect::key,
     model::{Encoding, Method, Place, placeholders},
     unify::{Likeness, Overlap},
 };
 
-rules!(Role: configured, linked_table, after_a_command, own_title, lead_in, part_title, keys_are_inputs, rows_are_answered, column_title, bare_names, beside_a_call, usual_order);
+rules!(Role: configured, linked_table, after_a_command, own_title, lead_in, part_title, keys_are_inputs, rows_are_answered, column_title, like_a_request, bare_names, beside_a_call, usual_order);
 
 pub(crate) struct Question<'a> {
     pub outline: &'a Outline,
@@ -134,8 +136,7 @@ impl Question<'_> {
                         || tables.next().is_none() && !label.terms.has(Term::TypeWord))
                 }
                 (None, Some(heading)) => {
-                    let adds = heading.terms.has(Term::Added)
-                        || heading.terms.has(Term::Parameters) && !heading.terms.has(Term::TypeWord);
+                    let adds = heading.terms.has(Term::Added);
                     !heading.is_part && (!heading.terms.any(WIRE) || !adds && tables.any(is_alike))
                 }
                 (None, None) => false,

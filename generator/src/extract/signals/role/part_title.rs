@@ -10,7 +10,13 @@ pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Role>> {
         .find_map(|title| q.role_named(title.terms, title.status))
         .filter(|_| !q.has_own_title())?;
     let is_body = q.cue.sent_in == Some(SentIn::Body) || q.cue.terms.has(Term::Parameters);
+    // The title of a table of parameters does not reach the JSON after it.
+    let is_tables = q.cue.side.is_none()
+        && q.outline
+            .pieces_before(q.piece)
+            .any(|id| q.outline[id].listed().is_some() || q.outline[id].request().is_some());
     let role = match role {
+        Role::Input if !q.is_table() && is_tables && q.cue.sent_in != Some(SentIn::Body) => return None,
         // JSON cannot be what a call with no body sends.
         Role::Input if !q.is_table() && !q.may_take_body() => is_body.then_some(Role::Ignore)?,
         // "HTTP request" is the title of a route, and JSON may follow that as its answer.
