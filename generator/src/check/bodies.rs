@@ -16,8 +16,9 @@ use crate::{
         Body, Encoding, Example, Field, Json, JsonKind, Method, Model, Node, Operation, Origin, Outcome,
         Role, Shape, Subject, TypeDef, TypeId, TypeKind, is_json,
     },
-    unify::{Likeness, Overlap},
+    unify::{Likeness, Overlap, envelope},
     values::{keys, scalars::describe_kind, shapes},
+    vocabulary::Vocabulary,
 };
 
 /// What has one shape for all of its examples. Operations and examples are given by index.
@@ -309,14 +310,13 @@ fn core<'s>(model: &Model, shape: &'s Shape) -> Option<(&'s TypeId, bool)> {
 fn standing<'e>(def: &TypeDef, is_list: bool, node: &'e Node) -> Standing<'e> {
     let names: HashSet<&str> = def.fields().iter().map(|field| field.name.as_str()).collect();
     let outer = resemblance(def, &names, node);
-    let inner = node.members().iter().filter(|(key, _)| !names.contains(key.as_str()));
-    let holds_field = |value: &Node| {
-        let mut objects = value.items().iter().chain([value]);
-        objects.any(|object| object.members().iter().any(|(key, _)| names.contains(key.as_str())))
+    let holds_type = |key: &str| {
+        let object = node.get(key).and_then(Node::first_object).filter(|_| !names.contains(key));
+        object.is_some_and(|object| object.keys().any(|key| names.contains(key)))
     };
-    let wrapped = (inner.filter(|(_, value)| holds_field(value)))
-        .filter_map(|(key, value)| Some((resemblance(def, &names, value)?, key, value)))
-        .max_by_key(|(known, ..)| *known);
+    let wrapped = envelope::holder(node, holds_type, &Vocabulary::default())
+        .filter(|(key, _)| holds_type(key))
+        .and_then(|(key, value)| Some((resemblance(def, &names, value)?, key, value)));
     match (outer, wrapped) {
         (_, Some((known, key, value))) if known > outer.map_or(0, |outer| outer * 2) => {
             Standing::Wrapped(key, value.kind() == JsonKind::Array)

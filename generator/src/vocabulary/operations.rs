@@ -27,6 +27,7 @@ terms! {
         "request", "requests", "req", "data example", "data examples", "data params", "input", "inputs",
         "请求", "請求", "入参", "リクエスト", "요청", "solicitud", "petición", "requisição", "requête", "anfrage",
         "запрос", "запроса", "richiesta", "anfrageparameter", "beispielanfrage",
+        "入力", "输入", "輸入", "입력",
     ];
     Response "response" = [
         "response", "responses", "result", "results", "returns", "return", "returned", "reply", "output",
@@ -34,11 +35,13 @@ terms! {
         "resposta", "retorno", "réponse", "antwort", "rückgabe", "ответ", "ответа", "risposta", "回复",
         "retour", "antworten", "antwortfelder", "antwortparameter", "beispielantwort", "respuestas",
         "respostas", "réponses", "ответы",
+        "応答", "出力", "输出", "輸出", "출력",
     ];
     Error "error" = [
         "error", "errors", "failure", "failures", "fault", "错误", "錯誤", "失败", "エラー", "오류", "에러",
         "errores", "erro", "erros", "erreur", "erreurs", "fehler", "ошибки", "ошибка", "errori", "失敗",
         "異常", "fehlercodes",
+        "unsuccessful",
     ];
     Example "example" = [
         "example", "examples", "sample", "samples", "示例", "範例", "样例", "例", "サンプル", "예시", "예제", "ejemplo",
@@ -80,10 +83,12 @@ terms! {
     ];
     MethodLabel "method_label" = [
         "method", "methods", "verb", "方法", "方式", "メソッド", "메서드", "메소드", "método", "méthode", "methode", "метод",
+        "метода",
     ];
     Status "status" = [
         "status", "statuses", "code", "codes", "状态码", "错误码", "ステータス", "상태", "código", "códigos", "statut",
         "statuscode", "statuscodes", "код", "коды",
+        "кода",
     ];
     /// Other words of the headings that divide an operation.
     PartWord "operation_part" = [
@@ -143,6 +148,7 @@ terms! {
     Inherits "inherits" = [
         "derived from", "derives from", "inherits from", "inherits", "extends", "subtype of", "all fields of",
         "all the fields of", "继承",
+        "everything in", "same fields as", "all properties of", "all attributes of",
     ];
     /// Sections about the API as a whole.
     General "general" = [
@@ -196,7 +202,7 @@ terms! {
     ] + super::fields::LIST;
     Nothing "nothing" = ["no parameters", "no arguments", "no request body", "not supply a request body", "不带参", "无参数", "无返回", "nothing", "no content", "empty response", "empty body", "no body", "no response body"];
     /// Says that a sentence leads in to a table or a list.
-    Following "following" = ["following", "these", "以下", "如下", "siguientes", "seguintes", "suivants", "folgenden"];
+    Following "following" = ["following", "these", "以下", "如下", "siguientes", "seguintes", "suivants", "folgenden", "below", "下表", "下記", "다음"];
     /// Says that a sentence about calls without a credential is about their failure.
     Refusal "refusal" = [
         "cannot", "can't", "fail", "fails", "failed", "401", "reject", "rejects", "rejected", "not be", "if",
@@ -244,6 +250,9 @@ terms! {
     /// Says that it holds only for some.
     Some "some_calls" = ["some", "many", "most", "several", "certain", "specific", "few", "部分", "某些", "一部", "algunos", "certains", "einige", "некоторые"];
     Must "must" = ["must", "require", "requires", "need to", "have to"] + super::fields::REQUIRED;
+    Without "without" = ["without", "outside", "not", "no"];
+    /// Says that a call gives out a credential.
+    SignIn "sign_in" = ["login", "signin", "session", "sessions", "token", "tokens", "authenticate"];
     /// Marks a remark on another way to call, or on another case.
     Aside "aside" = ["if", "also", "alternatively", "unless", "instead", "optionally", "如果", "也可以"];
     Sandbox "sandbox" = ["sandbox", "staging", "testnet", "test environment", "mirror", "沙箱", "测试环境"];

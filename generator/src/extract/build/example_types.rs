@@ -16,11 +16,21 @@ use crate::{
     unify::{Likeness, Overlap, envelope::holder},
 };
 
-/// The first example that has keys, or else the first.
+/// The first example that has keys and is not the inside of another, or else the first.
 pub(super) fn telling<'p>(payloads: impl Iterator<Item = &'p Payload>) -> Option<&'p Node> {
-    payloads
-        .filter_map(Payload::example)
-        .min_by_key(|node| node.first_object().is_none_or(|object| object.members().is_empty()))
+    let nodes: Vec<_> = payloads.filter_map(Payload::example).collect();
+    let is_inside = |node: &Node, other: &Node| match other.members() {
+        [(key, held)] => {
+            node.get(key).is_none()
+                && !held.members().is_empty()
+                && held.keys().all(|key| node.get(key).is_some())
+        }
+        _ => false,
+    };
+    nodes.iter().copied().min_by_key(|node| {
+        let is_empty = node.first_object().is_none_or(|object| object.members().is_empty());
+        (is_empty, nodes.iter().any(|other| is_inside(node, other)))
+    })
 }
 
 /// Whether one example is a list and another an object that is none of its items, so that only a union reads both.
@@ -49,9 +59,10 @@ pub(super) fn named_type(draft: &Draft<'_>, named: &Named, types: &Types<'_>) ->
 pub(super) fn named(draft: &Draft<'_>, named: &Named, suffix: &str, types: &mut Types<'_>) -> Option<Shape> {
     let id = named_type(draft, named, types);
     let is_guess = named.ty == Subject::OfPath;
-    // What an answer shows is no guide to what a request may hold.
-    let id = id
-        .filter(|id| !is_guess || suffix == "Response" || types.model.types[id].origin == Origin::Documented);
+    // A request is only guessed to send the type that its page is about.
+    let id = id.filter(|id| {
+        !is_guess || suffix == "Response" || types.main(draft.dossier.section).as_ref() == Some(id)
+    });
     let mut shape = match id {
         Some(id) if named.many && is_guess && types.cx.habits.hal.is_some() => {
             Shape::Named(hal::page_of(types, &id))
@@ -143,10 +154,13 @@ pub(super) fn shape_of(
         });
     };
     let is_empty = object.members().is_empty();
-    // A request with a few of an inferred type's keys is not that type: nothing says what else it may hold.
+    // A request with a few of an answer's keys is not that type: nothing says what else it may hold.
     let admits = |id: &TypeId| {
         let def = &types.model.types[id];
-        suffix == "Response" || def.origin == Origin::Documented || def.role != Role::Standalone
+        let is_answers = types.nouns.get(&key(draft.dossier.noun())) == Some(id);
+        suffix == "Response"
+            || def.origin == Origin::Documented && !is_answers
+            || def.role != Role::Standalone
     };
     let best = best.filter(|(id, (path, shared))| {
         let is_told =
@@ -155,7 +169,7 @@ pub(super) fn shape_of(
             && is_told
             && (!path.is_empty()
                 || types.model.types[*id].origin != Origin::Inferred
-                || !is_envelope(draft, object, types)
+                || !is_envelope(draft, object, types) && types.keys.holds_like_values(id, object)
                 || types.keys.holds_the_same(id, object))
     });
     let found = best.map(|(id, (path, _))| (id.clone(), path)).or_else(|| {

@@ -3,20 +3,50 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::{
-    model::{Node, TypeId},
+    model::{JsonKind, Node, TypeId},
     unify::{Likeness, Overlap},
+    vocabulary::{Vocabulary, operations::Term},
 };
 
 /// The keys of each type that an example may be: from its table, or from the examples taken for it so far.
-#[derive(Debug, Default)]
-pub(super) struct KnownKeys {
+pub(super) struct KnownKeys<'a> {
+    vocabulary: &'a Vocabulary,
     by_type: HashMap<TypeId, HashSet<String>>,
     by_key: HashMap<String, Vec<TypeId>>,
     /// The keys of the objects that examples have under each key of a type.
     inner: HashMap<(TypeId, String), HashSet<String>>,
+    /// What the first example has under each key that is named as a holder: its kind, and that of its items.
+    held: HashMap<(TypeId, String), Kinds>,
 }
 
-impl KnownKeys {
+type Kinds = (JsonKind, Option<JsonKind>);
+
+impl<'a> KnownKeys<'a> {
+    pub fn new(vocabulary: &'a Vocabulary) -> Self {
+        Self {
+            vocabulary,
+            by_type: HashMap::new(),
+            by_key: HashMap::new(),
+            inner: HashMap::new(),
+            held: HashMap::new(),
+        }
+    }
+
+    fn holders<'n>(&self, node: &'n Node) -> impl Iterator<Item = (&'n String, Kinds)> + use<'a, 'n> {
+        let vocabulary = self.vocabulary;
+        let holders = node.members().iter().filter(move |(key, _)| vocabulary.is(Term::Holder.words(), key));
+        holders.map(|(key, value)| (key, (value.kind(), value.items().first().map(Node::kind))))
+    }
+
+    /// Whether `data` and the like hold the kind of value that they do in a type: the same envelope holds many.
+    pub fn holds_like_values(&self, id: &TypeId, node: &Node) -> bool {
+        self.holders(node).all(|(key, (kind, item))| {
+            self.held.get(&(id.clone(), key.clone())).is_none_or(|(known, known_item)| {
+                *known == kind && item.zip(*known_item).is_none_or(|(item, known)| item == known)
+            })
+        })
+    }
+
     pub fn add<'k>(&mut self, id: &TypeId, keys: impl IntoIterator<Item = &'k str>) {
         let known = self.by_type.entry(id.clone()).or_default();
         for key in keys {
@@ -29,6 +59,9 @@ impl KnownKeys {
 
     pub fn add_example(&mut self, id: &TypeId, node: &Node) {
         self.add(id, node.keys());
+        for (key, kinds) in self.holders(node) {
+            self.held.entry((id.clone(), key.clone())).or_insert(kinds);
+        }
         for (key, object) in
             node.members().iter().filter_map(|(key, value)| Some((key, value.first_object()?)))
         {
@@ -70,17 +103,18 @@ impl KnownKeys {
 
     /// Whether the things inside an example are those inside a type. A list of things is never incidental.
     pub fn holds_the_same(&self, id: &TypeId, node: &Node) -> bool {
-        node.members().iter().all(|(key, value)| {
-            let Some(object) = value.first_object() else { return true };
-            match self.inner.get(&(id.clone(), key.clone())).filter(|known| !known.is_empty()) {
-                // Nearly all things have an id, so that tells nothing.
-                Some(known) => {
-                    let shown = object.keys().filter(|key| *key != "id");
-                    Overlap::of(shown, |key| known.contains(key), known.len()).likeness()
-                        > Likeness::Unrelated
+        self.holds_like_values(id, node)
+            && node.members().iter().all(|(key, value)| {
+                let Some(object) = value.first_object() else { return true };
+                match self.inner.get(&(id.clone(), key.clone())).filter(|known| !known.is_empty()) {
+                    // Nearly all things have an id, so that tells nothing.
+                    Some(known) => {
+                        let shown = object.keys().filter(|key| *key != "id");
+                        Overlap::of(shown, |key| known.contains(key), known.len()).likeness()
+                            > Likeness::Unrelated
+                    }
+                    None => value.items().is_empty() || self.has(id, key),
                 }
-                None => value.items().is_empty() || self.has(id, key),
-            }
-        })
+            })
     }
 }

@@ -12,7 +12,6 @@ use crate::{
         lexicon::Term,
         listing::{Entry, TypeExpr},
         signals::contents::Contents,
-        vote::Strength,
     },
     model::{self, Body, Encoding, Field, Node, Origin, Shape},
 };
@@ -37,15 +36,7 @@ pub(super) fn body(draft: &Draft<'_>, types: &mut Types<'_>) -> Option<Body> {
     let table = reading.sent(Sent::Body).find_map(|input| input.table).map(|table| table.place);
     let place =
         table.or(dossier.sent().next().map(|payload| &payload.place)).unwrap_or(dossier.place).clone();
-    // Each way that the pages give is open to the caller, and the client takes the first.
-    let votes =
-        reading.media.votes().iter().enumerate().filter(|(at, vote)| {
-            *at == 0 || vote.strength >= Strength::Stated || vote.rule.starts_with("in_")
-        });
-    let mut encodings = Vec::new();
-    for encoding in votes.map(|(_, vote)| Encoding::of(&vote.answer.0)) {
-        encodings.extend((!encodings.contains(&encoding)).then_some(encoding));
-    }
+    let mut encodings = reading.encodings.clone();
     if !matches!(shape, Shape::Named(_)) {
         encodings = vec![if shape == Shape::Binary { Encoding::Raw } else { Encoding::Json }];
     }

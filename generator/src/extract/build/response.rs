@@ -10,6 +10,7 @@ use crate::{
         label::Role,
         listing::TypeExpr,
         signals::{Named, contents::Contents},
+        vote::Strength,
         wire::{content_type, header, is_standard_header, reason},
     },
     model::{
@@ -241,7 +242,7 @@ fn stated(draft: &Draft<'_>, named: Option<&Named>, types: &mut Types<'_>) -> Sh
         Scoped::on(&types.cx.habits.envelopes, types.cx.outline[draft.dossier.section].page).next().is_some();
     match shape {
         None if !has_envelope
-            && draft.reading.wrapping.winner().is_none_or(|vote| vote.rule != "configured") =>
+            && draft.reading.wrapping.winner().is_none_or(|vote| vote.strength != Strength::Configured) =>
         {
             Shape::Any
         }

@@ -18,7 +18,7 @@ pub(super) struct Types<'a> {
     pub model: Model,
     /// The type of each definition that does not merely stand for another shape.
     pub ids: HashMap<DefinitionId, TypeId>,
-    pub keys: KnownKeys,
+    pub keys: KnownKeys<'a>,
     /// Types written inside a row: by its place, its name and whether it is an enum.
     pub nested: HashMap<(Place, String, bool), TypeId>,
     /// Types that hold a shape under one key: by the key, the shape, the end of their name and their other keys.
@@ -44,7 +44,7 @@ impl<'a> Types<'a> {
             findings,
             model: Model::default(),
             ids: HashMap::new(),
-            keys: KnownKeys::default(),
+            keys: KnownKeys::new(cx.lexicon.vocabulary),
             nested: HashMap::new(),
             wrappers: HashMap::new(),
             pages: HashMap::new(),

@@ -6,7 +6,7 @@ use crate::{
     extract::{
         expr::members,
         gather::{Dossier, Input},
-        habits::{Common, Reach, Scoped},
+        habits::{Common, Reach, Scoped, is_placeholder},
         label::Role,
         lexicon::Term,
         listing::{Entry, SentIn, TypeExpr, read_remarks},
@@ -30,7 +30,7 @@ pub(super) fn inputs<'a>(dossier: &Dossier<'a>, foreign: Option<&str>, cx: Conte
                     && foreign.into_iter().flat_map(placeholders).any(|name| name == entry.field.name))
         };
         inputs.extend(table.entries.iter().filter(is_kept).map(|entry| Input {
-            entry: Cow::Borrowed(entry),
+            entry: as_in_routes(entry, dossier),
             piece: table.piece,
             table: Some(table),
         }));
@@ -44,6 +44,29 @@ pub(super) fn inputs<'a>(dossier: &Dossier<'a>, foreign: Option<&str>, cx: Conte
         }
     }
     inputs
+}
+
+/// A row as the query of the route has it: `size` in `?limit={size}` is sent as `limit`. What only one statement of
+/// the route has in its query is optional.
+fn as_in_routes<'a>(entry: &'a Entry, dossier: &Dossier<'_>) -> Cow<'a, Entry> {
+    let queries = || dossier.endpoint.written.iter().map(|route| &route.target.query);
+    let stands_for = |(_, value): &&(String, String)| {
+        is_placeholder(value) && value.trim_matches(['{', '}', '<', '>']) == entry.field.name
+    };
+    let named = queries().flatten().find(|(name, _)| *name == entry.field.name);
+    let is_in_path = placeholders(&dossier.endpoint.path).any(|name| name == entry.field.name);
+    let Some((name, _)) = named.or(queries().flatten().find(stands_for)).filter(|_| !is_in_path) else {
+        return Cow::Borrowed(entry);
+    };
+    let mut entry = entry.clone();
+    if named.is_none() && name.ends_with("[]") && !matches!(entry.ty, TypeExpr::Array(_)) {
+        entry.ty = TypeExpr::Array(Box::new(entry.ty));
+    }
+    entry.field.name.clone_from(name);
+    let is_variant =
+        dossier.own().count() > 1 && !queries().all(|query| query.iter().any(|(known, _)| known == name));
+    entry.field.required &= !is_variant;
+    Cow::Owned(entry)
 }
 
 fn add_names(entry: &Entry, names: &mut HashSet<String>) {

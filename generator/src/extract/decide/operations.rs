@@ -14,6 +14,7 @@ use crate::extract::{
     },
     vote::{Decision, pool},
 };
+use crate::model::Encoding;
 
 /// One operation, and all that was decided about it.
 pub(crate) struct Reading<'a> {
@@ -24,6 +25,8 @@ pub(crate) struct Reading<'a> {
     pub inputs: Vec<(Input<'a>, Decision<Sent>)>,
     pub sends: Decision<Contents>,
     pub media: Decision<Media>,
+    /// The ways to send the body. The client takes the first.
+    pub encodings: Vec<Encoding>,
     pub gives: Decision<Contents>,
     /// For the first table of each body that has no example.
     pub counts: Vec<(&'a Table<'a>, Decision<Count>)>,
@@ -158,9 +161,11 @@ fn bodies<'a>(
                 .decide()
         }
     };
-    let media = media::Question { cx, dossier: &dossier, body: &body }.decide();
+    let question = media::Question { cx, dossier: &dossier, body: &body };
+    let media = question.decide();
+    let encodings = question.encodings(&media);
     let served = server::Question { cx, dossier: &dossier }.decide();
-    Reading { dossier, likes, served, inputs, sends, media, gives, counts, wrapping }
+    Reading { dossier, likes, served, inputs, sends, media, encodings, gives, counts, wrapping }
 }
 
 /// The outermost keys of an answer, by its example, else its table, else the type that is named.

@@ -54,7 +54,8 @@ pub(crate) fn definitions(
     lexicon: &Lexicon<'_>,
 ) -> Vec<Definition> {
     let all = || outline.pieces().filter_map(|(_, piece)| piece.entries());
-    let linked = referred(all());
+    let sketches = outline.pieces().filter_map(|(_, piece)| piece.payload()?.sketch.as_ref()).map(members);
+    let linked = referred(all().chain(sketches));
     let row_names = all().flatten().map(|entry| key(&entry.field.name)).collect();
     let of_page = |free: &[PieceId]| {
         let root = outline[outline.page_of(free[0])].root;

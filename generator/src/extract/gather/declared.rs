@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use crate::extract::{
     page::{Outline, PageId, PieceId, SectionId},
     vote::is_habit,
-    wire::{Route, Standing, Target, segments, surplus},
+    wire::{Route, Standing, Target, segments, surplus, with_ids},
 };
 
 #[derive(Default)]
@@ -24,7 +24,10 @@ fn last_word(path: &str) -> &str {
 }
 
 fn start(target: &Target) -> (Option<&str>, &str) {
-    (target.origin.as_deref(), segments(&target.path).next().unwrap_or_default())
+    (
+        target.origin.as_deref(),
+        with_ids(&target.path).next().map_or("", |(first, is_id)| if is_id { "{}" } else { first }),
+    )
 }
 
 impl<'a> Declared<'a> {
@@ -74,6 +77,9 @@ impl<'a> Declared<'a> {
     pub fn is_stray(&self, target: &Target) -> bool {
         let own = start(target);
         self.starts.len() > 1
-            && self.starts.iter().all(|other| *other == own || other.0 != own.0 && other.1 != own.1)
+            && self
+                .starts
+                .iter()
+                .all(|other| *other == own || other.0 != own.0 && (other.1 != own.1 || own.1 == "{}"))
     }
 }

@@ -87,7 +87,17 @@ fn operation_sections(outline: &Outline, written: &[Written]) -> BTreeSet<Sectio
     }
     // A heading that is only a route belongs to the title above it, if that is about no other operation.
     let hoisted = |section: SectionId| {
-        let parent = outline[section].parent.filter(|_| outline[section].title.text.is_empty())?;
+        // So does one such as "Production", with nothing else in it, under "Endpoint".
+        let only_sorts = |parent: &SectionId| {
+            let (outer, own) = (&outline[*parent].title, &outline[section].title);
+            outer.is_part
+                && outer.terms.has(Term::RouteLabel)
+                && !own.terms.has(Term::Verb)
+                && outline.pieces_under(section).all(|id| outline[id].request().is_some())
+        };
+        let parent = outline[section]
+            .parent
+            .filter(|parent| outline[section].title.text.is_empty() || only_sorts(parent))?;
         let outer = outline.named_section(parent);
         let mut inside = sections.range(outer..).take_while(|at| outline.is_within(**at, outer));
         let is_alone = inside.next() == Some(&section) && inside.next().is_none();

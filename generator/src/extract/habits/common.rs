@@ -213,7 +213,7 @@ fn from_sentence(general: &General<'_>, piece: PieceId, sentence: Sentence<'_>) 
     let common = |mut entry: Entry| {
         // Only a value that every call must have is more than an example.
         entry.field.required = is_header(&entry)
-            && entry.field.default.is_some()
+            && !sentence.terms.has(Term::Aside)
             && speaks_of_all_calls(sentence, general)
             && sentence.terms.has(Term::Must);
         entry.field.default.take_if(|_| !entry.field.required);

@@ -5,7 +5,7 @@ use crate::{
         lexicon::{Lexicon, Term},
         listing::Entry,
         page::{Content, Outline, Piece, Prose},
-        wire::{Headers, leading_target},
+        wire::{Headers, is_header_name, leading_target, words_of},
     },
     model::{AuthScheme, Field},
 };
@@ -16,11 +16,7 @@ fn scheme_of(name: &str, value: &str, lexicon: &Lexicon<'_>) -> Option<AuthSchem
         return (terms.has(Term::Credential) && !terms.has(Term::OtherToken))
             .then(|| AuthScheme::Header(name.to_owned()));
     }
-    match value
-        .split_once(' ')
-        .map(|(word, _)| word)
-        .filter(|word| !word.is_empty() && word.chars().all(|c| c.is_ascii_alphabetic()))
-    {
+    match value.split_once(' ').map(|(word, _)| word).filter(|word| is_header_name(word)) {
         Some(word) if word.eq_ignore_ascii_case("bearer") => Some(AuthScheme::Bearer),
         Some(word) if word.eq_ignore_ascii_case("basic") => Some(AuthScheme::Basic),
         Some(word) => Some(AuthScheme::Prefixed(word.to_owned())),
@@ -48,7 +44,7 @@ struct Shown {
 
 impl Shown {
     /// `explains` says that the piece stands in a section on authentication.
-    fn by(piece: &Piece, explains: bool) -> Self {
+    fn by(piece: &Piece, explains: bool, lexicon: &Lexicon<'_>) -> Self {
         match &piece.content {
             Content::Request(request) => {
                 Self { headers: request.headers.clone(), query: request.route.target.query.clone() }
@@ -56,7 +52,7 @@ impl Shown {
             Content::Headers(headers) => Self { headers: headers.clone(), ..Self::default() },
             Content::Address { target, .. } => Self { query: target.query.clone(), ..Self::default() },
             Content::Prose(prose) if explains || prose.terms.has(Term::Authentication) => {
-                Self::by_prose(prose)
+                Self::by_prose(prose, lexicon)
             }
             _ => Self {
                 headers: piece.entries().unwrap_or_default().iter().filter_map(header_row).collect(),
@@ -65,16 +61,16 @@ impl Shown {
         }
     }
 
-    fn by_prose(prose: &Prose) -> Self {
+    fn by_prose(prose: &Prose, lexicon: &Lexicon<'_>) -> Self {
         let mut shown = Self::default();
         if prose.lower.contains("bearer token") {
             shown.headers.push(("Authorization".to_owned(), "Bearer token".to_owned()));
         }
         for pair in prose.text.spans.windows(2).filter(|pair| pair[0].code && !pair[0].text.contains(' ')) {
-            let next = pair[1].text.trim_start();
+            let next = pair[1].text.to_lowercase();
             let named = (pair[0].text.clone(), " ".to_owned());
-            shown.headers.extend(next.starts_with("header").then(|| named.clone()));
-            shown.query.extend(next.starts_with("query").then_some(named));
+            shown.headers.extend(lexicon.starts_with(&next, Term::InHeader).then(|| named.clone()));
+            shown.query.extend(lexicon.starts_with(&next, Term::InQuery).then_some(named));
         }
         for code in prose.text.spans.iter().filter(|span| span.code) {
             let header = code.text.split_once(": ").filter(|(name, _)| !name.contains(' '));
@@ -108,13 +104,26 @@ pub(super) fn schemes(outline: &Outline, lexicon: &Lexicon<'_>) -> Vec<AuthSchem
     let mut seen: Vec<(AuthScheme, usize)> = Vec::new();
     for (_, piece) in outline.pieces() {
         let explains = outline.terms_around(piece.section).has(Term::Authentication);
-        let Shown { headers, query } = Shown::by(piece, explains);
+        // The front page speaks of the API as a whole.
+        let is_of_all = outline[outline[piece.section].page].is_front()
+            && piece
+                .prose()
+                .is_some_and(|prose| prose.terms.has(Term::InHeader) && prose.terms.has(Term::Must))
+            && !outline.terms_around(piece.section).has(Term::Webhook);
+        let Shown { headers, query } = Shown::by(piece, explains || is_of_all, lexicon);
+        // The call that gives out a credential takes another.
+        let signs_in = piece.request().is_some_and(|request| {
+            words_of(&request.route.target.path)
+                .next_back()
+                .is_some_and(|last| lexicon.is(Term::SignIn, last))
+        });
+        let weight = usize::from(!signs_in);
         let by_header = headers.iter().filter_map(|(name, value)| scheme_of(name, value, lexicon));
         let by_query = query.into_iter().filter_map(|(name, _)| query_scheme(name, explains, lexicon));
         for scheme in by_header.chain(by_query) {
             match seen.iter_mut().find(|(known, _)| is_same(known, &scheme)) {
-                Some((_, count)) => *count += 1,
-                None => seen.push((scheme, 1)),
+                Some((_, count)) => *count += weight,
+                None => seen.push((scheme, weight)),
             }
         }
     }

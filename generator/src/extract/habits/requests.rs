@@ -26,7 +26,11 @@ impl Requests {
     pub(super) fn read(general: &General<'_>) -> Self {
         let mut requests = Self { shown_form: shown_form(general), ..Self::default() };
         for (piece, sentence) in general.sentences() {
-            let terms = sentence.terms;
+            // Several words in code are stressed, and name no field.
+            let stressed =
+                sentence.code().filter(|code| code.contains(' ') && !code.contains([':', '=', '{']));
+            let terms = stressed
+                .fold(sentence.terms, |all, code| all.with(general.lexicon.terms(&code.to_lowercase())));
             let is_of_inputs =
                 terms.any(&[Term::Request, Term::Parameters, Term::InBody, Term::InQuery, Term::Sends]);
             if !is_of_inputs

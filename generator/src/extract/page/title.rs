@@ -4,7 +4,7 @@ use crate::{
     extract::{
         lexicon::{Lexicon, Term, Terms, lowercase},
         listing::SentIn,
-        wire::leading_status,
+        wire::{leading_status, reason},
     },
     model::Location,
 };
@@ -55,7 +55,16 @@ impl Title {
             .scan(&lower)
             .find_map(|(word, _)| leading_status(&lower[word.start..]))
             .map(|(code, _)| code);
-        let starts_with_status = leading_status(head).is_some();
+        // "Forbidden response"
+        let by_reason = head
+            .trim()
+            .rsplit_once(' ')
+            .filter(|(_, last)| lexicon.is(Term::Response, last))
+            .and_then(|(words, _)| {
+                (400..600).find(|code| reason(*code).is_some_and(|reason| reason.eq_ignore_ascii_case(words)))
+            });
+        let status = status.or(by_reason);
+        let starts_with_status = leading_status(head).is_some() || by_reason.is_some();
         let is_part = !head.trim().is_empty() && (starts_with_status || lexicon.only(head, PART_TERMS));
         let status = status.filter(|_| is_part || terms.any(&[Term::Response, Term::Status, Term::Error]));
         Self { text, lower, terms, is_part, status }

@@ -185,7 +185,9 @@ impl Edit<'_> {
             Served::OnItsOwnHost => None,
         };
         let is_doubtful = served.close_rival().is_some()
-            || served.winner().is_some_and(|vote| vote.strength <= Strength::Hinted);
+            || served.winner().is_some_and(|vote| {
+                vote.strength <= if served.runner_up().is_some() { Strength::Habit } else { Strength::Hinted }
+            });
         let ruling = || Ruling {
             is_doubtful,
             ..Ruling::new(

@@ -54,14 +54,19 @@ impl Named {
         })
     }
 
-    /// `Page<Pet>` or `List<Pet>`.
+    /// `Page<Pet>`, `Page[Pet]` or `List<Pet>`.
     pub fn generic_after(
         sentence: Sentence<'_>,
         start: usize,
         from: SectionId,
         cx: Context<'_>,
     ) -> Option<Self> {
-        let (before, rest) = sentence.plain[start..].split_once('<')?;
+        let text = sentence.plain[start..]
+            .replace("[]", "\0")
+            .replace('[', "<")
+            .replace(']', ">")
+            .replace('\0', "[]");
+        let (before, rest) = text.split_once('<')?;
         let mut names: Vec<_> =
             before.rsplit(' ').take(1).chain(rest.split_once('>')?.0.split('<')).collect();
         let inner = names.pop()?;

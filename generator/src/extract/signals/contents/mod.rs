@@ -110,8 +110,10 @@ impl Question<'_> {
             let says = match self.side {
                 Role::Input => {
                     !answers
-                        && sentence.terms.has(Term::InBody)
-                        && sentence.terms.any(&[Term::Request, Term::Sends])
+                        && (sentence.terms.has(Term::InBody)
+                            && sentence.terms.any(&[Term::Request, Term::Sends])
+                            || sentence.lower.contains("content-type")
+                                && said.cue.side != Some(Side::Response))
                         && self.dossier.method().has_body()
                 }
                 _ => {

@@ -10,7 +10,7 @@ use crate::{
         gather::{Dossier, EndpointId},
         label::Role,
         lexicon::Term,
-        page::{SectionId, Sentence, Side},
+        page::{SectionId, Sentence, Side, Title},
         vote::{Answer, Strength::*, Vote},
         wire::{find_route, is_version, joined, segments},
     },
@@ -52,7 +52,12 @@ impl Question<'_> {
     /// The sentences that liken this side of it to something.
     fn sentences(&self) -> impl Iterator<Item = Sentence<'_>> {
         let likening = self.dossier.sentences().filter(|(said, sentence)| {
-            let is_titled = said.cue.side.is_some() || said.cue.terms.has(Term::Parameters);
+            let is_labelled = sentence
+                .lower
+                .split_once([':', '：'])
+                .is_some_and(|(label, _)| Title::new(label, self.cx.lexicon).is_part)
+                && sentence.terms.any(&[Term::Parameters, Term::Request, Term::Response]);
+            let is_titled = said.cue.side.is_some() || said.cue.terms.has(Term::Parameters) || is_labelled;
             let refers = sentence.terms.has(Term::See)
                 && is_titled
                 && !said.cue.terms.has(Term::Example)
@@ -61,7 +66,7 @@ impl Question<'_> {
                 sentence.terms.any(&[Term::Response, Term::Returns]) || said.cue.side == Some(Side::Response);
             let of_inputs = sentence.terms.any(&[Term::Parameters, Term::Sends])
                 || said.cue.side == Some(Side::Request)
-                || said.cue.side.is_none() && is_titled;
+                || said.cue.side.is_none() && is_titled && !(is_labelled && of_answer);
             let is_of_side =
                 if self.side == Role::Input { of_inputs || !of_answer } else { of_answer || !of_inputs };
             (sentence.terms.has(Term::SameAs) || refers) && is_of_side

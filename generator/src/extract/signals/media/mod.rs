@@ -19,7 +19,7 @@ use crate::{
         lexicon::Term,
         listing::{Entry, SentIn, TypeExpr},
         page::Side,
-        vote::{Strength, Strength::*, Vote},
+        vote::{Decision, Strength, Strength::*, Vote},
         wire::{content_type, media_types},
     },
     model::{Encoding, Place, Shape},
@@ -35,6 +35,23 @@ pub(crate) struct Question<'a> {
 }
 
 impl Question<'_> {
+    /// The winner, then each other way that the pages give for this very call.
+    pub fn encodings(&self, decision: &Decision<Media>) -> Vec<Encoding> {
+        let mut own = in_example::vote(self);
+        own.extend(
+            [in_headers::vote, in_title::vote, holds_a_file::vote, in_sentence::vote]
+                .into_iter()
+                .filter_map(|vote| vote(self)),
+        );
+        let is_own = |vote: &&Vote<Media>| own.iter().any(|other| other.answer == vote.answer);
+        let mut encodings = Vec::new();
+        for vote in decision.winner().into_iter().chain(decision.votes().iter().filter(is_own)) {
+            let encoding = Encoding::of(&vote.answer.0);
+            encodings.extend((!encodings.contains(&encoding)).then_some(encoding));
+        }
+        encodings
+    }
+
     fn vote(
         &self,
         strength: Strength,

@@ -24,12 +24,22 @@ pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Sent>> {
             })
             .map(|payload| &payload.place)
     };
+    // A further list under the title of the body's rows has more of them.
+    let continues_body = || {
+        let title = |table: &Table<'_>| &q.cx.outline.title_of(table.piece).lower;
+        let mut rows = q
+            .dossier
+            .tables_of(Role::Input)
+            .filter(|other| title(other) == title(table))
+            .flat_map(|other| other.entries);
+        rows.any(|row| q.shown(&row.field.name) == Some(Sent::Body))
+    };
     match titled {
         Some(body) => {
             is_unshown().then(|| Stated.vote(Sent::Query, body, "the body is described apart from it"))
         }
         None => shown()
-            .filter(|_| is_unshown())
+            .filter(|_| is_unshown() && !continues_body())
             .map(|body| Hinted.vote(Sent::Query, body, "the example body has none of its table's rows")),
     }
 }

@@ -111,8 +111,18 @@ impl Question<'_> {
             .flat_map(|account| &account.routes)
             .map(|(_, written)| &written.route.target.path);
         let name = key(&self.input.entry.field.name);
-        let is_named =
-            paths.chain([path]).flat_map(|path| placeholders(path)).any(|known| key(known) == name);
+        // `ids` is not `{id}` where `id` has a row of its own.
+        let is_free = |known: &str| {
+            known == self.input.entry.field.name
+                || self
+                    .input
+                    .table
+                    .is_none_or(|table| table.entries.iter().all(|row| row.field.name != known))
+        };
+        let is_named = paths
+            .chain([path])
+            .flat_map(|path| placeholders(path))
+            .any(|known| key(known) == name && is_free(known));
         let is_said = self.said() == Some(SentIn::Parameter(Location::Path));
         // The only path parameter is that of the only row which says that it is one, whatever that is called.
         let is_only = || {

@@ -8,6 +8,7 @@ mod general_section;
 mod guide_page;
 mod handed_out_url;
 mod in_sentence;
+mod leads_to_its_data;
 mod list_of_changes;
 mod only_route_of_section;
 mod opens_sentence;
@@ -25,7 +26,7 @@ use crate::extract::{
 };
 use crate::model::Method;
 
-rules!(Purpose: configured, list_of_changes, handed_out_url, general_section, guide_page, command, concrete_call, example_title, only_route_of_section, opens_sentence, stands_apart, in_sentence);
+rules!(Purpose: configured, list_of_changes, handed_out_url, general_section, guide_page, command, concrete_call, example_title, only_route_of_section, leads_to_its_data, opens_sentence, stands_apart, in_sentence);
 
 pub(crate) struct Question<'a> {
     pub outline: &'a Outline,

@@ -2,6 +2,7 @@
 
 mod after_a_command;
 mod bare_names;
+mod before_the_response;
 mod beside_a_call;
 mod column_title;
 mod configured;
@@ -33,7 +34,7 @@ use crate::{
     unify::{Likeness, Overlap},
 };
 
-rules!(Role: configured, linked_table, after_a_command, own_title, lead_in, part_title, keys_are_inputs, rows_are_answered, column_title, like_a_request, bare_names, beside_a_call, usual_order);
+rules!(Role: configured, linked_table, after_a_command, own_title, lead_in, part_title, keys_are_inputs, rows_are_answered, column_title, like_a_request, before_the_response, bare_names, beside_a_call, usual_order);
 
 pub(crate) struct Question<'a> {
     pub outline: &'a Outline,

@@ -4,6 +4,7 @@ mod as_the_others;
 mod other_version;
 mod own_host;
 mod prefix_of_all;
+mod prefix_ruled_out;
 mod whole_url;
 
 use super::Context;
@@ -16,7 +17,7 @@ use crate::extract::{
     wire::{Route, calls, is_version, segments},
 };
 
-rules!(Served: own_host, whole_url, other_version, prefix_of_all, as_the_others);
+rules!(Served: own_host, whole_url, other_version, prefix_ruled_out, prefix_of_all, as_the_others);
 
 pub(crate) struct Question<'a> {
     pub cx: Context<'a>,
