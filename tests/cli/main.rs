@@ -6,6 +6,7 @@ mod commands;
 mod common;
 mod config;
 mod corrections;
+mod forms;
 mod library;
 mod project;
 mod regenerating;

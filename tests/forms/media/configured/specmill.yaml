@@ -1,0 +1,2 @@
+reading:
+  media_type: application/x-www-form-urlencoded

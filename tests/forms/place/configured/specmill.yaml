@@ -1,0 +1,2 @@
+reading:
+  inputs: query

@@ -1,0 +1,3 @@
+reading:
+  blocks:
+    "page.md:16": ignore

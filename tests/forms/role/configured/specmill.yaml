@@ -1,0 +1,3 @@
+reading:
+  titles:
+    Readings: response
