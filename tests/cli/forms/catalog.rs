@@ -2,9 +2,9 @@
 
 use std::{fs, path::PathBuf};
 
-use specmill::{Builder, Checked, Error};
+use tempfile::TempDir;
 
-use crate::common::repository;
+use crate::{common::repository, project::write};
 
 pub const SIGNALS: &str = "generator/src/extract/signals";
 pub const FIXTURES: &str = "tests/forms";
@@ -42,10 +42,19 @@ impl Form {
         Some((title.to_owned(), text.trim().to_owned()))
     }
 
-    pub fn read(&self) -> Result<Checked, Error> {
-        let builder = Builder::new(repository().join(self.folder()));
-        let builder = if self.path("about.md").is_file() { builder.exclude("about.md") } else { builder };
-        builder.load()?.check()
+    /// A copy of its folder without the snapshot and the entry, which would be read as pages too.
+    pub fn spec(&self) -> TempDir {
+        let (spec, mut pending) = (TempDir::new().unwrap(), entries(&self.folder()));
+        pending.retain(|name| name != "reading.txt" && name != "about.md");
+        while let Some(name) = pending.pop() {
+            if self.path(&name).is_dir() {
+                let inner = entries(&format!("{}/{name}", self.folder()));
+                pending.extend(inner.iter().map(|inner| format!("{name}/{inner}")));
+            } else {
+                write(&spec.path().join(&name), fs::read(self.path(&name)).unwrap());
+            }
+        }
+        spec
     }
 }
 

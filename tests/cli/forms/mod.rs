@@ -5,7 +5,9 @@ mod manual;
 mod reading;
 mod votes;
 
-use std::{env, fs, path::Path};
+use std::{env, fs};
+
+use specmill::{Builder, Loaded};
 
 use self::catalog::{Form, fixtures, questions, rules};
 use crate::common::repository;
@@ -46,15 +48,17 @@ fn each_rule_has_a_folder_and_each_folder_an_entry() {
 fn each_page_is_read_as_its_snapshot_says_and_its_rule_wins() {
     let rules = rules();
     let check = |form: &Form| {
-        let checked = form.read().map_err(|error| format!("{}: {error}", form.folder()))?;
+        let spec = form.spec();
+        let checked = Builder::new(spec.path()).load().and_then(Loaded::check);
+        let checked = checked.map_err(|error| format!("{}: {error}", form.folder()))?;
         let mut text = reading::of(&checked);
-        let won = rules.contains(form).then(|| votes::won(form, &checked));
-        text.extend(won.iter().flatten().map(|ruling| format!("\nthe rule decides {ruling}\n")));
+        let won = rules.contains(form).then(|| votes::won(&form.rule_name(), spec.path(), &checked));
+        text.extend(won.iter().flatten().map(|ruling| format!("\nthe rule wins {ruling}\n")));
         let compared = compare(&format!("{}/reading.txt", form.folder()), &text);
         match won {
             Some(None) => Err(format!(
                 "`{}` wins no decision in {}. Change the page so that no stronger rule votes there: \
-                 `specmill explain {1} page.md:LINE` shows the votes",
+                 `specmill explain {1}/page.md page.md:LINE` shows the votes",
                 form.rule_name(),
                 form.folder()
             )),
@@ -80,7 +84,7 @@ fn report(faults: &[String]) {
 
 /// Holds a file of the repository to a text, or rewrites it under `UPDATE=1`.
 fn compare(path: &str, text: &str) -> Result<(), String> {
-    let file = repository().join(Path::new(path));
+    let file = repository().join(path);
     let saved = fs::read_to_string(&file).unwrap_or_default();
     if saved == text {
         return Ok(());

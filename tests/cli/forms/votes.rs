@@ -1,20 +1,20 @@
 //! Asks `explain` what a rule decides in its folder.
 
+use std::{fs, path::Path};
+
 use specmill::Checked;
 
-use super::catalog::{Form, text};
-use crate::common::{repository, specmill, succeed};
+use crate::common::{folder, specmill, succeed};
 
 /// The first decision that the rule wins, as `explain` words it.
-pub fn won(rule: &Form, checked: &Checked) -> Option<String> {
-    let page = text(&format!("{}/page.md", rule.folder()));
+pub fn won(rule: &str, spec: &Path, checked: &Checked) -> Option<String> {
+    let page = fs::read_to_string(spec.join("page.md")).ok()?;
     let operations = checked.model().operation_names().map(str::to_owned);
     // A block that gives no operation can only be asked about by its line.
     let lines = page.lines().zip(1..).filter(|(line, _)| !line.is_empty() && !line.starts_with("|-"));
     operations.chain(lines.map(|(_, number)| format!("page.md:{number}"))).find_map(|subject| {
-        let explained =
-            succeed(specmill().current_dir(repository()).args(["explain", &rule.folder(), &subject]));
-        Some(format!("for {subject}\n  {}", ruling_won_by(&rule.rule_name(), &explained)?))
+        let explained = succeed(specmill().arg("explain").arg(spec).arg(&subject));
+        Some(format!("in {subject}\n  {}", ruling_won_by(rule, &explained)?))
     })
 }
 
@@ -28,7 +28,7 @@ fn ruling_won_by<'a>(rule: &str, explained: &'a str) -> Option<&'a str> {
 
 #[test]
 fn a_rule_that_only_agrees_or_loses_does_not_win() {
-    let folder = crate::common::folder(&[(
+    let folder = folder(&[(
         "page.md",
         "## POST /pots\n\n### Query\n\n| Name | Type |\n|-|-|\n| dry | boolean |\n\n\
          ### Body\n\n| Name | Type |\n|-|-|\n| size | integer |\n",
