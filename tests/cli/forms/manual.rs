@@ -85,7 +85,7 @@ fn vocabulary() -> String {
             }
             match line.split_once("\" =").and_then(|(head, _)| head.split_once(" \"")) {
                 Some((_, key)) if comment.is_empty() => others.push(format!("`{key}`")),
-                Some((_, key)) => rows += &row(&format!("`{key}`"), &comment.join(" ")),
+                Some((_, key)) => rows += &row(&format!("`{key}`"), &unlinked(&comment.join(" "))),
                 None => {}
             }
             comment.clear();
@@ -93,4 +93,9 @@ fn vocabulary() -> String {
     }
     let others = others.join(", ");
     format!("| Key | Words |\n|---|---|{rows}\n\nThese hold the words for what their keys name: {others}.")
+}
+
+/// A doc comment without rustdoc's links.
+fn unlinked(comment: &str) -> String {
+    comment.replace("[`", "`").replace("`]", "`")
 }
