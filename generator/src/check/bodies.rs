@@ -16,7 +16,7 @@ use crate::{
         Body, Encoding, Example, Field, Json, JsonKind, Method, Model, Node, Operation, Origin, Outcome,
         Role, Shape, Subject, TypeDef, TypeId, TypeKind, is_json,
     },
-    unify::{Likeness, Overlap, envelope},
+    unify::{Overlap, envelope},
     values::{keys, scalars::describe_kind, shapes},
     vocabulary::Vocabulary,
 };
@@ -348,7 +348,7 @@ fn resemblance(def: &TypeDef, names: &HashSet<&str>, node: &Node) -> Option<usiz
         && ["_links", "_embedded"].iter().any(|key| names.contains(key) && object.get(key).is_some());
     let is_related = def.origin == Origin::Inferred
         || is_page
-        || overlap.likeness() >= Likeness::Related
+        || !overlap.is_mismatch()
         || members.iter().all(is_misspelt);
     is_related.then_some(overlap.shared)
 }

@@ -47,6 +47,11 @@ impl Overlap {
         self.shared >= TELLING_COUNT && self.shared * 10 >= self.shown.max(self.known) * 9
     }
 
+    /// Whether an object is plainly something else than the type that it is given as an example of.
+    pub fn is_mismatch(self) -> bool {
+        self.shared * 2 < self.shown && (self.shared == 0 || self.shared * 2 < self.known)
+    }
+
     /// An object that shows no keys contradicts nothing, so it is related to any type.
     pub fn likeness(self) -> Likeness {
         let Self { shared, shown, known } = self;
@@ -84,8 +89,9 @@ mod tests {
 
     #[test]
     fn half_of_either_side_confirms_a_type() {
-        assert_eq!(likeness("a x", "a b c d e"), Related);
-        assert_eq!(likeness("a b v w x y z", "a b c"), Related);
+        assert_eq!(likeness("a b x y", "a b c d e"), Related);
+        assert_eq!(likeness("a x", "a b c d e"), Unrelated);
+        assert_eq!(likeness("a b c v w x y z", "a b c d"), Related);
         assert_eq!(likeness("", "a b"), Related);
         assert_eq!(likeness("a x y", "a b c"), Unrelated);
         assert_eq!(likeness("x", ""), Unrelated);

@@ -177,6 +177,7 @@ terms! {
     BaseUrl "base_url" = ["base endpoints", "prefixed with", "path prefix", "url prefix", "server url", "api url", "基础地址", "基础路径",
         "base url", "base urls", "base uri", "base endpoint", "relative to http", "relative to https", "host:", "base path", "api root", "root url", "root endpoint", "base address",
         "url base", "basis-url", "url de base", "域名", "ベースurl",
+        "routes start with", "paths start with", "endpoints start with", "urls start with",
     ];
     Paged "paged" = ["paginate",
         "pagination", "paginated", "paging", "paged", "分页", "ページネーション", "paginación", "paginação", "пагинация",

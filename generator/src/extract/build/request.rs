@@ -85,9 +85,8 @@ fn described(draft: &Draft<'_>, types: &mut Types<'_>) -> Shape {
     for entry in others.chain(sketch.into_iter().flat_map(members).cloned()).chain(form_entries(draft)) {
         // A sketch may have the rows under a key.
         let is_known = |name: &str| entries.iter().any(|known| known.field.name == name);
-        if !is_known(&entry.field.name)
-            && !(listed > 0 && members(&entry.ty).iter().any(|inner| is_known(&inner.field.name)))
-        {
+        let holds_rows = listed > 0 && members(&entry.ty).iter().any(|inner| is_known(&inner.field.name));
+        if !is_known(&entry.field.name) && !holds_rows {
             entries.push(entry);
         }
     }
@@ -149,10 +148,13 @@ fn type_like_answer(entry: &mut Entry, draft: &Draft<'_>, types: &Types<'_>) {
     }
 }
 
-/// One row called "body", or after its type, is the whole body.
+/// One row is the whole body if it is called after its type, or called "body" and is no plain value.
 fn is_whole_body(entry: &Entry, types: &Types<'_>) -> bool {
-    let TypeExpr::Named { reference, .. } = item(&entry.ty) else { return false };
-    types.cx.lexicon.is(Term::InBody, &entry.field.name) || entry.field.name == reference.name
+    let is_body = types.cx.lexicon.is(Term::InBody, &entry.field.name);
+    match item(&entry.ty) {
+        TypeExpr::Named { reference, .. } => is_body || entry.field.name == reference.name,
+        _ => is_body && matches!(entry.ty, TypeExpr::Array(_)),
+    }
 }
 
 /// `remarks` are the inputs that only prose names. They join a type that is this body's alone.

@@ -25,9 +25,9 @@ pub(super) fn inputs<'a>(dossier: &Dossier<'a>, foreign: Option<&str>, cx: Conte
         let is_kept = |entry: &&Entry| {
             let is_blank =
                 entry.field.name.eq_ignore_ascii_case("none") && entry.field.description.is_empty();
-            !is_blank
-                && !(is_borrowed
-                    && foreign.into_iter().flat_map(placeholders).any(|name| name == entry.field.name))
+            let is_foreign = is_borrowed
+                && foreign.into_iter().flat_map(placeholders).any(|name| name == entry.field.name);
+            !is_blank && !is_foreign
         };
         inputs.extend(table.entries.iter().filter(is_kept).map(|entry| Input {
             entry: as_in_routes(entry, dossier),

@@ -78,12 +78,23 @@ impl Addressing {
         addressing
     }
 
+    /// Whether the last segment stands for any operation's name: `{method}`, `callName`.
+    pub fn ends_in_name(target: &Target, lexicon: &Lexicon<'_>) -> bool {
+        let last = segments(&target.path).next_back().unwrap_or_default();
+        let words = last.to_snake_case().replace('_', " ");
+        (last.starts_with('{') || words.contains(' '))
+            && words != "name"
+            && !words.is_empty()
+            && lexicon.only(&words, &[Term::CallName, Term::MethodLabel])
+    }
+
     /// The address of the operation that a name stands for: after a template above it, or like its neighbours'.
     pub fn of_name(outline: &Outline, piece: PieceId, name: &str, lexicon: &Lexicon<'_>) -> Option<Target> {
         let section = outline[piece].section;
         let above = outline.ancestry(section).skip(1).flat_map(|at| outline.pieces_of(at));
-        let by_template =
-            above.flat_map(|at| written_targets(outline, at)).find(|target| ends_in_name(target, lexicon));
+        let by_template = above
+            .flat_map(|at| written_targets(outline, at))
+            .find(|target| Self::ends_in_name(target, lexicon));
         let mut target = by_template.or_else(|| Some(named_neighbour(outline, section)?.target.clone()))?;
         target.path = format!("{}/{name}", target.path.rsplit_once('/')?.0);
         target.query.clear();
@@ -107,16 +118,6 @@ fn written_targets(outline: &Outline, piece: PieceId) -> Vec<Target> {
         }
         _ => Vec::new(),
     }
-}
-
-/// Whether the last segment stands for any operation's name: `{method}`, `callName`.
-fn ends_in_name(target: &Target, lexicon: &Lexicon<'_>) -> bool {
-    let last = segments(&target.path).next_back().unwrap_or_default();
-    let words = last.to_snake_case().replace('_', " ");
-    (last.starts_with('{') || words.contains(' '))
-        && words != "name"
-        && !words.is_empty()
-        && lexicon.only(&words, &[Term::CallName, Term::MethodLabel])
 }
 
 /// A route of a section beside this one that ends in that section's name, if that is no accident.

@@ -6,6 +6,7 @@ use super::Record;
 use crate::{
     extract::{
         codes,
+        habits::Addressing,
         label::{Purpose, Role},
         listing::Listing,
         page::{Content, Listed, PieceId},
@@ -74,9 +75,7 @@ impl Record<'_> {
                     None
                 }
                 _ => piece.payload().and_then(|payload| {
-                    coverage
-                        .examples
-                        .count(is_used && payload.node.is_some() || is_used && payload.is_sketch);
+                    coverage.examples.count(is_used && (payload.node.is_some() || payload.is_sketch));
                     unused_json(payload, self.cx.catalog.is_restated_by(id))
                 }),
             };
@@ -95,8 +94,10 @@ impl Record<'_> {
             .filter(|written| written.standing != Standing::Listed && !is_ignored(written.piece))
         {
             if !separates(&written.route, written.purpose()) {
-                let is_used =
-                    routed.contains(&written.piece) || self.cx.endpoints.called_by(&written.route).is_some();
+                let is_used = routed.contains(&written.piece)
+                    || !self.readings.is_empty()
+                        && Addressing::ends_in_name(&written.route.target, self.cx.lexicon)
+                    || self.cx.endpoints.called_by(&written.route).is_some();
                 coverage.routes.count(is_used);
                 findings
                     .extend((!is_used).then(|| unused_route(&self.cx.endpoints.relative(&written.route))));

@@ -15,6 +15,9 @@ use crate::{
     model::{Encoding, Method, Operation, Shape, skeleton},
 };
 
+/// Whether an entry of the config settles some part of an operation.
+type Aspect = fn(&Settled) -> bool;
+
 impl Record<'_> {
     /// The config line that says what one block is.
     fn block_is(&self, piece: PieceId, word: &str) -> String {
@@ -102,7 +105,7 @@ impl Record<'_> {
     /// What was decided about an operation: all of it, or only what is in doubt.
     pub(super) fn rulings(&self, reading: &Reading<'_>, operation: &Operation, all: bool) -> Vec<Ruling> {
         let settled = self.cx.settings.settled.iter().filter(|entry| is_about(entry, operation));
-        let is_open = |aspect: fn(&Settled) -> bool| !settled.clone().any(|entry| entry.all || aspect(entry));
+        let is_open = |aspect: Aspect| !settled.clone().any(|entry| entry.all || aspect(entry));
         let mut rulings = Vec::new();
         for (id, account) in reading.dossier.own().map(|account| (reading.dossier.id, account)) {
             let stating =
@@ -129,7 +132,7 @@ impl Record<'_> {
         placed.dedup_by(|(a, _), (b, _)| !all && a.piece == b.piece);
         rulings.extend(placed.into_iter().map(|(input, decision)| self.place_ruling(input, decision)));
         let edit = Edit { record: self, reading, operation };
-        let aspects: [(Vec<Ruling>, fn(&Settled) -> bool); 3] = [
+        let aspects: [(Vec<Ruling>, Aspect); 3] = [
             (edit.server(), |entry| entry.base_url),
             (edit.request(), |entry| entry.body),
             (edit.response(), |entry| entry.responses),

@@ -157,11 +157,12 @@ fn a_word_of_a_path_lends_no_small_type_from_another_page() {
 }
 
 #[test]
-fn a_second_table_of_a_response_is_reported() {
+fn a_second_table_of_a_response_adds_to_the_first() {
     let table = |name| format!("| Name | Type |\n|-|-|\n| {name} | string |");
     let read =
         read(&format!("## Get it\n\n`GET /it`\n\n### Response\n\n{}\n\nAlso:\n\n{}", table("a"), table("b")));
-    assert_eq!(read.faults(), ["table-not-attached@13"]);
+    let names: Vec<_> = read.model.types["It"].fields().iter().map(|field| &field.name).collect();
+    assert_eq!(names, ["a", "b"]);
 }
 
 #[test]
@@ -191,10 +192,12 @@ fn json_after_a_sentence_that_names_a_failure_is_its_body() {
 }
 
 #[test]
-fn a_route_outside_the_base_url_is_noted() {
+fn a_route_on_another_host_has_its_own_server() {
     let read =
         read("Base URL: https://kiln.test/v1\n\n## Upload a file\n\n`POST https://up.kiln.test/v9/files`");
-    assert!(read.findings.iter().any(|finding| finding.message.contains("not under the base URL")));
+    let operation = &read.model.operations[0];
+    let origin = operation.server.as_ref().and_then(|server| server.origin.as_deref());
+    assert_eq!((origin, &*operation.path), (Some("https://up.kiln.test"), "/v9/files"));
 }
 
 #[test]

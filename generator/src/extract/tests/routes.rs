@@ -99,7 +99,7 @@ fn slips_in_routes_are_mended_and_reported() {
         routes,
         ["GET /kennels/{kennel_id}", "DELETE /kennels/{kennel_id}", "PUT /kennels/{kennel_id}"]
     );
-    assert_eq!(read.faults(), ["route-typo@7", "route-typo@11", "route-typo@11"]);
+    assert_eq!(read.faults(), ["route-typo@7", "route-typo@11", "route-typo@11", "unsure@11"]);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 mod other_version;
 mod same_as_above;
 mod same_as_link;
+mod same_section;
 
 use super::Context;
 use crate::{
@@ -17,7 +18,7 @@ use crate::{
     model::skeleton,
 };
 
-rules!(Like: same_as_link, same_as_above, other_version);
+rules!(Like: same_as_link, same_as_above, other_version, same_section);
 
 /// The other operation, and its route.
 #[derive(Clone, Debug, PartialEq)]
