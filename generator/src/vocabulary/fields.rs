@@ -12,6 +12,7 @@ pub(crate) const DEPRECATED: &Words = Term::Deprecated.words();
 pub(crate) const MULTIPART: &Words = Term::Multipart.words();
 pub(crate) const EXAMPLE: &Words = Term::Example.words();
 pub(crate) const PARAMETERS: &Words = Term::Parameters.words();
+pub(crate) const RESPONSE: &Words = Term::Response.words();
 pub(crate) const ROLE: &Words = Term::Role.words();
 pub(crate) const SCOPE: &Words = Term::Scope.words();
 
@@ -310,6 +311,11 @@ super::words! {
     /// Names of the star as a mark.
     STAR "mark_star" = ["star", "stars", "asterisk", "asterisks", "starred", "星号", "アスタリスク", "별표",
         "asterisco", "astérisque", "sternchen", "звёздочкой", "звездочкой"];
+    /// Names of bold type as a mark.
+    BOLD "mark_bold" = ["bold", "boldface", "bolded", "粗体", "加粗", "太字", "굵게", "negrita", "negrito", "gras",
+        "fett", "жирным", "grassetto"];
+    /// The dagger as a mark, and its names.
+    DAGGER "mark_dagger" = ["†", "dagger", "daggers"];
     /// Words by which a sentence explains a mark.
     MARKED "prose_marked" = ["marked", "mark", "marks", "means", "denotes", "denoted", "indicates",
         "indicated", "signifies", "followed by", "with a", "with an", "starred", "flagged", "表示", "标记",
@@ -397,6 +403,8 @@ super::words! {
         "schema", "note", "input", "output"];
     /// Names that query parameters such as `page[size]` start with.
     FLAT_FAMILY "name_flat_family" = ["page", "filter", "fields", "sort"];
+    /// Names in brackets that stand for a whole body.
+    ROOT "name_root" = ["root", "top level", "top-level", "根", "根节点", "ルート", "raíz", "raiz", "racine"] + IN_BODY;
     /// Names in brackets that stand for any key of a map.
     ANY_KEY "name_any_key" = ["key", "keys", "name", "id", "string", "*", "field", "field_name", "key_name",
         "property"];

@@ -1,10 +1,11 @@
 //! What holds for a whole table or list: its heading, the remarks above it, and its habits of marking.
 
 use super::{
-    Context, Entry, Legend, SentIn, Star, alternatives,
+    Context, Entry, Legend, SentIn, Sign, Star, alternatives,
     draft::Draft,
     marks,
     phrase::{Flat, Phrase, plain_text},
+    remarks,
 };
 use crate::{
     document::Text,
@@ -113,6 +114,47 @@ fn read_remark(sentence: Phrase<'_>, drafts: &mut [Draft]) {
     }
 }
 
+/// "`a` and `b` are required", above or below the rows.
+fn read_named_remarks(drafts: &mut [Draft], context: Context<'_>) {
+    for line in context.intro.iter().copied().chain(context.footnotes.iter().map(|note| note.text)) {
+        let flat = Flat::new(line, context.vocabulary);
+        if !flat.phrase().has(words::REQUIRED) {
+            continue;
+        }
+        let is_field = |name: &str| drafts.iter().any(|draft| draft.names == [name]);
+        // A condition may stand anywhere in the sentence.
+        let sentences = flat.phrase().sentences().into_iter().filter(|sentence| {
+            sentence
+                .prose_hits(words::CONDITION)
+                .all(|hit| hit.start == 0 && sentence.lower().starts_with("only"))
+        });
+        let remarks: Vec<_> = sentences.flat_map(|sentence| remarks::read(sentence, &is_field)).collect();
+        for remark in remarks.iter().filter(|remark| remark.states_requirement) {
+            let named = drafts.iter_mut().find(|draft| draft.names == [remark.field.name.as_str()]);
+            named.into_iter().for_each(|draft| draft.entry.state_required(remark.field.required));
+        }
+    }
+}
+
+/// Applies what a note beside the rows, or else the legend, says of bold names and of daggers.
+fn read_signs(drafts: &mut [Draft], context: Context<'_>) {
+    for sign in Sign::ALL {
+        let mut notes = context.intro.iter().copied().chain(context.footnotes.iter().map(|note| note.text));
+        if !drafts.iter().any(|draft| draft.signs.contains(&sign)) {
+            continue;
+        }
+        let required =
+            match notes.rfind(|note| Flat::new(note, context.vocabulary).phrase().has(sign.words())) {
+                Some(note) => Legend::in_text(note, context.vocabulary).meaning_of(sign),
+                None => context.legend.meaning_of(sign),
+            };
+        let Some(required) = required else { continue };
+        for draft in drafts.iter_mut().filter(|draft| draft.signs.contains(&sign)) {
+            draft.entry.state_required(required);
+        }
+    }
+}
+
 /// "* Required", but not "* One of these is required".
 fn is_star_legend(note: Phrase<'_>) -> bool {
     note.says(words::REQUIRED)
@@ -160,6 +202,8 @@ pub(super) fn apply(drafts: &mut [Draft], title: Option<Phrase<'_>>, context: Co
         };
     }
     let star = star_meaning(drafts, &own, context);
+    read_signs(drafts, context);
+    read_named_remarks(drafts, context);
     let count = |test: fn(&Draft) -> bool| drafts.iter().filter(|draft| test(draft)).count();
     let marks_required = count(|draft| draft.entry.field.required) > 0;
     // Only a notation shows what its absence means. One mark, or a word in a description, is none.
@@ -197,7 +241,9 @@ pub(super) fn apply(drafts: &mut [Draft], title: Option<Phrase<'_>>, context: Co
 
 /// The same for a field that stands by itself.
 pub(super) fn apply_to_one(draft: &mut Draft, legend: &Legend) {
-    if draft.stars == 1 {
+    if let Some(required) = draft.signs.iter().find_map(|&sign| legend.meaning_of(sign)) {
+        draft.entry.state_required(required);
+    } else if draft.stars == 1 {
         draft.entry.state_required(legend.star.as_ref().is_none_or(|star| star.meaning == Star::Required));
     } else if draft.seems_optional {
         draft.entry.state_required(false);

@@ -87,6 +87,7 @@ fn speaks_of_itself(before: Phrase<'_>, name: &str, is_enum: bool) -> bool {
 fn leaves_open(after: Phrase<'_>) -> bool {
     let rest = after.trim_start(|c| COMMAS.contains(&c));
     rest.starts_with(words::OPEN_VALUES)
+        || rest.bare().is(words::SUCH_AS)
         || rest.strip_word(words::OR).is_some_and(|other| !other.starts_with(words::NULL))
         || after.prose_hits(words::OPEN_VALUES).any(|hit| after.slice(hit).word_count() > 1)
 }
@@ -264,14 +265,30 @@ fn lines(description: Phrase<'_>, is_enum: bool) -> Option<Enum> {
         return None;
     }
     let is_announced = is_enum || description.says(words::VALUES);
-    let values = description.split(&['\n'], &[]).into_iter().filter_map(|line| {
-        let line = line.trim_start(|c| matches!(c, '-' | '*' | '•' | '·' | '・'));
-        let (value, gloss) = super::values::split_item(line)?;
+    let read = |line: Phrase<'_>, is_mid_sentence: bool| {
+        let item = line.trim_start(|c| matches!(c, '-' | '*' | '•' | '·' | '・'));
+        let (value, gloss) = super::values::split_item(item)?;
         let is_label = super::columns::label_role(value).is_some() || value.is(words::VALUES);
         let is_sure = literal::marked(value).is_some() || (is_announced && gloss.has_words());
-        (is_sure && !is_label).then(|| literal::value(value, describe(gloss)))
-    });
-    literal::collect(values.collect(), Openness::Closed).filter(|listed| listed.values.len() > 1)
+        // Wrapped prose starts a line with code by chance.
+        let is_wrapped = is_mid_sentence
+            && item.len() == line.len()
+            && gloss.text().starts_with(|c: char| c.is_lowercase() || matches!(c, '.' | ','));
+        (is_sure && !is_label && !is_wrapped).then(|| literal::value(value, describe(gloss)))
+    };
+    let (mut values, mut is_mid_sentence) = (Vec::new(), false);
+    for line in description.split(&['\n'], &[]) {
+        let value = read(line, is_mid_sentence);
+        let are_samples = line.bare().strip_last_word(words::SUCH_AS).is_some();
+        if value.is_none() && values.is_empty() && are_samples && !is_announced {
+            return None;
+        }
+        is_mid_sentence = value.is_none()
+            && line.text().ends_with(|c: char| c.is_alphanumeric() || c == ',')
+            && line.strip_last_word(words::VALUES).is_none();
+        values.extend(value);
+    }
+    literal::collect(values, Openness::Closed).filter(|listed| listed.values.len() > 1)
 }
 
 /// A sentence that is only values: `BUY, SELL`. Words in lower case count only on an enum.

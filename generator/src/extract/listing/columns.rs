@@ -139,6 +139,11 @@ impl<'a> Column<'a> {
         })
     }
 
+    /// Mandatory, optional or conditional by their initials, under a title that is an initial too.
+    pub fn holds_presence(&self) -> bool {
+        self.title.len() == 1 && self.mostly(10, |cell| matches!(cell.text(), "M" | "O" | "C"))
+    }
+
     fn holds_answers(&self) -> bool {
         self.cells.is_empty()
             || self.holds_requirements()
@@ -188,6 +193,7 @@ pub(super) fn settle(columns: &mut [Column<'_>]) {
             {
                 Role::Count
             }
+            Role::Other if index > 0 && column.holds_presence() => Role::Required,
             Role::Required | Role::Optional if index == 0 && column.title.says(words::FIELD_COLUMN) => {
                 Role::Name
             }

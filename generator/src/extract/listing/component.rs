@@ -23,9 +23,16 @@ pub(super) fn read(component: &Component, context: Context<'_>) -> Option<Draft>
         let key = plain_text(key, place);
         let key = Flat::new(&key, context.vocabulary);
         let value = value.trim().trim_start_matches('{').trim_end_matches('}');
+        let is_flag = matches!(value, "" | "true");
+        let is_named = component.attributes.contains_key("name");
         // `query="limit"` gives the place and the name at once.
         let role = match (marks::location(key.phrase()), columns::label_role(key.phrase())) {
-            (Some(sent_in), _) if !component.attributes.contains_key("name") => {
+            (Some(sent_in), _) if is_flag => {
+                draft.entry.sent_in = Some(sent_in);
+                continue;
+            }
+            (_, Some(Role::Name)) if key.phrase().lower() != "name" && (is_named || is_flag) => continue,
+            (Some(sent_in), _) if !is_named => {
                 draft.entry.sent_in = Some(sent_in);
                 Role::Name
             }

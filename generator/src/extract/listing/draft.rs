@@ -1,7 +1,7 @@
 //! One field while its parts are read, wherever they stand: in cells, attributes or labelled lines.
 
 use super::{
-    Context, Entry, TypeExpr, choices, codes,
+    Context, Entry, Sign, TypeExpr, choices, codes,
     columns::Role,
     hints, limits, line, list, literal, marks, name,
     phrase::{Flat, Phrase},
@@ -23,6 +23,7 @@ pub(super) struct Draft {
     pub depth: usize,
     pub question_mark: bool,
     pub stars: usize,
+    pub signs: Vec<Sign>,
     /// Its description shows that it may be left out, short of saying "optional".
     pub seems_optional: bool,
     /// It is marked as optional beside its name or its type, rather than in its description.
@@ -136,6 +137,9 @@ impl Draft {
         self.depth += found.depth;
         self.question_mark = found.question_mark;
         self.stars = found.stars;
+        let is_bold = cell.trim_start(name::is_tree_glyph).style_at(0).is_some_and(|span| span.strong);
+        self.signs.extend(is_bold.then_some(Sign::Bold));
+        self.signs.extend(cell.text().contains('†').then_some(Sign::Dagger));
         self.seems_optional |= found.bracketed;
         if found.question_mark {
             self.entry.state_required(false);

@@ -4,7 +4,7 @@ use super::phrase::{Flat, Phrase};
 use crate::{
     document::{Block, Page, Text},
     model::Place,
-    vocabulary::{Vocabulary, fields as words},
+    vocabulary::{Vocabulary, Words, fields as words},
 };
 
 /// What holds in every table and list that has no word of its own on the matter.
@@ -16,6 +16,37 @@ pub(crate) struct Legend {
     pub unmarked_required: Option<Stated<bool>>,
     /// That is said of parameters, and so not of the fields of an answer.
     pub only_parameters: bool,
+    /// By [`Sign`], whether a field that has it is required.
+    pub signs: [Option<Stated<bool>>; 2],
+}
+
+/// A mark on a name that means nothing until a legend explains it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Sign {
+    Bold,
+    Dagger,
+}
+
+impl Sign {
+    pub(super) const ALL: [Self; 2] = [Self::Bold, Self::Dagger];
+
+    pub(super) fn words(self) -> &'static Words {
+        match self {
+            Self::Bold => words::BOLD,
+            Self::Dagger => words::DAGGER,
+        }
+    }
+
+    /// Whether a sentence calls the fields with this sign required: "Required ones are in bold", "† Optional".
+    fn explained(self, sentence: Phrase<'_>) -> Option<bool> {
+        let clause = sentence.split(&[','], &[words::AND]).into_iter().find(|part| part.has(self.words()))?;
+        let is_plain = |hit| matches!(sentence.slice(hit).lower(), "in" | "with");
+        let is_legend = (sentence.says(words::FIELD_COLUMN) || clause.word_count() <= 6)
+            && sentence.prose_hits(words::CONDITION).all(is_plain)
+            && ![words::NEGATION, words::ONE_OF, words::OR].iter().any(|list| clause.says(list))
+            && clause.says(words::REQUIRED) != clause.says(words::OPTIONAL);
+        is_legend.then(|| clause.says(words::REQUIRED))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,7 +64,12 @@ pub(crate) struct Stated<T> {
 }
 
 impl Legend {
-    pub const NONE: &'static Self = &Self { star: None, unmarked_required: None, only_parameters: false };
+    pub const NONE: &'static Self =
+        &Self { star: None, unmarked_required: None, only_parameters: false, signs: [None, None] };
+
+    pub(super) fn meaning_of(&self, sign: Sign) -> Option<bool> {
+        self.signs[sign as usize].as_ref().map(|stated| stated.meaning)
+    }
 
     /// What the pages state in sentences that lead in to no one table. Where they disagree, nothing holds.
     pub fn of(pages: &[Page], vocabulary: &Vocabulary) -> Self {
@@ -62,6 +98,8 @@ impl Legend {
             star: agreed(found.iter().filter_map(|legend| legend.star.clone())),
             unmarked_required: agreed(found.iter().filter_map(|legend| legend.unmarked_required.clone())),
             only_parameters: found.iter().any(|legend| legend.only_parameters),
+            signs: Sign::ALL
+                .map(|sign| agreed(found.iter().filter_map(|legend| legend.signs[sign as usize].clone()))),
         }
     }
 
@@ -79,6 +117,11 @@ impl Legend {
                 legend.unmarked_required = Some(Stated { meaning, place: place.clone() });
                 legend.only_parameters = sentence.prose_hits(words::FIELD_COLUMN).count()
                     == sentence.prose_hits(words::PARAMETERS).count();
+            }
+            for sign in Sign::ALL {
+                if let Some(meaning) = sign.explained(sentence) {
+                    legend.signs[sign as usize] = Some(Stated { meaning, place: place.clone() });
+                }
             }
             if let Some(meaning) = star(sentence) {
                 legend.star = Some(Stated { meaning, place });

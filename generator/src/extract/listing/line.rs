@@ -33,6 +33,13 @@ pub(super) fn is_header_name(name: &str) -> bool {
             && name.split('-').all(|word| word.starts_with(|c: char| c.is_ascii_uppercase())))
 }
 
+/// `Content-Type: application/json`, which is a line of a message and no field.
+pub(super) fn is_media_line(line: &str) -> bool {
+    line.to_lowercase().split_once(':').is_some_and(|(name, value)| {
+        matches!(name.trim(), "content-type" | "accept") && types::is_media_type(value.trim())
+    })
+}
+
 pub(super) fn read(line: Phrase<'_>) -> Option<Line> {
     read_item(line, false)
 }
@@ -102,6 +109,12 @@ pub(super) fn read_item(line: Phrase<'_>, expected: bool) -> Option<Line> {
         (rest, is_set_off) = (after, true);
         is_marked |= draft.entry.has_facts() || (is_key && draft.entry.field.deprecated);
     }
+    let place = marks::place_after(&draft.names[0], rest.trim_start(is_separator));
+    if is_key && place.is_some() {
+        draft.entry.sent_in = draft.entry.sent_in.or(place);
+        is_marked |= expected;
+        is_set_off |= expected;
+    }
     if !is_set_off && rest.leading_bracket().is_none() && !line.text()[written.len()..].starts_with('\n') {
         return None;
     }
@@ -145,7 +158,17 @@ fn read_prefix<'a>(line: Phrase<'a>, draft: &mut Draft) -> Option<Phrase<'a>> {
         if is_type {
             draft.read(Role::Type, inside);
         }
-        return (is_type || marks::read_plain(inside, &mut draft.entry)).then_some(rest);
+        if is_type || marks::read_plain(inside, &mut draft.entry) {
+            return Some(rest);
+        }
+        // A mark with a proviso demands nothing: "(required for kites)".
+        let is_hedged = [words::OPTIONAL, words::REQUIRED, words::CONDITIONAL]
+            .iter()
+            .any(|mark| inside.starts_with(mark));
+        return is_hedged.then(|| {
+            draft.entry.state_required(false);
+            rest
+        });
     }
     let (range, _) = line.spans().next().filter(|(_, span)| (span.code || span.emphasis) && !span.strong)?;
     let (ty, rest) = (line.before(range.end), line.after(range.end));
@@ -206,6 +229,7 @@ fn split_name(line: Phrase<'_>) -> Option<(Phrase<'_>, Phrase<'_>)> {
         }
         end += text[end..].len() - text[end..].trim_start_matches(['?', '*']).len();
     }
+    end += text[end..].len() - text[end..].trim_start_matches('†').len();
     while line.is_code_at(end.saturating_sub(1)) {
         let rest = line.after(end);
         let next =

@@ -4,7 +4,7 @@ use super::{
     Context, Entry, Listing, TypeExpr, blanket,
     draft::Draft,
     line, marks, nesting,
-    phrase::{Flat, Phrase},
+    phrase::{COLONS, Flat, Phrase},
     rows, scalars, table, types, values,
 };
 use crate::{
@@ -23,11 +23,6 @@ pub(super) fn read(items: &[Item], context: Context<'_>, findings: &mut Vec<Find
     }
     let is_link =
         |item: &Item| item.text.spans.iter().all(|span| span.link.is_some() || span.text.trim().is_empty());
-    let is_header_line = |item: &Item| {
-        item.text.plain().to_lowercase().split_once(": ").is_some_and(|(name, value)| {
-            matches!(name, "content-type" | "accept") && types::is_media_type(value)
-        })
-    };
     // "is required" goes on from a name above the list.
     let is_predicate = |item: &Item| {
         let opening = item.text.spans.first().filter(|span| !span.code && !span.strong);
@@ -37,7 +32,7 @@ pub(super) fn read(items: &[Item], context: Context<'_>, findings: &mut Vec<Find
     };
     if items.iter().all(is_link)
         || items.first().is_some_and(is_predicate)
-        || items.iter().any(is_header_line)
+        || items.iter().any(|item| line::is_media_line(&item.text.plain()))
         || blanket::heading(context, blanket::is_aside)
     {
         return None;
@@ -46,7 +41,8 @@ pub(super) fn read(items: &[Item], context: Context<'_>, findings: &mut Vec<Find
         && items
             .iter()
             .all(|item| item.text.plain().split([' ', ':']).next().is_some_and(line::is_header_name));
-    let expects_fields = are_headers || blanket::lead_in(context, announces_fields);
+    let expects_fields =
+        are_headers || blanket::lead_in(context, announces_fields) || are_answered(items, context);
     let expects_values = blanket::lead_in(context, values::announces);
     let mut noted = Vec::new();
     let listing = match read_fields(items, expects_fields, context, 0, &mut noted) {
@@ -76,6 +72,40 @@ fn announces_fields(label: Phrase<'_>) -> bool {
         && !label.says(words::IN_HEADER)
 }
 
+/// Whether the items are `name: text` under a label such as "Returns", and not the parts of a message or its values.
+fn are_answered(items: &[Item], context: Context<'_>) -> bool {
+    let is_member = |item: &Item| {
+        let flat = Flat::new(&item.text, context.vocabulary);
+        flat.phrase().split_once(COLONS).is_some_and(|(name, text)| {
+            name.word_count() == 1
+                && name.text().starts_with(char::is_lowercase)
+                && !name.is_any(&[words::IN_BODY, words::IN_HEADER, words::BOOLEAN, words::NULL])
+                && !text.text().starts_with(|c: char| c.is_ascii_digit())
+        })
+    };
+    items.len() > 1
+        && blanket::lead_in(context, |label| label.bare().is(words::RESPONSE))
+        && items.iter().all(is_member)
+}
+
+/// The fields under an item that only names their place: "Request body".
+fn read_group(
+    item: &Item,
+    context: Context<'_>,
+    depth: usize,
+    findings: &mut Vec<Finding>,
+) -> Option<Vec<Entry>> {
+    let sent_in = marks::labelled_place(Flat::new(&item.text, context.vocabulary).phrase())?;
+    let [Block::List(items)] = &item.children[..] else { return None };
+    let intro = [&item.text];
+    let inner = Context { legend: context.legend, intro: &intro, ..Context::new(context.vocabulary) };
+    let Listing::Fields(mut entries) = read_fields(items, true, inner, depth + 1, findings)? else {
+        return None;
+    };
+    entries.iter_mut().for_each(|entry| entry.sent_in = entry.sent_in.or(Some(sent_in)));
+    Some(entries)
+}
+
 /// The listing of rows that have no types but those that their descriptions show.
 pub(super) fn fields_or_names(
     drafts: Vec<Draft>,
@@ -98,10 +128,17 @@ fn read_fields(
 ) -> Option<Listing> {
     let (mut drafts, mut unread) = (Vec::new(), Vec::new());
     let (mut keys, mut marked) = (0, 0);
+    let (mut grouped, mut count) = (Vec::new(), items.len());
     for item in items {
         let flat = Flat::new(&item.text, context.vocabulary);
         let Some(mut line) = line::read_item(flat.phrase(), expected) else {
-            unread.push(rows::unread(&item.text.place, "field"));
+            match (depth == 0).then(|| read_group(item, context, depth, findings)).flatten() {
+                Some(entries) => {
+                    grouped.extend(entries);
+                    count -= 1;
+                }
+                None => unread.push(rows::unread(&item.text.place, "field")),
+            }
             continue;
         };
         let is_marked_below = read_children(&mut line.draft, item, context, depth, findings);
@@ -120,14 +157,18 @@ fn read_fields(
         );
         drafts.push(line.draft);
     }
-    let is_fields = marked > 0 && marked * 3 >= items.len() && drafts.len() * 2 >= items.len();
-    if !is_fields && (keys < items.len() || drafts.is_empty()) {
+    let is_fields = marked > 0 && marked * 3 >= count && drafts.len() * 2 >= count;
+    if !is_fields && (keys < count || drafts.is_empty()) {
         return None;
     }
     findings.append(&mut unread);
     drafts.iter_mut().for_each(|draft| draft.finish(context, findings));
     blanket::apply(&mut drafts, None, context);
-    Some(if is_fields || expected {
+    Some(if !grouped.is_empty() {
+        Listing::Fields([nesting::fold(drafts, context, findings), grouped].concat())
+    } else if depth == 0 && (is_fields || expected) {
+        nesting::fold_body(drafts, context, findings)
+    } else if is_fields || expected {
         Listing::Fields(nesting::fold(drafts, context, findings))
     } else {
         Listing::Names(nesting::fold_names(drafts, context, findings))
@@ -163,6 +204,7 @@ fn read_inner_table(draft: &mut Draft, inner: &Table, context: Context<'_>, find
     {
         Listing::Fields(entries) | Listing::Names(entries) => draft.children.extend(entries),
         Listing::Values(listed) => draft.values = Some(listed),
+        Listing::Whole(whole) if matches!(whole.ty.core(), TypeExpr::Object(_)) => draft.entry.ty = whole.ty,
         _ => {
             for row in &inner.rows {
                 draft.keep_snippet(

@@ -148,11 +148,47 @@ fn sent_in(sentence: Phrase<'_>) -> Option<SentIn> {
         place.strip_word(words::URL).filter(|rest| rest.starts_with(words::IN_QUERY)).unwrap_or(place);
     let &(names, sent_in) = LOCATIONS.iter().find(|(names, _)| place.starts_with(names))?;
     let rest = place.strip_word(names)?;
-    let is_end = !rest.text().starts_with(char::is_alphanumeric);
+    let is_end = !rest.text().starts_with(char::is_alphanumeric)
+        || rest.strip_prefix("as ").is_some_and(|format| format.says(words::IN_BODY));
     // "In the URL" may be the path or the query, and "as JSON" is no place.
     let is_vague =
         place.starts_with(words::URL) && !rest.starts_with(words::IN_PATH) || place.starts_with(words::ANY);
     (!is_vague && (is_end || is_told && !rest.starts_with(words::OF))).then_some(sent_in)
+}
+
+/// The place that the words right after a name give it: "`size` in query", "`X-Key` header with the key".
+pub(super) fn place_after(name: &str, rest: Phrase<'_>) -> Option<SentIn> {
+    let sentence = *rest.sentences().first()?;
+    let noun = sentence.skip(&[words::SELF], |_| false);
+    let called = || Some(noun.before(noun.prose_hits(words::PARAMETERS).next()?.end));
+    // "`title` header text" is no header, so the name must be spelt like one.
+    let is_header = super::line::is_header_name(name)
+        && sentence.skip(&[words::COPULA, words::PLACE_FILLER], |_| false).starts_with(words::IN_HEADER);
+    if is_header {
+        return Some(SentIn::Parameter(Location::Header));
+    }
+    // "Query parameters to forward" are what the field holds.
+    sent_in(sentence).or_else(|| location(called().filter(|called| !called.lower().ends_with('s'))?))
+}
+
+/// The place that closes a sentence, after an aside or a list of values: "`a` or `b`, passed in the query".
+fn closing_place(sentence: Phrase<'_>) -> Option<SentIn> {
+    let verb = sentence.prose_hits(words::SENT).last()?;
+    let before = sentence.before(verb.start);
+    // In "the id given in the path", it is the place of something else.
+    let is_own = before.text().ends_with(COMMAS)
+        || [words::ONE_OF, words::VALUES].iter().any(|list| before.starts_with(list))
+            && before.is_code_at(before.len().saturating_sub(1));
+    sent_in(sentence.after(verb.start)).filter(|_| is_own)
+}
+
+/// The place that a label over fields names: "Query parameters", "Request body as JSON".
+pub(super) fn labelled_place(label: Phrase<'_>) -> Option<SentIn> {
+    let label = label.trailing_bracket().map_or(label, |(before, ..)| before).bare();
+    location(label).or_else(|| {
+        let before = label.strip_last_word(words::IN_BODY)?;
+        location(before.strip_last_word(words::PLACE_FILLER).unwrap_or(before))
+    })
 }
 
 /// Yes or no, in a cell.
@@ -263,7 +299,7 @@ pub(super) fn read_sentence(sentence: Phrase<'_>, entry: &mut Entry) {
             }
         }
     }
-    entry.sent_in = entry.sent_in.or_else(|| sent_in(sentence));
+    entry.sent_in = entry.sent_in.or_else(|| sent_in(sentence)).or_else(|| closing_place(sentence));
     // `null` is usually in code, where words do not count.
     entry.field.nullable |= sentence.lower().ends_with(", null")
         || sentence.strip_word(words::NULL).is_some_and(|rest| {

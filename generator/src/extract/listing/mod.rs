@@ -109,6 +109,9 @@ pub(crate) fn read_component(
 /// None unless the line itself marks it as a field.
 pub(crate) fn read_line(line: &Text, below: &[&Text], context: Context<'_>) -> Option<Entry> {
     let flat = Flat::new(line, context.vocabulary);
+    if line::is_media_line(flat.phrase().text()) {
+        return None;
+    }
     let mut line =
         line::read(flat.phrase()).filter(|line| line.is_key || line::labelled(flat.phrase()).is_none())?;
     let is_alone = line.draft.description().spans.is_empty();

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Context, Entry, SentIn, TypeExpr, blanket, codes, draft::Draft};
+use super::{Context, Entry, Listing, SentIn, TypeExpr, blanket, codes, draft::Draft};
 use crate::{
     finding::Finding,
     model::{Location, Place, Shape},
@@ -34,6 +34,38 @@ struct Node {
 /// The entries of finished drafts.
 pub(super) fn fold(drafts: Vec<Draft>, context: Context<'_>, findings: &mut Vec<Finding>) -> Vec<Entry> {
     fold_as(drafts, blanket::is_flat(context), context, findings)
+}
+
+/// The fields of a body, or the array that it is where the rows are `[]` and `[].id`.
+pub(super) fn fold_body(
+    mut drafts: Vec<Draft>,
+    context: Context<'_>,
+    findings: &mut Vec<Finding>,
+) -> Listing {
+    let member = |name: &str| {
+        let (index, rest) = name.trim_start_matches('$').split_once("].")?;
+        let is_item = steps(&format!("{index}]"), context.vocabulary) == [Step::Item];
+        (is_item && !rest.is_empty()).then(|| rest.to_owned())
+    };
+    let are_members = drafts
+        .iter()
+        .filter(|draft| draft.depth == 0)
+        .all(|draft| draft.names.iter().all(|name| member(name).is_some()));
+    let mut whole = match drafts.first() {
+        Some(first) if first.names == ["[]"] => drafts.remove(0).entry,
+        Some(first) if first.depth == 0 && are_members => Entry::named("", &first.entry.field.place),
+        _ => return Listing::Fields(fold(drafts, context, findings)),
+    };
+    for name in drafts.iter_mut().flat_map(|draft| &mut draft.names) {
+        *name = member(name).unwrap_or_else(|| name.clone());
+    }
+    if !matches!(whole.ty.meaning(), TypeExpr::Array(_)) {
+        whole.ty = whole.ty.in_array();
+    }
+    if !drafts.is_empty() {
+        whole.ty = with_fields(whole.ty, TypeExpr::Object(fold(drafts, context, findings)));
+    }
+    Listing::Whole(Box::new(whole))
 }
 
 fn fold_as(

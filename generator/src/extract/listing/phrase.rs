@@ -60,6 +60,13 @@ pub(super) fn is_closer(c: char) -> bool {
     matches!(c, ')' | ']' | '}' | '）' | '】')
 }
 
+/// Whether a text in lower case ends with an abbreviation that examples follow.
+fn is_abbreviated(text: &str) -> bool {
+    ["e.g", "eg", "ex", "i.e", "ie", "z.b"]
+        .iter()
+        .any(|short| text.strip_suffix(short).is_some_and(|before| !before.ends_with(char::is_alphanumeric)))
+}
+
 /// A part of a text. Offsets are in bytes from its own start, and most parts come back trimmed.
 #[derive(Clone, Copy)]
 pub(super) struct Phrase<'a> {
@@ -366,13 +373,15 @@ impl<'a> Phrase<'a> {
         self.split_by(|at, c| {
             let ends = match c {
                 // A line that starts in lower case goes on from the one before.
-                '\n' => !self.text()[at + 1..].starts_with(char::is_lowercase) || self.is_code_at(at + 1),
+                '\n' => {
+                    (!self.text()[at + 1..].starts_with(char::is_lowercase) || self.is_code_at(at + 1))
+                        && !is_abbreviated(text[..at].trim_end_matches(['.', ',']))
+                }
                 '。' => true,
                 '.' | '!' => {
                     text[at + 1..].chars().next().is_none_or(char::is_whitespace)
-                        && !["e.g", "i.e", "..", " max", " min", "z.b"]
-                            .iter()
-                            .any(|s| text[..at].ends_with(s))
+                        && !is_abbreviated(&text[..at])
+                        && !["..", " max", " min"].iter().any(|s| text[..at].ends_with(s))
                         && !self.is_code_at(at)
                 }
                 _ => false,

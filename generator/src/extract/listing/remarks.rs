@@ -137,7 +137,9 @@ fn label(before: Phrase<'_>, after: Phrase<'_>) -> Option<Entry> {
 fn subjects<'a>(sentence: Phrase<'a>, is_field: &dyn Fn(&str) -> bool) -> (Vec<&'a str>, Phrase<'a>) {
     let mut names = Vec::new();
     let mut predicate = sentence;
-    let mut rest = sentence.strip_prefix("the ").unwrap_or(sentence);
+    let mut rest = ["only ", "both ", "the "]
+        .iter()
+        .fold(sentence, |rest, word| rest.strip_prefix(word).filter(|_| !rest.is_code_at(0)).unwrap_or(rest));
     rest = rest
         .strip_word(words::FIELD_COLUMN)
         .filter(|name| name.is_code_at(0) && !rest.is_code_at(0))

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::{
-    Context, Entry, TypeExpr, blanket, codes,
+    Context, Entry, Listing, TypeExpr, blanket, codes,
     columns::{Column, Role, position},
     draft::Draft,
     list, marks, name, nesting,
@@ -13,8 +13,8 @@ use super::{
 };
 use crate::{finding::Finding, model::Place, vocabulary::fields as words};
 
-pub(super) fn read_fields(grid: &Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding>) -> Vec<Entry> {
-    nesting::fold(read_rows(grid, context, findings), context, findings)
+pub(super) fn read_fields(grid: &Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding>) -> Listing {
+    nesting::fold_body(read_rows(grid, context, findings), context, findings)
 }
 
 pub(super) fn read_rows(grid: &Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding>) -> Vec<Draft> {
@@ -49,7 +49,14 @@ pub(super) fn read_rows(grid: &Grid<'_>, context: Context<'_>, findings: &mut Ve
             }
         }
         let is_unnamed = order.iter().all(|&(role, index)| role != Role::Name || cells[index].is_empty());
+        let is_root = cells[order[0].1]
+            .leading_bracket()
+            .is_some_and(|(inside, _)| draft.names.is_empty() && inside.is(words::ROOT));
         match drafts.last_mut() {
+            None if is_root && matches!(draft.entry.ty.meaning(), TypeExpr::Array(_)) => {
+                draft.names.push("[]".to_owned())
+            }
+            None if is_root && matches!(draft.entry.ty, TypeExpr::Object(_)) => continue,
             // A description that goes on in the next row.
             Some(last) if is_unnamed && !draft.is_typed() => {
                 last.describe(Flat::new(draft.description(), context.vocabulary).phrase());

@@ -274,16 +274,19 @@ fn of_placeholder(key: &str, placeholder: Phrase<'_>) -> TypeExpr {
     let (key, name) = (key.to_snake_case(), placeholder.text().to_snake_case());
     let last = name.rsplit('_').next().unwrap_or_default();
     let vocabulary = placeholder.vocabulary();
-    let is_like_key = key == name || key.strip_suffix('s') == Some(&name);
     match hints::described_type(&name, placeholder) {
         Some(ty) => ty,
         None if vocabulary.is(Term::Holder.words(), last) || vocabulary.is(words::IN_BODY, last) => {
             TypeExpr::Unstated
         }
-        None if is_like_key
+        None if key == name
             || [words::STRING_KIND, words::TEXT_NOUN].iter().any(|list| vocabulary.is(list, last)) =>
         {
             STRING
+        }
+        // One of the `pots` may be an object as well as a name.
+        None if key.strip_suffix('s') == Some(&name) => {
+            builtin::named(placeholder.text(), None, Some(TypeExpr::Scalar(Shape::Any)))
         }
         None => TypeExpr::Unstated,
     }

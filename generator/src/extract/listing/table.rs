@@ -82,6 +82,7 @@ fn whole_column(columns: &[Column<'_>]) -> Option<usize> {
         matches!(column.role, Role::Type | Role::Description | Role::Required | Role::Optional)
             || (column.role == Role::Name && column.cells.iter().all(is_unnamed))
             || column.title.bare().is(words::COUNT_COLUMN)
+            || column.holds_presence()
     };
     columns.iter().all(is_detail).then_some(types)
 }
@@ -134,7 +135,13 @@ fn classify(grid: Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding>) -
             && first.starts_with(words::DECOY_COLUMN)
             && !first.has(words::VALUE_COLUMN)
             && (!first.has(words::KIND_COLUMN) || first.lower().starts_with("from")));
-    if !names_fields && blanket::heading(context, blanket::is_aside) {
+    // One row of answers gives the traits of something, such as whether it is cached.
+    let is_traits = grid.rows.len() == 1
+        && !has(Role::Type)
+        && columns[0].mostly(10, |cell| marks::answer(cell).is_some())
+        && columns[0].role != Role::Value
+        && names.is_none_or(|names| !names.title.has(words::NAME_COLUMN));
+    if !names_fields && (is_traits || blanket::heading(context, blanket::is_aside)) {
         return Listing::Decoy;
     }
     if names.is_some() && has(Role::Type) && (names_fields || !is_decoy) {
@@ -142,7 +149,7 @@ fn classify(grid: Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding>) -
             !names_fields && blanket::heading(context, |heading| heading.bare().is(words::SCALARS_HEADING));
         return scalars::from_table(&grid, context)
             .filter(|_| is_definitions)
-            .unwrap_or_else(|| Listing::Fields(read_fields(&grid, context, findings)));
+            .unwrap_or_else(|| read_fields(&grid, context, findings));
     }
     if let Some(listing) = scalars::from_table(&grid, context) {
         return listing;
@@ -178,7 +185,7 @@ fn classify(grid: Grid<'_>, context: Context<'_>, findings: &mut Vec<Finding>) -
         && (is_marked || (names_fields || has(Role::Value) || has_samples) && (is_described || has_examples))
         && names.is_some_and(|names| is_marked || names.holds_names())
     {
-        return Listing::Fields(read_fields(&grid, context, findings));
+        return read_fields(&grid, context, findings);
     }
     glossary(grid, is_about_more, context, findings)
 }
@@ -224,11 +231,7 @@ fn glossary(
     }
     // A table of kinds whose values are phrases may well be data, so it is not passed over in silence.
     let may_be_values = columns.len() == 2 && first.is_any(&[words::KIND_COLUMN, words::VALUE_COLUMN]);
-    // One row of answers gives the traits of something, such as whether it is cached.
-    let is_traits = grid.rows.len() == 1
-        && names.is_none()
-        && columns[0].mostly(10, |cell| marks::answer(cell).is_some());
-    if is_matrix || is_traits || is_about_more || (is_described && !names_fields && !may_be_values) {
+    if is_matrix || is_about_more || (is_described && !names_fields && !may_be_values) {
         Listing::Decoy
     } else {
         Listing::Unknown

@@ -2,6 +2,10 @@ use super::{first_entry, forms, outline, read, read_with};
 use crate::vocabulary::Vocabulary;
 
 forms! { read:
+    one_row_of_traits {
+        "|Paged|Login Required|\n|`YES`|`none`|" => "decoy",
+        "|Name|Required|\n|`y`|no|" => "y?",
+    }
     any_order_and_letter_case {
         "|**DESCRIPTION**|required?|Data type|Field name|\n|The size|yes|int|size|" => "size! integer",
         "|Type|Name|Description|\n|int|size|The size|" => "size integer",

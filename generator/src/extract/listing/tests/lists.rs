@@ -16,6 +16,31 @@ forms! { read:
         "- `size` `(int: 3)` – How big\n- `name` `(string: <required>)` – Its name" => "size? integer =3, name! string",
         "- `size` (int) (optional) How big" => "size? integer",
     }
+    places_after_the_name {
+        "Parameters:\n\n- `X-Kiln` header naming the kiln\n- `title` header text of the label" => "X-Kiln @header, title",
+        "Parameters:\n\n- `glaze`: in the body as JSON. Which glaze\n- cone in query" => "glaze @body, cone @query",
+        "Parameters:\n\n- `cone` query parameter that picks the heat\n- `extra`: query parameters to forward" => "cone @query, extra",
+        "Parameters:\n\n- `heat`: one of `low` or `high` sent in the query\n- `pot`: equals the `id` given in the path" => "heat enum(low|high) @query, pot",
+        "- (optional, though wise) `cone` How hot\n- (required for jugs) `lip` Its shape" => "cone?, lip?",
+    }
+    a_label_among_fields_places_those_under_it {
+        "Parameters:\n\n- `dry` sent in the query\n- Request body as JSON\n  - clay: string. Which clay" => "dry @query, clay string @body",
+    }
+    names_under_an_answers_label {
+        "Returns:\n\n- shelf: where it stands\n- maker: who threw it" => "shelf, maker",
+        "Response:\n\n- status: 200\n- body: the pot" => "prose",
+    }
+    samples_and_wrapped_lines_are_no_values {
+        "- `clay` (string): Its clay, eg. `red` or `buff`" => "clay string",
+        "- `clay` (string): Its clay, e.g.\n  `red` or `buff`" => "clay string",
+        "- `clay` (string): Its clay. Examples:\n  `red`\n  `buff`" => "clay string",
+        "- `from` (string): Take the\n  `next` member of an answer, or its\n  `Link` header." => "from string",
+        "- `clay` (string): Its clay:\n  `red` for pots\n  `buff` for tiles" => "clay enum(red|buff)",
+    }
+    flags_of_a_component_are_no_names {
+        "<ParamField param name=\"cone\" type=\"integer\">\nHow hot\n</ParamField>" => "cone integer",
+        "<ParamField query name=\"cone\" type=\"integer\">\nHow hot\n</ParamField>" => "cone integer @query",
+    }
     types_after_the_name {
         "- `size` *integer* How big" => "size integer",
         "- **size** `integer` *required* — How big" => "size! integer",
@@ -146,4 +171,10 @@ forms! { remarks:
 fn a_list_of_prose_under_a_field_is_kept_in_its_description() {
     let entry = first_entry("- `size` (int) - How big:\n  - Measured dry\n  - Rounded up to a whole inch");
     assert_eq!(entry.field.description, "How big:\n\nMeasured dry\n\nRounded up to a whole inch");
+}
+
+#[test]
+fn a_line_of_a_message_is_no_field() {
+    let [Block::Paragraph(lines)] = &parse_str("`Accept: text/csv`").blocks[..] else { panic!() };
+    assert!(read_line(&lines[0], &[], Context::new(&Vocabulary::default())).is_none());
 }

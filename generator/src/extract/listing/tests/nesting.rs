@@ -42,6 +42,11 @@ forms! { rows:
 }
 
 forms! { read:
+    rows_of_a_whole_array {
+        "|Field|Type|\n|(top level)|array|\n|[].span|int|" => "whole [{span integer}]",
+        "|Field|Type|\n|`[].span`|int|\n|`[].tail.length`|int|" => "whole [{span integer, tail {length integer} implied}]",
+        "|Field|Type|\n|(root)|object|\n|span|int|" => "span integer",
+    }
     query_parameters_do_not_nest {
         "## Query parameters\n|Name|Type|\n|made[gte]|int|\n|ids[]|int|" => "made[gte] integer, ids[] [integer]",
     }

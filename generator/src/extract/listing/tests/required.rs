@@ -21,6 +21,21 @@ forms! { read:
         "|Field|Type|Required|Description|\n|kite|int|yes|Mutually exclusive with `tail`.|\n|tail|int|yes||" => "kite? integer, tail? integer",
         "|Field|Type|Card.|\n|a|int|1|\n|*Choice: one of these*|||\n|> b|int|1|\n|> c|int|1|\n|d|int|1|" => "a! integer, b? integer, c? integer, d! integer",
     }
+    sentences_beside_the_rows {
+        "|Field|Type|\n|a|int|\n|b|int|\n|c|int|\n\nBoth `a` and `c` are required." => "a! integer, b? integer, c! integer",
+        "|Field|Type|\n|a|int|\n|b|int|\n\nOnly `a` is required." => "a! integer, b? integer",
+        "|Field|Type|\n|a|int|\n|b|int|\n\nFor box kites, the `a` parameter is required." => "a integer, b integer",
+    }
+    bold_and_daggers_need_a_legend {
+        "Optional fields are plain, required ones are in bold.\n## Kite\n|Field|Type|\n|**a**|int|\n|b|int|" => "a! integer, b? integer",
+        "|Field|Type|\n|**a**|int|\n|b|int|" => "a integer, b integer",
+        "|Field|Type|\n|a†|int|\n|b|int|\n\n† Required." => "a! integer, b? integer",
+        "|Field|Type|\n|a†|int|\n|b|int|\n\n† Required when it rains." => "a integer, b integer",
+    }
+    initials_of_presence {
+        "|Name|Type|P|\n|a|int|M|\n|b|int|C|" => "a! integer, b? integer",
+        "|Data type|P|Cardinality|\n|array(Kite)|M|1..N|" => "whole! [<Kite>]",
+    }
     legends_hold_for_later_tables {
         "Fields marked with an asterisk are optional.\n## Kite\n|Field|Type|\n|a*|int|\n|b|int|" => "a? integer, b! integer",
         "All fields are required unless marked optional.\n## Kite\n|Field|Type|\n|a|int|\n|b (optional)|int|" => "a! integer, b? integer",

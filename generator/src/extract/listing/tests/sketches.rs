@@ -37,7 +37,7 @@ forms! { sketch:
         "page: Int32\nsort: \"new\", \"top\" (default: top)" => "{page integer, sort? enum(new|top) =\"top\"}",
     }
     placeholders {
-        "{\"depot\": <depot>, \"labels\": [<label>, ...], \"a\": <kite id>, \"b\": <whatever>}" => "{depot string, labels [string], a string, b}",
+        "{\"depot\": <depot>, \"labels\": [<label>, ...], \"a\": <kite id>, \"b\": <whatever>}" => "{depot string, labels [<label~any>], a string, b}",
         r#"{"data": <data>, "count": <count>, "by": {"<key>": <int>}}"# => "{data, count integer, by map(integer)}",
         r#"{"user": "<user>", "pass": "<password>"}"# => "{user string, pass string}",
     }
