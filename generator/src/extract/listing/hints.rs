@@ -5,7 +5,7 @@ use serde_json::Value;
 
 use super::{
     Entry, TypeExpr, builtin, literal,
-    phrase::{COLONS, COMMAS, DASHES, Phrase},
+    phrase::{COLONS, COMMAS, DASHES, Phrase, QUOTES},
     types,
 };
 use crate::{
@@ -224,6 +224,17 @@ pub(super) fn of_sample(name: &str, cell: Phrase<'_>) -> Option<TypeExpr> {
     }
 }
 
+/// Whether a sentence gives a word in quotes as an example.
+fn has_sample_word(sentence: Phrase<'_>) -> bool {
+    sentence.prose_hits(words::SUCH_AS).any(|hit| {
+        let sample = sentence.after(hit.end).trim_start(|c| matches!(c, '.' | ',' | ':'));
+        let word = sample.trim_start(|c| QUOTES.contains(&c));
+        word.len() < sample.len()
+            && word.text().starts_with(char::is_alphabetic)
+            && !word.starts_with(words::BOOLEAN)
+    })
+}
+
 fn last_word(name: &str) -> String {
     name.to_snake_case().rsplit('_').next().unwrap_or_default().to_owned()
 }
@@ -250,7 +261,7 @@ pub(super) fn described_type(name: &str, prose: Phrase<'_>) -> Option<TypeExpr> 
         Shape::Number
     } else if prose.says(words::JOINED)
         || !is_list
-            && is_named(words::TEXT_NOUN)
+            && (is_named(words::TEXT_NOUN) || has_sample_word(sentence))
             && prose.links().is_empty()
             && !sentence.has(words::ARRAY)
             && !sentence.has(words::OBJECT)

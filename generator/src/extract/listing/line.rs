@@ -280,6 +280,8 @@ fn read_attribute<'a>(
 
 /// Reads a bracket of a type or of marks. Right after a key, one capitalised word `may_name` a type.
 fn read_bracket(inside: Phrase<'_>, draft: &mut Draft, may_name: bool) -> bool {
+    let labelled = inside.split_once(COLONS).filter(|(label, _)| label.is(words::TYPE_COLUMN));
+    let inside = labelled.map_or(inside, |(_, ty)| ty);
     let clauses = inside.clauses();
     let has_mark = clauses.iter().any(|&clause| marks::read(clause, &mut Entry::default()));
     let is_name = may_name

@@ -136,6 +136,29 @@ pub(crate) fn read_card(
     single(card::read(table, heading, below, context)?, context, &mut Vec::new())
 }
 
+/// The fields in a cell, one to a line, if the label of its row names their place: "Query parameters".
+#[cfg_attr(not(test), expect(dead_code))]
+pub(crate) fn read_cell(label: &Text, cell: &Text, context: Context<'_>) -> Vec<Entry> {
+    let Some(sent_in) = marks::labelled_place(Flat::new(label, context.vocabulary).phrase()) else {
+        return Vec::new();
+    };
+    let flat = Flat::new(cell, context.vocabulary);
+    let read = |text: phrase::Phrase<'_>| {
+        let is_set_off = text.style_at(0).is_some_and(|span| span.code || span.strong);
+        let mut draft =
+            line::read_item(text, true).filter(|line| line.is_marked || is_set_off && line.is_key)?.draft;
+        draft.entry.sent_in = Some(sent_in);
+        single(draft, context, &mut Vec::new())
+    };
+    flat.phrase().split(&['\n'], &[]).into_iter().filter_map(read).collect()
+}
+
+/// Nests a field that stood by itself in those before it, if its name is a path into them: `pots[].id`.
+#[cfg_attr(not(test), expect(dead_code))]
+pub(crate) fn adopt(entries: &mut Vec<Entry>, entry: &Entry, vocabulary: &Vocabulary) -> bool {
+    nesting::adopt(entries, entry, vocabulary)
+}
+
 /// The fields that a line names in code after its label: "Required parameters: `name` and `size`."
 pub(crate) fn read_named(line: &Text, context: Context<'_>) -> Vec<Entry> {
     let flat = Flat::new(line, context.vocabulary);

@@ -153,6 +153,48 @@ pub(super) fn fold_names(
     fold_as(drafts, is_flat, context, findings)
 }
 
+/// Puts an entry named by a path into the earlier entry that the path starts with. Says whether there is one.
+pub(super) fn adopt(entries: &mut Vec<Entry>, entry: &Entry, vocabulary: &Vocabulary) -> bool {
+    fn place(entries: &mut Vec<Entry>, path: &[Step], entry: &Entry, is_nested: bool) -> bool {
+        let [Step::Key(key), rest @ ..] = path else { return false };
+        let inner = rest.strip_prefix(&[Step::Item]).unwrap_or(rest);
+        let is_array = inner.len() < rest.len();
+        let at = entries.iter().position(|known| known.field.name == *key && known.sent_in == entry.sent_in);
+        let mut holder = match at {
+            _ if inner.is_empty() && !is_nested => return false,
+            None if inner.is_empty() => entry.clone(),
+            Some(at) => entries[at].clone(),
+            // With no row of its own, `price.max` may be one key, but `pots[].id` is not.
+            None if is_nested || is_array => {
+                Entry { implied: true, sent_in: entry.sent_in, ..Entry::named("", &entry.field.place) }
+            }
+            None => return false,
+        };
+        holder.field.name.clone_from(key);
+        if is_array && !matches!(holder.ty.meaning(), TypeExpr::Array(_)) {
+            holder.ty = holder.ty.in_array();
+        }
+        if !inner.is_empty() {
+            let mut fields = match holder.ty.core() {
+                TypeExpr::Object(fields) => fields.clone(),
+                TypeExpr::Scalar(shape) if *shape != Shape::Any => return false,
+                _ => Vec::new(),
+            };
+            if !place(&mut fields, inner, entry, true) {
+                return false;
+            }
+            holder.ty = with_fields(holder.ty, TypeExpr::Object(fields));
+        }
+        match at {
+            Some(at) => entries[at] = holder,
+            None => entries.push(holder),
+        }
+        true
+    }
+    !matches!(entry.sent_in, Some(SentIn::Parameter(_)))
+        && place(entries, &steps(&entry.field.name, vocabulary), entry, false)
+}
+
 /// Whether an indented name spells out its parent anyway.
 fn repeats(path: &[Step], parent: &[Step]) -> bool {
     path.len() > 1 && path.first() == parent.first()

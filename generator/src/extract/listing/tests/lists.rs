@@ -1,7 +1,7 @@
 use super::{first_entry, forms, outline, read};
 use crate::{
     document::{Block, Text, parse_str},
-    extract::listing::{Context, read_definition, read_line, read_remarks},
+    extract::listing::{Context, adopt, read_cell, read_definition, read_line, read_remarks},
     vocabulary::Vocabulary,
 };
 
@@ -17,7 +17,7 @@ forms! { read:
         "- `size` (int) (optional) How big" => "size? integer",
     }
     places_after_the_name {
-        "Parameters:\n\n- `X-Kiln` header naming the kiln\n- `title` header text of the label" => "X-Kiln @header, title",
+        "Parameters:\n\n- `X-Kiln` header naming the kiln\n- `title` header text of the label" => "X-Kiln @header, title string",
         "Parameters:\n\n- `glaze`: in the body as JSON. Which glaze\n- cone in query" => "glaze @body, cone @query",
         "Parameters:\n\n- `cone` query parameter that picks the heat\n- `extra`: query parameters to forward" => "cone @query, extra",
         "Parameters:\n\n- `heat`: one of `low` or `high` sent in the query\n- `pot`: equals the `id` given in the path" => "heat enum(low|high) @query, pot",
@@ -32,6 +32,7 @@ forms! { read:
     }
     samples_and_wrapped_lines_are_no_values {
         "- `clay` (string): Its clay, eg. `red` or `buff`" => "clay string",
+        "Parameters:\n\n- `clay`: Its body, eg. 'red' or 'buff'" => "clay string",
         "- `clay` (string): Its clay, e.g.\n  `red` or `buff`" => "clay string",
         "- `clay` (string): Its clay. Examples:\n  `red`\n  `buff`" => "clay string",
         "- `from` (string): Take the\n  `next` member of an answer, or its\n  `Link` header." => "from string",
@@ -177,4 +178,39 @@ fn a_list_of_prose_under_a_field_is_kept_in_its_description() {
 fn a_line_of_a_message_is_no_field() {
     let [Block::Paragraph(lines)] = &parse_str("`Accept: text/csv`").blocks[..] else { panic!() };
     assert!(read_line(&lines[0], &[], Context::new(&Vocabulary::default())).is_none());
+}
+
+fn cell(row: &str) -> String {
+    let page = parse_str(&format!("|a|b|\n|-|-|\n|{row}|"));
+    let [Block::Table(table)] = &page.blocks[..] else { panic!("{row}") };
+    let cells = &table.rows[0].cells;
+    outline::entries(&read_cell(&cells[0].text, &cells[1].text, Context::new(&Vocabulary::default())))
+}
+
+forms! { cell:
+    fields_in_one_cell {
+        "Query Parameters|**cone** (type: Int32, optional): How hot.<br><br>**clay** (type: String, optional): Which." => "cone? integer @query, clay? string @query",
+        "Query Parameters|None" => "",
+        "Notes|`cone` (integer): How hot." => "",
+    }
+}
+
+fn adopted(markdown: &str) -> String {
+    let (vocabulary, mut entries) = (Vocabulary::default(), Vec::new());
+    for block in &parse_str(markdown).blocks {
+        let Block::Paragraph(lines) = block else { panic!("{markdown}") };
+        let entry = read_line(&lines[0], &[], Context::new(&vocabulary)).unwrap();
+        if !adopt(&mut entries, &entry, &vocabulary) {
+            entries.push(entry);
+        }
+    }
+    outline::entries(&entries)
+}
+
+forms! { adopted:
+    paths_lead_into_earlier_fields {
+        "`pots` (array)\n\n`pots[].lid` (object)\n\n`pots[].lid.size` (int)\n\n`pots[].id` (int)" => "pots [{lid {size integer}, id integer}]",
+        "`pots[].id` (int)" => "pots [{id integer}] implied",
+        "`price` (int)\n\n`price.max` (int)\n\n`size.max` (int)" => "price integer, price.max integer, size.max integer",
+    }
 }
