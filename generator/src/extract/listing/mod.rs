@@ -109,6 +109,9 @@ pub(crate) fn read_component(
 /// None unless the line itself marks it as a field.
 pub(crate) fn read_line(line: &Text, below: &[&Text], context: Context<'_>) -> Option<Entry> {
     let flat = Flat::new(line, context.vocabulary);
+    if line::is_media_line(flat.phrase().text()) {
+        return None;
+    }
     let mut line =
         line::read(flat.phrase()).filter(|line| line.is_key || line::labelled(flat.phrase()).is_none())?;
     let is_alone = line.draft.description().spans.is_empty();
@@ -131,6 +134,29 @@ pub(crate) fn read_card(
     context: Context<'_>,
 ) -> Option<Entry> {
     single(card::read(table, heading, below, context)?, context, &mut Vec::new())
+}
+
+/// The fields in a cell, one to a line, if the label of its row names their place: "Query parameters".
+#[cfg_attr(not(test), expect(dead_code))]
+pub(crate) fn read_cell(label: &Text, cell: &Text, context: Context<'_>) -> Vec<Entry> {
+    let Some(sent_in) = marks::labelled_place(Flat::new(label, context.vocabulary).phrase()) else {
+        return Vec::new();
+    };
+    let flat = Flat::new(cell, context.vocabulary);
+    let read = |text: phrase::Phrase<'_>| {
+        let is_set_off = text.style_at(0).is_some_and(|span| span.code || span.strong);
+        let mut draft =
+            line::read_item(text, true).filter(|line| line.is_marked || is_set_off && line.is_key)?.draft;
+        draft.entry.sent_in = Some(sent_in);
+        single(draft, context, &mut Vec::new())
+    };
+    flat.phrase().split(&['\n'], &[]).into_iter().filter_map(read).collect()
+}
+
+/// Nests a field that stood by itself in those before it, if its name is a path into them: `pots[].id`.
+#[cfg_attr(not(test), expect(dead_code))]
+pub(crate) fn adopt(entries: &mut Vec<Entry>, entry: &Entry, vocabulary: &Vocabulary) -> bool {
+    nesting::adopt(entries, entry, vocabulary)
 }
 
 /// The fields that a line names in code after its label: "Required parameters: `name` and `size`."

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Context, Entry, SentIn, TypeExpr, blanket, codes, draft::Draft};
+use super::{Context, Entry, Listing, SentIn, TypeExpr, blanket, codes, draft::Draft};
 use crate::{
     finding::Finding,
     model::{Location, Place, Shape},
@@ -34,6 +34,38 @@ struct Node {
 /// The entries of finished drafts.
 pub(super) fn fold(drafts: Vec<Draft>, context: Context<'_>, findings: &mut Vec<Finding>) -> Vec<Entry> {
     fold_as(drafts, blanket::is_flat(context), context, findings)
+}
+
+/// The fields of a body, or the array that it is where the rows are `[]` and `[].id`.
+pub(super) fn fold_body(
+    mut drafts: Vec<Draft>,
+    context: Context<'_>,
+    findings: &mut Vec<Finding>,
+) -> Listing {
+    let member = |name: &str| {
+        let (index, rest) = name.trim_start_matches('$').split_once("].")?;
+        let is_item = steps(&format!("{index}]"), context.vocabulary) == [Step::Item];
+        (is_item && !rest.is_empty()).then(|| rest.to_owned())
+    };
+    let are_members = drafts
+        .iter()
+        .filter(|draft| draft.depth == 0)
+        .all(|draft| draft.names.iter().all(|name| member(name).is_some()));
+    let mut whole = match drafts.first() {
+        Some(first) if first.names == ["[]"] => drafts.remove(0).entry,
+        Some(first) if first.depth == 0 && are_members => Entry::named("", &first.entry.field.place),
+        _ => return Listing::Fields(fold(drafts, context, findings)),
+    };
+    for name in drafts.iter_mut().flat_map(|draft| &mut draft.names) {
+        *name = member(name).unwrap_or_else(|| name.clone());
+    }
+    if !matches!(whole.ty.meaning(), TypeExpr::Array(_)) {
+        whole.ty = whole.ty.in_array();
+    }
+    if !drafts.is_empty() {
+        whole.ty = with_fields(whole.ty, TypeExpr::Object(fold(drafts, context, findings)));
+    }
+    Listing::Whole(Box::new(whole))
 }
 
 fn fold_as(
@@ -119,6 +151,48 @@ pub(super) fn fold_names(
         |name: &&str| name.split_once(['.', '[']).is_some_and(|(parent, _)| names.contains(parent));
     let is_flat = !names.iter().any(has_parent);
     fold_as(drafts, is_flat, context, findings)
+}
+
+/// Puts an entry named by a path into the earlier entry that the path starts with. Says whether there is one.
+pub(super) fn adopt(entries: &mut Vec<Entry>, entry: &Entry, vocabulary: &Vocabulary) -> bool {
+    fn place(entries: &mut Vec<Entry>, path: &[Step], entry: &Entry, is_nested: bool) -> bool {
+        let [Step::Key(key), rest @ ..] = path else { return false };
+        let inner = rest.strip_prefix(&[Step::Item]).unwrap_or(rest);
+        let is_array = inner.len() < rest.len();
+        let at = entries.iter().position(|known| known.field.name == *key && known.sent_in == entry.sent_in);
+        let mut holder = match at {
+            _ if inner.is_empty() && !is_nested => return false,
+            None if inner.is_empty() => entry.clone(),
+            Some(at) => entries[at].clone(),
+            // With no row of its own, `price.max` may be one key, but `pots[].id` is not.
+            None if is_nested || is_array => {
+                Entry { implied: true, sent_in: entry.sent_in, ..Entry::named("", &entry.field.place) }
+            }
+            None => return false,
+        };
+        holder.field.name.clone_from(key);
+        if is_array && !matches!(holder.ty.meaning(), TypeExpr::Array(_)) {
+            holder.ty = holder.ty.in_array();
+        }
+        if !inner.is_empty() {
+            let mut fields = match holder.ty.core() {
+                TypeExpr::Object(fields) => fields.clone(),
+                TypeExpr::Scalar(shape) if *shape != Shape::Any => return false,
+                _ => Vec::new(),
+            };
+            if !place(&mut fields, inner, entry, true) {
+                return false;
+            }
+            holder.ty = with_fields(holder.ty, TypeExpr::Object(fields));
+        }
+        match at {
+            Some(at) => entries[at] = holder,
+            None => entries.push(holder),
+        }
+        true
+    }
+    !matches!(entry.sent_in, Some(SentIn::Parameter(_)))
+        && place(entries, &steps(&entry.field.name, vocabulary), entry, false)
 }
 
 /// Whether an indented name spells out its parent anyway.
