@@ -32,6 +32,20 @@ impl Text {
         super::description::write(&self.spans)
     }
 
+    /// Its lines, each in the place of the first.
+    pub fn lines(&self) -> Vec<Self> {
+        let mut lines = vec![Vec::new()];
+        for span in &self.spans {
+            for (index, text) in span.text.split('\n').enumerate() {
+                lines.extend((index > 0).then(Vec::new));
+                if let Some(line) = lines.last_mut().filter(|_| !text.is_empty()) {
+                    line.push(Span { text: text.to_owned(), ..span.clone() });
+                }
+            }
+        }
+        lines.into_iter().map(|spans| Self { spans, place: self.place.clone() }).collect()
+    }
+
     /// The lines as one text, in the place of the first.
     pub fn join(lines: impl IntoIterator<Item = Self>) -> Self {
         let mut lines = lines.into_iter();

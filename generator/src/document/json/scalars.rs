@@ -121,6 +121,13 @@ fn is_placeholder(text: &str) -> bool {
                 || text.ends_with("[]"))
 }
 
+/// Whether a semicolon before this text ends a member, as in TypeScript, rather than standing in a value.
+fn ends_member(after: &str) -> bool {
+    let after = after.trim_start_matches([' ', '\t']);
+    let after_name = after.trim_start_matches(|c: char| c.is_alphanumeric() || "_?".contains(c));
+    after.starts_with(['\n', '}']) || comment(after).is_some() || after_name.starts_with(": ")
+}
+
 /// Up to the comma, bracket, comment or line end that ends a value with no quotes.
 fn bare_length(text: &str) -> usize {
     let mut depth = 0_usize;
@@ -129,6 +136,7 @@ fn bare_length(text: &str) -> usize {
             '\n' => return at,
             '{' | '[' | '(' | '<' => depth += 1,
             ',' | '}' | ']' if depth == 0 => return at,
+            ';' if depth == 0 && ends_member(&text[at + 1..]) => return at,
             '}' | ']' | ')' | '>' => depth = depth.saturating_sub(1),
             '/' | '#' if text[..at].ends_with([' ', '\t']) && comment(&text[at..]).is_some() => return at,
             _ => {}

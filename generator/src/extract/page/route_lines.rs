@@ -4,7 +4,10 @@ use crate::{
     document::Text,
     extract::{
         lexicon::{Lexicon, Term, lowercase},
-        wire::{Route, Standing, Target, find_route, leading_methods, leading_route, leading_target},
+        wire::{
+            Route, Standing, Target, find_route, is_media_type, leading_methods, leading_route,
+            leading_target,
+        },
     },
     model::{Method, Place},
 };
@@ -85,7 +88,7 @@ fn read_half(line: &str, labelled: bool) -> Option<RouteLine> {
 
 /// The route, the path or the method in a heading, and the heading without it.
 pub(super) fn read_heading(title: &str, place: &Place, lexicon: &Lexicon<'_>) -> Option<(RouteLine, String)> {
-    let trim = |text: &str| text.trim_matches([' ', '-', '–', '—', ':', '(', ')', '[', ']']).to_owned();
+    let trim = |text: &str| text.trim_matches([' ', '-', '–', '—', ':', '%', '(', ')', '[', ']']).to_owned();
     let whole = find_route(title, place)
         .or_else(|| leading_route(title, place).map(|(routes, after)| ("", routes, after)));
     if let Some((before, routes, after)) = whole {
@@ -112,6 +115,15 @@ pub(super) fn read_heading(title: &str, place: &Place, lexicon: &Lexicon<'_>) ->
         && !value.trim().contains(' ')
     {
         return Some((half, label.trim().to_owned()));
+    }
+    // "pets/list: List the pets"
+    if let Some((path, name)) = title.split_once(": ")
+        && let Some((target, "")) = leading_target(path, true)
+        && path.contains('/')
+        && !target.has_host
+        && !is_media_type(path)
+    {
+        return Some((RouteLine::Path(target), trim(name)));
     }
     // API Blueprint: `Pets [/pets]`, then `List them [GET]`.
     let (name, bracketed) = title.strip_suffix(']')?.rsplit_once(" [")?;

@@ -7,6 +7,7 @@ use super::{
 use crate::{
     document::Code,
     model::{Encoding, Method, Node, Place},
+    vocabulary::Vocabulary,
 };
 
 /// Whether a block in this language can hold messages. Programs that call the API do not.
@@ -22,6 +23,9 @@ pub(crate) fn holds_messages(language: &str) -> bool {
 
 /// Blocks in other languages count only if they start as a message does, for people tag fences for their colours.
 pub(crate) fn read_messages(code: &Code, reading: &mut Reading<'_>) -> Vec<Message> {
+    if let Some(payload) = declared(code, reading.vocabulary) {
+        return vec![Message::Json(payload)];
+    }
     let text = code.text.trim_start();
     let first = text.lines().next().unwrap_or_default();
     let is_json = || {
@@ -45,6 +49,23 @@ pub(crate) fn read_messages(code: &Code, reading: &mut Reading<'_>) -> Vec<Messa
         }
     }
     reader.messages
+}
+
+/// The shape that a block does nothing but name: `$pet = {…}`, `interface Pet {…}`, `type Pet = {…}`.
+fn declared(code: &Code, vocabulary: &Vocabulary) -> Option<Payload> {
+    let start = code.text.find(['{', '['])?;
+    let head = code.text[..start].trim().trim_start_matches("export ");
+    let name = match head.strip_suffix('=') {
+        Some(name) => name.trim_start_matches("type ").trim_end(),
+        None => head.strip_prefix("interface ")?,
+    };
+    let is_data = holds_messages(&code.language) || matches!(&*code.language, "ts" | "typescript");
+    (is_data && !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || "$_<>".contains(c)))
+        .then_some(())?;
+    let mut findings = Vec::new();
+    let (payload, end) = Payload::read(code, start, &mut Reading { vocabulary, findings: &mut findings });
+    let is_all = code.text.get(end..)?.trim_matches([';', ' ', '\n']).is_empty();
+    (is_all && payload.node.is_some() && findings.is_empty()).then_some(payload)
 }
 
 struct Reader<'a, 'r> {
@@ -158,7 +179,7 @@ impl Reader<'_, '_> {
             Some(Message::Response(Reply { body: None, headers, .. })) => {
                 content_type(headers).is_some_and(|media| Encoding::of(&media) == Encoding::Json)
             }
-            None => self.code.language.contains("json") && self.code.text.trim() == line,
+            None => (self.code.language.contains("json") || line == "null") && self.code.text.trim() == line,
             _ => false,
         };
         let value = is_json.then(|| serde_json::from_str::<serde_json::Value>(line).ok())??;
@@ -172,6 +193,7 @@ impl Reader<'_, '_> {
             Some(Message::Request(Request { body: body @ None, standing, route, form, .. }))
                 if is_piped
                     || *standing == Standing::Apart
+                        && !matches!(form, Some((Encoding::Form, _)))
                         && (route.method.has_body() || route.method == Method::Delete) =>
             {
                 // JSON in a part of a form is that part's value.
@@ -217,10 +239,17 @@ impl Reader<'_, '_> {
                 headers.push(header);
             }
             (_, Some(header)) => self.messages.push(Message::Headers(vec![header])),
+            (Some(Message::Request(Request { form: Some((Encoding::Form, form)), .. })), None)
+                if line.starts_with('&') =>
+            {
+                form.extend(pairs(line));
+            }
             (Some(Message::Request(request)), None) if line.starts_with(['?', '&']) => {
                 request.route.target.query.extend(pairs(&line[1..]));
             }
-            (Some(Message::Request(request)), None) if line.contains('=') && !line.contains(' ') => {
+            (Some(Message::Request(request)), None)
+                if line.contains('=') && (!line.contains(' ') || sends_form(request)) =>
+            {
                 request.form.get_or_insert((Encoding::Form, Vec::new())).1.extend(pairs(line));
             }
             (last, None) => match (remark, leading_target(line, false)) {
@@ -232,6 +261,11 @@ impl Reader<'_, '_> {
             },
         }
     }
+}
+
+fn sends_form(request: &Request) -> bool {
+    request.standing == Standing::Apart
+        && content_type(&request.headers).is_some_and(|media| Encoding::of(&media) == Encoding::Form)
 }
 
 /// `$` before a word is a variable, not a prompt.

@@ -77,7 +77,8 @@ pub(super) fn read(
             _ => {}
         }
     }
-    let mut target = target?;
+    // A handshake leaves HTTP for another protocol, so it is no call.
+    let mut target = target.filter(|_| header(&request.headers, "upgrade").is_none())?;
     // `$query` with no value is a variable of the shell.
     target.query.retain(|(name, value)| !name.starts_with('$') || !value.is_empty());
     if data_in_query || method == Some(Method::Get) {

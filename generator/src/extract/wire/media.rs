@@ -13,6 +13,11 @@ pub(crate) fn media_types(lower: &str) -> impl Iterator<Item = &str> {
     })
 }
 
+/// Whether a text is one media type, and nothing else.
+pub(crate) fn is_media_type(text: &str) -> bool {
+    media_types(text).next() == Some(text.trim())
+}
+
 /// The media type of a `Content-Type` header.
 pub(crate) fn content_type(headers: &super::Headers) -> Option<String> {
     media_types(&super::header(headers, "content-type")?.to_lowercase()).next().map(str::to_owned)

@@ -2,7 +2,7 @@
 
 use super::{Route, Target};
 use crate::{
-    document::{Code, json},
+    document::{Code, Text, json},
     extract::listing::{TypeExpr, read_sketch},
     finding::Finding,
     model::{Encoding, Node, Place},
@@ -89,10 +89,25 @@ impl Payload {
         (Self { node: read.node, is_sketch, sketch, place: code.place_at(start) }, end)
     }
 
+    /// JSON within a line. People write that loosely, so its faults are not reported.
+    pub fn in_line(json: &str, place: &Place, vocabulary: &Vocabulary) -> Option<Self> {
+        let code = Code { text: json.to_owned(), place: place.clone(), ..Code::default() };
+        let (payload, _) = Self::read(&code, 0, &mut Reading { vocabulary, findings: &mut Vec::new() });
+        payload.node.is_some().then_some(payload)
+    }
+
     /// Its value, if that is real.
     pub fn example(&self) -> Option<&Node> {
         self.node.as_ref().filter(|_| !self.is_sketch)
     }
+}
+
+/// The first code in a text that is a JSON object, or an array of them.
+pub(crate) fn json_in(text: &Text) -> Option<&str> {
+    let mut code = text.spans.iter().filter(|span| span.code).map(|span| span.text.trim());
+    code.find(|code| {
+        code.trim_start_matches(['[', ' ']).starts_with('{') && code.contains(':') && starts_json(code)
+    })
 }
 
 pub(crate) fn header<'h>(headers: &'h Headers, name: &str) -> Option<&'h str> {
@@ -122,6 +137,16 @@ pub(crate) fn is_standard_header(name: &str) -> bool {
     STANDARD.iter().any(|standard| standard.eq_ignore_ascii_case(name))
 }
 
+/// `Pet`, or the dots that stand for more of them.
+fn stands_for_items(item: &str) -> bool {
+    let name = item.trim().trim_end_matches(['.', '…']);
+    name.is_empty()
+        || json::schema::is_type_name(name)
+        || name.starts_with(char::is_uppercase)
+            && name.contains(char::is_lowercase)
+            && name.chars().all(char::is_alphanumeric)
+}
+
 /// Whether a text starts with a JSON container or member, rather than a `{placeholder}` or a `[section]`.
 pub(crate) fn starts_json(text: &str) -> bool {
     let mut characters = text.chars();
@@ -140,6 +165,9 @@ pub(crate) fn starts_json(text: &str) -> bool {
         Some('[') => {
             rest.starts_with(['{', '[', '"', '“', ']', '/', '.'])
                 || rest.starts_with(|c: char| c.is_ascii_digit()) && !rest.contains(':')
+                || rest.split_once(']').is_some_and(|(items, after)| {
+                    after.trim_matches([';', ' ', '\n']).is_empty() && items.split(',').all(stands_for_items)
+                })
         }
         Some('"') => named('"'),
         _ => false,

@@ -124,6 +124,7 @@ pub(crate) fn leading_target(text: &str, bare: bool) -> Option<(Target, &str)> {
         Some((location, query)) => (location, query.to_owned()),
         None => (written, String::new()),
     };
+    let location = plain_placeholders(location);
     let location = location.split('#').next()?;
     let (origin, path) = split_origin(location, bare)?;
     let has_slash = path.len() > 1 && path.ends_with('/');
@@ -131,6 +132,26 @@ pub(crate) fn leading_target(text: &str, bare: bool) -> Option<(Target, &str)> {
     let mut paths = spellings(path).into_iter().map(|path| normalise_path(&path));
     let (path, shorter) = (paths.next()??, paths.flatten().collect());
     Some((Target { origin, has_host, has_slash, shorter, path, query: pairs(&query) }, rest))
+}
+
+/// A location with `{id#anchor}` as `{id}`, and a URI template's `{/page}` as the optional `[/{page}]`.
+fn plain_placeholders(location: &str) -> String {
+    let mut plain = String::new();
+    let mut rest = location;
+    while let Some((before, after)) = rest.split_once('{')
+        && let Some((inside, after)) = after.split_once('}')
+    {
+        plain.push_str(before);
+        let inside = inside.split('#').next().unwrap_or_default();
+        match inside.strip_prefix('/') {
+            Some(names) => {
+                plain.extend(names.split(',').flat_map(|name| ["[/{", name.trim_start_matches(':'), "}]"]))
+            }
+            None => plain.extend(["{", inside, "}"]),
+        }
+        rest = after;
+    }
+    plain + rest
 }
 
 /// The names and values of a query or a form.
@@ -333,9 +354,20 @@ mod tests {
 
     #[test]
     fn reads_each_parameter_syntax() {
-        for path in
-            [":id", "{id}", "<id>", "<int:id>", "[id]", "{{id}}", "${id}", "$ID", "ID", "{id:[0-9]+}", "(id)"]
-        {
+        for path in [
+            ":id",
+            "{id}",
+            "<id>",
+            "<int:id>",
+            "[id]",
+            "{{id}}",
+            "${id}",
+            "$ID",
+            "ID",
+            "{id:[0-9]+}",
+            "(id)",
+            "{id#PETS/pet}",
+        ] {
             assert_eq!(read(&format!("GET /pets/{path}/")).unwrap(), "GET /pets/{id}", "{path}");
         }
         assert_eq!(read("GET /pets/{pet.id}/@me").unwrap(), "GET /pets/{pet_id}/@me");
@@ -366,7 +398,7 @@ mod tests {
 
     #[test]
     fn an_optional_part_gives_two_routes() {
-        for tail in ["[/<id>]", "(/:id)", "/<id?>", "/:id?", "/{id?}"] {
+        for tail in ["[/<id>]", "(/:id)", "/<id?>", "/:id?", "/{id?}", "{/id}"] {
             assert_eq!(read(&format!("GET /pets{tail}")).unwrap(), "GET /pets/{id}, GET /pets", "{tail}");
         }
         assert_eq!(read("GET /a[/v/{v}]/b").unwrap(), "GET /a/v/{v}/b, GET /a/b");

@@ -14,6 +14,9 @@ pub(crate) struct Status {
     pub method: Option<Method>,
     /// The cell that links to its body's type.
     pub schema: Option<Text>,
+    /// The body, and its media type, that its row shows.
+    pub json: Option<String>,
+    pub media: Option<String>,
     pub place: Place,
 }
 

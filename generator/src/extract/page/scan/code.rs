@@ -7,8 +7,8 @@ use crate::{
     document::{Block, Code, Component, Heading},
     extract::{
         lexicon::Term,
-        listing,
-        page::{Content, Title},
+        listing::{self, Listing, TypeExpr},
+        page::{Content, Listed, Title},
         wire::{
             Message, Reading, Route, Standing, holds_messages, leading_methods, leading_route,
             leading_target, read_messages,
@@ -26,6 +26,13 @@ impl Scanner<'_> {
         );
         let is_data = holds_messages(&code.language) && !code.language.contains("sh")
             || matches!(&*code.language, "csv" | "xml" | "html");
+        if let Some(listing) = self.typed_lines(code, &messages).filter(|_| is_data) {
+            self.push(Content::Listing(Listed { listing, column: None }), &code.place);
+            self.label = outer;
+            return;
+        }
+        // With headers under it, a URL is that of a request.
+        let is_call = matches!(messages[..], [Message::Url(_), Message::Headers(_), ..]);
         if is_data && messages.iter().all(|message| matches!(message, Message::Remark(_))) {
             self.push(Content::Text(code.language.clone()), &code.place);
         }
@@ -45,7 +52,7 @@ impl Scanner<'_> {
                 }
                 Message::Headers(headers) => (Content::Headers(headers), code.place.clone()),
                 Message::Url(target) => {
-                    self.address(target, self.announces_route(), &code.place);
+                    self.address(target, is_call || self.announces_route(), &code.place);
                     continue;
                 }
                 Message::Remark(remark) => {
@@ -56,6 +63,19 @@ impl Scanner<'_> {
             self.push(content, &place);
         }
         self.label = outer;
+    }
+
+    /// Lines such as `page: integer` look like headers, but are fields where the title says so.
+    fn typed_lines(&self, code: &Code, messages: &[Message]) -> Option<Listing> {
+        let terms = self.title().terms;
+        let are_fields =
+            terms.any(&[Term::Parameters, Term::InQuery, Term::InBody, Term::InForm, Term::Response])
+                && !terms.has(Term::InHeader)
+                && messages.iter().all(|message| matches!(message, Message::Headers(_) | Message::Remark(_)));
+        match are_fields.then(|| listing::read_sketch(code, 0, self.lexicon.vocabulary))?? {
+            TypeExpr::Object(entries) => Some(Listing::Fields(entries)),
+            _ => None,
+        }
     }
 
     /// Reads a comment that holds JSON about the next block, or a route.

@@ -61,7 +61,22 @@ impl Scanner<'_> {
             return false;
         }
         let entry = field_line(line, &below.iter().collect::<Vec<_>>(), self.under_heading());
-        entry.map(|entry| self.entry(entry, 0)).is_some()
+        let Some(mut entry) = entry else { return false };
+        if !entry.states_requirement && self.is_under_required() {
+            (entry.field.required, entry.states_requirement) = (true, true);
+        }
+        self.entry(entry, 0);
+        true
+    }
+
+    /// Whether the title above is "Required", alone or with the name of a part.
+    fn is_under_required(&self) -> bool {
+        use Term::*;
+        let title = self.title();
+        title.terms.has(Must)
+            && self
+                .lexicon
+                .only(&title.lower, &[Must, Parameters, Members, Request, RouteLabel, InQuery, InBody])
     }
 
     /// Reads the names in a line such as "Required parameters: `name` and `size`."

@@ -14,8 +14,9 @@ use crate::{
             route_lines::{self, RouteLine},
             tables,
         },
-        wire::{Standing, leading_target},
+        wire::{Payload, Reply, Standing, Status, leading_target},
     },
+    model::Place,
 };
 
 /// A table of more routes than this is an overview, not the routes of one operation.
@@ -39,19 +40,56 @@ impl Scanner<'_> {
             self.label.take_if(|label| !label.is_part);
             return;
         }
-        if let Some(content) = (!is_route).then(|| self.whole_list(items)).flatten() {
-            return self.push(content, &first.text.place);
+        let are_parts = is_route || items.iter().any(|item| self.gives_part(&item.text));
+        match (!are_parts).then(|| self.whole_list(items)).flatten() {
+            Some(Content::Statuses { statuses, .. }) => self.statuses(statuses, false, &first.text.place),
+            Some(content) => self.push(content, &first.text.place),
+            None => self.items(items),
         }
-        for item in items {
+    }
+
+    /// Reads each item as a part of the page.
+    fn items(&mut self, items: &[Item]) {
+        for (index, item) in items.iter().enumerate() {
+            let (before, outer) = (self.label.clone(), self.outer_label.clone());
+            if let Some(label) = self.item_label(item).filter(|label| !label.is_part) {
+                self.set_label(label);
+            }
             self.paragraph(std::slice::from_ref(&item.text), true);
             let own = self
                 .label
                 .clone()
                 .filter(|label| label.is_part && item.text.plain().starts_with(&label.text));
-            let outer = self.outer_label.clone();
             self.outer_label = own.or(outer.clone());
             self.blocks(&item.children, true);
             self.outer_label = outer;
+            // A label ends with its item. After a bare item or the last, its blocks may only lack their indentation.
+            if !item.children.is_empty() && index + 1 < items.len() {
+                self.label = before;
+            }
+        }
+    }
+
+    /// Enters statuses, and the answers that their rows show.
+    fn statuses(&mut self, statuses: Vec<Status>, is_table: bool, place: &Place) {
+        let reply = |status: &Status| {
+            let json = status.json.as_ref();
+            let body = json.and_then(|json| Payload::in_line(json, &status.place, self.lexicon.vocabulary));
+            let headers: Vec<_> =
+                status.media.iter().map(|media| ("Content-Type".to_owned(), media.clone())).collect();
+            (body.is_some() || !headers.is_empty() && status.code < 300).then(|| Reply {
+                status: status.code,
+                headers,
+                body,
+                place: status.place.clone(),
+            })
+        };
+        let replies: Vec<_> =
+            statuses.iter().filter(|status| status.method.is_none()).filter_map(reply).collect();
+        self.push(Content::Statuses { statuses, is_table }, place);
+        for reply in replies {
+            let place = reply.place.clone();
+            self.push(Content::Response(reply), &place);
         }
     }
 
@@ -100,7 +138,7 @@ impl Scanner<'_> {
             .filter(|_| index.is_none() || !tables::has_path_column(table, self.lexicon))
             .or_else(|| tables::method_statuses(table, self.lexicon).filter(|_| index.is_none()));
         if let Some(statuses) = statuses {
-            self.push(Content::Statuses { statuses, is_table: true }, &table.place);
+            self.statuses(statuses, true, &table.place);
         } else if let Some(index) = index {
             self.index(index, table);
         } else if let Some(entry) =

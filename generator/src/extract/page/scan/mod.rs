@@ -4,6 +4,7 @@ mod code;
 mod fields;
 mod front_matter;
 mod headings;
+mod labels;
 mod listings;
 mod prose;
 

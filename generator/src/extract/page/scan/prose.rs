@@ -1,23 +1,18 @@
 //! Paragraphs: their labels, routes and sentences.
 
-use std::sync::Arc;
-
 use super::Scanner;
 use crate::{
-    document::{Code, Span, Text},
+    document::{Span, Text},
     extract::{
         lexicon::{Term, lowercase},
         page::{
-            Content, Prose, Title,
+            Content, Prose,
             route_lines::{self, RouteLine},
         },
-        wire::{Standing, Target, find_route, leading_status, leading_target},
+        wire::{Standing, Target, find_route, leading_target},
     },
     model::Place,
 };
-
-/// A label is a few words; a longer line is a sentence.
-const LABEL_LENGTH: usize = 60;
 
 impl Scanner<'_> {
     pub(super) fn paragraph(&mut self, lines: &[Text], in_list: bool) {
@@ -41,13 +36,17 @@ impl Scanner<'_> {
                 (Some(route), _) => {
                     if let RouteLine::Whole(.., length) = route {
                         sentence = Some(skip(line, length));
+                        // A status above a route was of the call before.
+                        self.label.take_if(|label| label.status.is_some());
                     }
                     self.route_line(route, &line.place, None);
                     continue;
                 }
                 (None, Some(label)) => self.set_label(label),
+                (None, None) if lines.len() == 1 && self.answered_media(line, &plain) => return,
                 (None, None)
                     if index == 0
+                        && !self.gives_part(line)
                         && !self.is_name_line(&plain)
                         && self.field_paragraph(line, &lines[1..], in_list) =>
                 {
@@ -56,7 +55,7 @@ impl Scanner<'_> {
                 (None, None) => {}
             }
             self.lone_address(line, &plain);
-            self.labelled_line(line, &plain);
+            line.lines().iter().for_each(|line| self.labelled_line(line));
             match &mut sentence {
                 Some(text) => {
                     text.spans.push(space());
@@ -87,13 +86,6 @@ impl Scanner<'_> {
         self.push(Content::Address { target: target.clone(), is_announced }, place);
         let routes = self.halves.offer(target, place);
         self.routes(routes, Standing::Apart);
-    }
-
-    fn set_label(&mut self, label: Title) {
-        // "Headers" inside the item "Response" are the response's.
-        let outer = self.outer_label.as_ref().filter(|_| label.is_part);
-        let nested = outer.map(|outer| Title::new(&format!("{} {}", label.text, outer.text), self.lexicon));
-        self.label = Some(Arc::new(nested.unwrap_or(label)));
     }
 
     /// Reads a URL or a path that is all of a line, or all after its label, and a name after a label.
@@ -138,51 +130,6 @@ impl Scanner<'_> {
                 && self.lexicon.only(&lowercase(label), &[Term::CallName, Term::MethodLabel])
                 && route_lines::identifier(value.trim()).is_some()
         })
-    }
-
-    /// Reads what follows a label on its own line: a status, parameters, or JSON in code.
-    fn labelled_line(&mut self, line: &Text, plain: &str) {
-        let split = plain.split_once([':', '：']).filter(|(label, _)| label.len() < LABEL_LENGTH);
-        let Some((label, value)) = split else { return };
-        let status = leading_status(value).filter(|_| plain.len() <= LABEL_LENGTH);
-        let code = line.spans.iter().find(|span| span.code).map(|span| span.text.trim());
-        let label = (status.is_some() || code.is_some()).then(|| Title::new(label, self.lexicon));
-        let Some(label) = label.filter(|label| label.is_part) else { return };
-        if let Some((status, _)) = status.filter(|_| label.terms.has(Term::Response)) {
-            self.label = Some(Arc::new(Title::new(&format!("{} {status}", label.text), self.lexicon)));
-            return;
-        }
-        let Some(first) = code else { return };
-        let outer = self.label.clone();
-        if first.starts_with('{') && first.contains(':') {
-            // JSON in a line is often a sketch, so only what is strictly JSON counts.
-            if serde_json::from_str::<serde::de::IgnoredAny>(first).is_ok() {
-                let (text, place) = (first.to_owned(), line.place.clone());
-                self.code(&Code { title: label.text, text, place, ..Code::default() });
-            }
-        } else if label.terms.has(Term::Parameters) && !label.terms.has(Term::Example) {
-            self.label = Some(Arc::new(label));
-            self.named_in_line(line);
-        }
-        self.label = outer;
-    }
-
-    fn label_of(&self, line: &Text, plain: &str, alone: bool) -> Option<Title> {
-        let plain = plain.trim();
-        if plain.len() > LABEL_LENGTH || plain.ends_with('.') {
-            return None;
-        }
-        let stressed = line.spans.iter().all(|span| {
-            !span.text.contains(char::is_alphanumeric)
-                || ((span.strong || span.emphasis) && span.link.is_none())
-        });
-        let title = Title::new(plain, self.lexicon);
-        let announces = plain.ends_with([':', '：']);
-        let about_part = title.terms.any(&[Term::Request, Term::Response, Term::Parameters, Term::Example]);
-        let is_label = (title.is_part && (alone || announces))
-            || (stressed && (alone || title.is_part))
-            || (announces && about_part);
-        (is_label && title.text.contains(char::is_alphanumeric)).then_some(title)
     }
 
     fn prose(&mut self, text: Option<Text>, in_list: bool) {
