@@ -1,6 +1,8 @@
 //! `specmill explain`: what a block was read as, or where each part of an operation came from.
 
-use std::fmt::Write;
+use std::{fmt::Write, ops::RangeInclusive, path::Path};
+
+use pulldown_cmark::{Event, Parser, Tag};
 
 use super::args::Explain;
 use crate::{
@@ -30,15 +32,18 @@ fn at(place: &Place, read: &Read) -> String {
     format!("{}:{}", read.shown(&place.file), place.line)
 }
 
-/// `file` is as findings show it, or relative to the spec's folder.
-fn block(read: &Read, file: &str, line: u32) -> Result<String, Error> {
+/// The page that is called `file`, as findings show it or from the spec's folder.
+fn page<'a>(read: &'a Read, file: &str) -> Option<&'a str> {
     let wanted = file.replace('\\', "/");
     let wanted = wanted.trim_start_matches("./");
-    let files = || read.texts.keys().map(|name| &**name);
-    let Some(name) =
-        files().find(|name| *name == wanted || read.shown(name).trim_start_matches("./") == wanted)
-    else {
-        return Err(Error::new(format!("there is no page `{file}`")).help(suggestion(wanted, files())));
+    read.files().find(|name| *name == wanted || read.shown(name).trim_start_matches("./") == wanted)
+}
+
+fn block(read: &Read, file: &str, line: u32) -> Result<String, Error> {
+    let Some(name) = page(read, file) else {
+        let within = Path::new(file).strip_prefix(&read.spec).ok().and_then(Path::to_str);
+        let help = suggestion(within.unwrap_or(file), read.files());
+        return Err(Error::new(format!("there is no page `{file}`")).help(help));
     };
     let lines = read.texts[name].lines().count();
     if line == 0 || line as usize > lines {
@@ -46,13 +51,15 @@ fn block(read: &Read, file: &str, line: u32) -> Result<String, Error> {
             Error::new(format!("`{file}` has no line {line}")).help(format!("its lines are 1 to {lines}"))
         );
     }
-    let above = || {
-        read.explanation.blocks.iter().filter(|block| *block.place.file == *name && block.place.line <= line)
-    };
-    let Some(start) = above().map(|block| block.place.line).max() else {
+    let own = || read.explanation.blocks.iter().filter(|block| *block.place.file == *name);
+    let starts = || own().map(|block| block.place.line);
+    // What is read from a code block starts below its opening fence.
+    let first_in_code = code_around(&read.texts[name], line)
+        .and_then(|code| starts().filter(|start| code.contains(start)).min());
+    let Some(start) = starts().filter(|start| *start <= line).max().max(first_in_code) else {
         return Ok(format!("{}:{line}: nothing was read from this line or above it\n", read.shown(name)));
     };
-    let mut blocks: Vec<&Explained> = above().filter(|block| block.place.line == start).collect();
+    let mut blocks: Vec<&Explained> = own().filter(|block| block.place.line == start).collect();
     if blocks.iter().any(|block| !block.is_prose) {
         blocks.retain(|block| !block.is_prose || !block.rulings.is_empty());
     }
@@ -66,9 +73,20 @@ fn block(read: &Read, file: &str, line: u32) -> Result<String, Error> {
     Ok(text)
 }
 
+/// The lines of the code block that a line is in, with its fences.
+fn code_around(page: &str, line: u32) -> Option<RangeInclusive<u32>> {
+    let breaks: Vec<_> = page.match_indices('\n').map(|(at, _)| at).collect();
+    let line_at =
+        |byte: usize| u32::try_from(breaks.partition_point(|at| *at < byte) + 1).unwrap_or(u32::MAX);
+    Parser::new(page)
+        .into_offset_iter()
+        .filter(|(event, _)| matches!(event, Event::Start(Tag::CodeBlock(_))))
+        .map(|(_, bytes)| line_at(bytes.start)..=line_at(bytes.end.saturating_sub(1)))
+        .find(|lines| lines.contains(&line))
+}
+
 fn operation(checked: &Checked, subject: &str) -> Result<String, Error> {
     let (model, read) = (&checked.model().0, &checked.read);
-    let bare = |path: &str| skeleton(path.trim_end_matches('/'));
     let is_it = |operation: &&Operation| match route(subject) {
         Some((method, path)) => {
             method == operation.method
@@ -78,14 +96,7 @@ fn operation(checked: &Checked, subject: &str) -> Result<String, Error> {
         None => operation.id == subject,
     };
     let Some(operation) = model.operations.iter().find(is_it) else {
-        let known: Vec<_> = model
-            .operations
-            .iter()
-            .map(|operation| if subject.contains(' ') { operation.route() } else { operation.id.clone() })
-            .collect();
-        let help = suggestion(subject, known.iter().map(String::as_str));
-        return Err(Error::new(format!("there is no operation `{subject}`"))
-            .help(format!("{help}; a block is given as `FILE:LINE`")));
+        return Err(no_operation(checked, subject));
     };
     let (origin, base_path) = match &operation.server {
         Some(server) => (server.origin.as_ref().or(model.origin.as_ref()), &server.base_path),
@@ -133,6 +144,32 @@ fn operation(checked: &Checked, subject: &str) -> Result<String, Error> {
             .map_or("\nThe config gives this route.\n".to_owned(), |(_, decided)| rulings(decided, read)))
 }
 
+/// The error for a subject that is neither a block nor an operation, by what it was probably meant to be.
+fn no_operation(checked: &Checked, subject: &str) -> Error {
+    let file = subject.split_once(':').map_or(subject, |(file, _)| file);
+    if page(&checked.read, file).is_some() {
+        return Error::new(format!("`{subject}` names no line"))
+            .help(format!("a block is given as FILE:LINE, like `{file}:12`"));
+    }
+    let operations = &checked.model().0.operations;
+    let error = Error::new(format!("there is no operation `{subject}`"));
+    let path = subject.rsplit(' ').next().unwrap_or(subject);
+    let at_path = operations.iter().filter(|operation| bare(&operation.path) == bare(path));
+    let routes: Vec<_> = at_path.map(|operation| format!("`{}`", operation.route())).collect();
+    if !routes.is_empty() {
+        return error.help(format!("that path has {}", routes.join(", ")));
+    }
+    let is_route = subject.contains([' ', '/']);
+    let known: Vec<_> =
+        operations.iter().map(|it| if is_route { it.route() } else { it.id.clone() }).collect();
+    error.help(suggestion(subject, known.iter().map(String::as_str)))
+}
+
+/// A path without its final slash and the names of its parameters.
+fn bare(path: &str) -> String {
+    skeleton(path.trim_end_matches('/'))
+}
+
 /// Rows that were decided alike are shown together.
 fn rulings(all: &[Ruling], read: &Read) -> String {
     let votes = |ruling: &Ruling| {
@@ -168,10 +205,13 @@ fn rulings(all: &[Ruling], read: &Read) -> String {
                 at(&vote.place, read)
             );
         }
-        for (answer, line) in
-            ruling.choices.iter().filter(|(answer, _)| ruling.is_doubtful || answer != ruling.answer())
-        {
-            _ = writeln!(text, "  for {answer}, write in specmill.yaml: {line}");
+        let is_offered = |(answer, _): &&(String, String)| ruling.is_doubtful || answer != ruling.answer();
+        for (index, (answer, line)) in ruling.choices.iter().filter(is_offered).enumerate() {
+            if index == 0 {
+                let aim = if ruling.is_doubtful { "to settle it" } else { "to change it" };
+                _ = writeln!(text, "  {aim}, in specmill.yaml:");
+            }
+            _ = writeln!(text, "    {line}  # {answer}");
         }
     }
     text

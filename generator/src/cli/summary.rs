@@ -1,9 +1,14 @@
 //! The closing lines: what was found, how much of the pages was understood, and how many findings there are.
 
+use std::collections::BTreeSet;
+
 use super::terminal::{BAD, DOUBTFUL, GOOD, status};
 use crate::{
-    Checked, Severity,
-    extract::record::{Coverage, Tally},
+    Checked, Finding, Severity,
+    extract::{
+        codes::UNSURE,
+        record::{Coverage, Tally},
+    },
     finding,
     model::Outcome,
     paths,
@@ -26,6 +31,7 @@ pub(super) fn summary(checked: &Checked) -> String {
         status(GOOD, "Found", &found),
         status(if used_all { GOOD } else { DOUBTFUL }, "Used", &used.join(", ")),
         example_outcomes(checked),
+        doubts(checked),
         finding_counts(checked),
     ]
     .concat()
@@ -43,6 +49,22 @@ fn example_outcomes(checked: &Checked) -> String {
     };
     let text = format!("{total}: {agreeing} as documented, {reconciled} reconciled, {unusable} unusable");
     status(if unusable == 0 { GOOD } else { DOUBTFUL }, "Checked", &text)
+}
+
+/// A count of warnings does not say that calls may fail.
+fn doubts(checked: &Checked) -> String {
+    let doubts = || checked.findings().iter().filter(|finding| finding.code == UNSURE);
+    let operations = doubts().filter_map(Finding::operation).collect::<BTreeSet<_>>().len();
+    let addresses = doubts().filter(|finding| finding.operation().is_none()).count();
+    let mut parts = Vec::new();
+    if operations > 0 {
+        let all = count(checked.model().0.operations.len(), "operation");
+        parts.push(format!("{operations} of {all} may be called wrongly"));
+    }
+    if addresses > 0 {
+        parts.push(format!("{} with no method gave no operation", count(addresses, "path")));
+    }
+    if parts.is_empty() { String::new() } else { status(DOUBTFUL, "Unsure", &parts.join("; ")) }
 }
 
 fn finding_counts(checked: &Checked) -> String {

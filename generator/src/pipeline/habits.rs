@@ -56,17 +56,22 @@ impl Habits {
     fn add(&mut self, path: &str, edit: &ReadingEdit) {
         let methods = Method::ALL.map(|method| (method.as_str(), method));
         let star = self.one_of(
+            "`star`",
             &edit.star,
             &[("required", Star::Required), ("optional", Star::Optional), ("nothing", Star::Nothing)],
         );
-        let unmarked = self.one_of(&edit.unmarked, &[("required", true), ("optional", false)]);
+        let unmarked = self.one_of("`unmarked`", &edit.unmarked, &[("required", true), ("optional", false)]);
         let marks_place = edit.star.as_ref().or(edit.unmarked.as_ref()).map(|word| word.place.clone());
+        // The two keys make one legend, and a folder may state only one of them.
+        let outer = self.settings.of(path, |folder| &folder.marks).map(|(legend, _)| legend.clone());
+        let outer = outer.unwrap_or_default();
         let legend = Legend {
-            star: star.map(|(meaning, place)| Stated { meaning, place }),
-            unmarked_required: unmarked.map(|(meaning, place)| Stated { meaning, place }),
+            star: star.map(|(meaning, place)| Stated { meaning, place }).or(outer.star),
+            unmarked_required: unmarked
+                .map(|(meaning, place)| Stated { meaning, place })
+                .or(outer.unmarked_required),
             ..Legend::default()
         };
-        let keys = |text: &Placed| text.split('.').filter(|_| &**text != "none").map(str::to_owned).collect();
         let folder = Folder {
             path: path.to_owned(),
             base_url: self.checked(
@@ -79,15 +84,20 @@ impl Habits {
                     .then(|| url.to_owned())
                 },
             ),
-            method: self.one_of(&edit.method, &methods),
+            method: self.one_of("`method`", &edit.method, &methods),
             media_type: self.checked(
                 &edit.media_type,
                 "a media type of fields",
                 "write `json`, `form`, `multipart`, or a type such as `application/vnd.api+json`",
                 media_type,
             ),
-            inputs: self.one_of(&edit.inputs, &[("query", Sent::Query), ("body", Sent::Body)]),
-            envelope: edit.envelope.as_ref().map(|text| (keys(text), text.place.clone())),
+            inputs: self.one_of("`inputs`", &edit.inputs, &[("query", Sent::Query), ("body", Sent::Body)]),
+            envelope: self.checked(
+                &edit.envelope,
+                "a path of keys",
+                "write `data`, `result.items` or `none`",
+                envelope,
+            ),
             common: edit.common.as_ref().map(|inputs| {
                 (
                     inputs.iter().filter_map(|(name, input)| self.parameter(name, input)).collect(),
@@ -129,7 +139,7 @@ impl Habits {
             .copied()
             .chain(Method::ALL.map(|method| (method.as_str(), ReadAs::Method(method))))
             .collect();
-        if let Some((is, _)) = self.one_of(&Some(reading.clone()), &choices) {
+        if let Some((is, _)) = self.one_of("a block", &Some(reading.clone()), &choices) {
             self.settings.blocks.push(Overruling { blocks, is, place: key.place.clone() });
             self.block_keys.push(key.clone());
         }
@@ -137,6 +147,7 @@ impl Habits {
 
     fn parameter(&mut self, name: &Placed, input: &CommonInput) -> Option<Parameter> {
         let (location, _) = self.one_of(
+            "a common input's place",
             &Some(input.location.clone()),
             &[("query", Location::Query), ("header", Location::Header)],
         )?;
@@ -146,7 +157,9 @@ impl Habits {
             ("number", Shape::Number),
             ("boolean", Shape::Boolean),
         ];
-        let shape = self.one_of(&input.shape, &shapes).map_or(Shape::String, |(shape, _)| shape);
+        let shape = self
+            .one_of("a common input's type", &input.shape, &shapes)
+            .map_or(Shape::String, |(shape, _)| shape);
         let field = Field {
             required: input.required,
             origin: Origin::Configured,
@@ -155,29 +168,53 @@ impl Habits {
         Some(Parameter { location, field, ..Parameter::default() })
     }
 
-    fn one_of<T: Clone>(&mut self, word: &Option<Placed>, choices: &[(&str, T)]) -> Setting<T> {
+    fn one_of<T: Clone>(&mut self, what: &str, word: &Option<Placed>, choices: &[(&str, T)]) -> Setting<T> {
         let word = word.as_ref()?;
         let chosen = choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(word));
         self.errors.extend(
             chosen
                 .is_none()
-                .then(|| word.unknown("this key cannot be", choices.iter().map(|(name, _)| *name))),
+                .then(|| word.unknown(&format!("{what} cannot be"), choices.iter().map(|(name, _)| *name))),
         );
         Some((chosen?.1.clone(), word.place.clone()))
     }
 
-    fn checked(
+    fn checked<T>(
         &mut self,
         text: &Option<Placed>,
         what: &str,
         help: &str,
-        read: impl Fn(&str) -> Option<String>,
-    ) -> Setting<String> {
+        read: impl Fn(&str) -> Option<T>,
+    ) -> Setting<T> {
         let text = text.as_ref()?;
         let value = read(text.trim());
         self.errors.extend(value.is_none().then(|| text.error(format!("`{text}` is not {what}")).help(help)));
         Some((value?, text.place.clone()))
     }
+}
+
+/// The error for an entry of `blocks` or `titles` that covers no block.
+pub(super) fn unmatched<'a>(
+    key: &Placed,
+    blocks: &Blocks,
+    files: impl Iterator<Item = &'a str> + Clone,
+) -> Error {
+    match blocks {
+        Blocks::At { file, .. } if !files.clone().any(|known| known == file) => {
+            key.with_text(file).unknown("there is no page", files)
+        }
+        Blocks::At { file, line } => key.error(format!("no block starts at `{key}`")).help(format!(
+            "without this entry, `specmill explain SPEC {file}:{line}` shows where its block starts"
+        )),
+        Blocks::Under { .. } => key.error(format!("no block stands under the title `{key}`")).help(
+            "write the whole heading or label; `specmill explain SPEC FILE:LINE` shows what a block is",
+        ),
+    }
+}
+
+fn envelope(text: &str) -> Option<Vec<String>> {
+    let keys = text.split('.').filter(|_| text != "none");
+    keys.map(|key| (!key.is_empty()).then(|| key.to_owned())).collect()
 }
 
 fn media_type(text: &str) -> Option<String> {

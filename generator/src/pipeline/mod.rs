@@ -56,6 +56,13 @@ pub(crate) struct Read {
 }
 
 impl Read {
+    /// The pages, and the files that they include or link.
+    #[cfg(feature = "cli")]
+    pub fn files(&self) -> impl Iterator<Item = &str> {
+        let config = self.config.as_ref().map(|(name, _)| name);
+        self.texts.keys().filter(move |name| Some(*name) != config).map(|name| &**name)
+    }
+
     /// The file of a place, as a path that opens from the current folder.
     pub fn shown(&self, file: &str) -> String {
         match &self.config {
@@ -122,10 +129,9 @@ impl Loaded {
             unmatched.push(route.unknown("the pages have no route", routes.iter().map(String::as_str)));
         }
 
-        for key in unused_blocks.into_iter().map(|index| &habits.block_keys[index]) {
-            let help =
-                "`specmill explain SPEC FILE:LINE` shows where a block starts, and what it was read as";
-            unmatched.push(key.error(format!("no block starts at, or stands under, `{key}`")).help(help));
+        for index in unused_blocks {
+            let (key, blocks) = (&habits.block_keys[index], &options.reading.blocks[index].blocks);
+            unmatched.push(habits::unmatched(key, blocks, sources.files.keys().map(|file| &**file)));
         }
         let is_empty =
             |folder: &str| !sources.files.keys().any(|file| Path::new(&**file).starts_with(folder));
