@@ -163,7 +163,7 @@ fn the_manuals_corrections_apply_to_the_starter() {
     let applicable: Vec<_> = blocks
         .filter(|block| !["routes", "allow", "specs"].iter().any(|key| block.starts_with(key)))
         .collect();
-    assert_eq!(applicable.len(), 4);
+    assert_eq!(applicable.len(), 6);
     let project = Project::new().with("spec/drafts/next.md", "# Soon");
     for block in applicable {
         project.write("spec/specmill.yaml", block);
