@@ -1,4 +1,4 @@
-//! The top-level modules of the generator import each other in one direction only.
+//! The top-level modules of the generator, and those of `extract`, import each other in one direction only.
 
 use std::{
     collections::{BTreeMap, BTreeSet},
@@ -10,13 +10,14 @@ use proc_macro2::{TokenStream, TokenTree};
 
 type Imports = BTreeMap<String, BTreeSet<String>>;
 
-/// What each top-level module imports, outside its tests. A re-export of the root stands for its module.
-fn imports() -> Imports {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("generator/src");
-    let homes = homes(&fs::read_to_string(root.join("lib.rs")).unwrap());
+/// What each module right under `parent` imports of the others, outside its tests. `file` is the parent's own. A
+/// re-export there stands for its module.
+fn imports(parent: &str, file: &str) -> Imports {
+    let file = Path::new(env!("CARGO_MANIFEST_DIR")).join("generator/src").join(file);
+    let (root, homes) = (file.parent().unwrap().to_owned(), homes(&fs::read_to_string(&file).unwrap()));
     let (mut imports, mut queue) = (Imports::new(), vec![root.clone()]);
     while let Some(path) = queue.pop() {
-        if path.file_stem().is_some_and(|stem| stem == "tests") {
+        if path == file || path.file_stem().is_some_and(|stem| stem == "tests") {
             continue;
         } else if path.is_dir() {
             queue.extend(fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()));
@@ -24,7 +25,7 @@ fn imports() -> Imports {
             let module = path.strip_prefix(&root).unwrap().with_extension("");
             let steps: Vec<_> =
                 module.iter().filter_map(|step| step.to_str()).filter(|step| *step != "mod").collect();
-            let named = root_names(&fs::read_to_string(&path).unwrap(), steps.len());
+            let named = root_names(&fs::read_to_string(&path).unwrap(), parent, steps.len());
             let others = named.iter().filter_map(|name| homes.get(name)).filter(|home| *home != steps[0]);
             imports.entry(steps[0].to_owned()).or_default().extend(others.cloned());
         }
@@ -59,9 +60,9 @@ fn homes(library: &str) -> BTreeMap<String, String> {
     homes
 }
 
-/// The names that a file takes from the crate's root, by `crate::` or by `depth` times `super::`.
-fn root_names(code: &str, depth: usize) -> BTreeSet<String> {
-    fn scan(tokens: TokenStream, depth: usize, names: &mut BTreeSet<String>) {
+/// The names that a file takes from the module `parent`, by that name or by `depth` times `super::`.
+fn root_names(code: &str, parent: &str, depth: usize) -> BTreeSet<String> {
+    fn scan(tokens: TokenStream, parent: &str, depth: usize, names: &mut BTreeSet<String>) {
         let tokens: Vec<_> = tokens.into_iter().collect();
         let word = |token: &TokenTree| match token {
             TokenTree::Group(_) => String::new(),
@@ -71,7 +72,7 @@ fn root_names(code: &str, depth: usize) -> BTreeSet<String> {
         let supers = ["super", ":", ":"].repeat(depth);
         for (at, token) in tokens.iter().enumerate() {
             let follows = |lead: &[&str]| at >= lead.len() && words[at - lead.len()..at] == *lead;
-            let is_at_root = follows(&["crate", ":", ":"]) || follows(&supers);
+            let is_at_root = follows(&[parent, ":", ":"]) || follows(&supers);
             match token {
                 TokenTree::Group(group) if is_at_root => {
                     let inner: Vec<_> = group.stream().into_iter().map(|token| word(&token)).collect();
@@ -79,13 +80,13 @@ fn root_names(code: &str, depth: usize) -> BTreeSet<String> {
                 }
                 // Paths in generated code are not ours.
                 TokenTree::Group(_) if follows(&["mod", "tests"]) || follows(&["quote", "!"]) => {}
-                TokenTree::Group(group) => scan(group.stream(), depth, names),
+                TokenTree::Group(group) => scan(group.stream(), parent, depth, names),
                 _ => names.extend(is_at_root.then(|| word(token))),
             }
         }
     }
     let mut names = BTreeSet::new();
-    scan(code.parse().unwrap(), depth, &mut names);
+    scan(code.parse().unwrap(), parent, depth, &mut names);
     names
 }
 
@@ -107,14 +108,22 @@ fn chain<'a>(imports: &'a Imports, from: &'a str, to: &str) -> Option<String> {
 
 #[test]
 fn no_module_is_in_an_import_circle() {
-    let imports = imports();
+    let imports = imports("crate", "lib.rs");
+    let circles: Vec<_> = imports.keys().filter_map(|module| chain(&imports, module, module)).collect();
+    assert!(circles.is_empty(), "{circles:#?}");
+}
+
+#[test]
+fn no_step_of_extraction_is_in_an_import_circle() {
+    let imports = imports("extract", "extract/mod.rs");
+    assert!(imports["decide"].contains("signals"), "{imports:#?}");
     let circles: Vec<_> = imports.keys().filter_map(|module| chain(&imports, module, module)).collect();
     assert!(circles.is_empty(), "{circles:#?}");
 }
 
 #[test]
 fn only_the_pipeline_joins_the_stages() {
-    let imports = imports();
+    let imports = imports("crate", "lib.rs");
     assert_eq!(chain(&imports, "pipeline", "check").as_deref(), Some("pipeline -> check"));
     assert!(imports["pipeline"].contains("saved"), "`crate::Model` is a re-export");
     for (from, to) in [("correct", "check"), ("check", "correct"), ("config", "extract")] {
@@ -128,5 +137,6 @@ fn every_spelling_of_a_path_is_seen() {
         use crate::{A, b::{self, c}};
         fn f() { crate::d::g(super::super::e::X, super::near, \"crate::text\") }
         mod tests { use crate::only_tested; }";
-    assert_eq!(Vec::from_iter(root_names(code, 2)), ["A", "b", "d", "e"]);
+    assert_eq!(Vec::from_iter(root_names(code, "crate", 2)), ["A", "b", "d", "e"]);
+    assert_eq!(Vec::from_iter(root_names(code, "b", 3)), ["c", "self"]);
 }

@@ -9,7 +9,10 @@ use std::{
 
 use tempfile::TempDir;
 
-use crate::common::{folder, specmill};
+use crate::{
+    common::{folder, specmill},
+    references::pages_of,
+};
 
 /// A clean page, with a type and three operations.
 pub const BOOKS: &str = include_str!("../../templates/starter/books.md");
@@ -86,6 +89,13 @@ impl Project {
         Self(folder(&[("spec/books.md", BOOKS)]))
     }
 
+    /// With these pages only.
+    pub fn of(pages: &[(&str, &str)]) -> Self {
+        pages
+            .iter()
+            .fold(Self(folder(&[])), |project, (name, text)| project.with(&format!("spec/{name}"), text))
+    }
+
     pub fn with(self, path: &str, contents: impl AsRef<[u8]>) -> Self {
         self.write(path, contents);
         self
@@ -120,6 +130,19 @@ impl Project {
         Ran::of(&mut self.command(arguments))
     }
 
+    /// What `explain` says of a block or an operation.
+    pub fn explain(&self, subject: &str) -> Ran {
+        Ran::of(self.command("explain spec").arg(subject))
+    }
+
+    /// An operation's URL, inputs, body and answers, as `explain` lists them, without their places.
+    #[track_caller]
+    pub fn call(&self, route: &str) -> String {
+        let text = self.explain(route).exits(0).stdout;
+        let parts = text.lines().skip(1).take_while(|line| !line.is_empty());
+        parts.map(|line| line.rsplit_once("  ").unwrap().0.trim()).collect::<Vec<_>>().join("; ")
+    }
+
     #[track_caller]
     pub fn generate(&self) -> Ran {
         self.run("generate spec --out out").exits(0)
@@ -127,17 +150,7 @@ impl Project {
 
     /// The text of every file under a folder, by its path from there.
     pub fn tree(&self, folder: &str) -> BTreeMap<String, String> {
-        let root = self.path(folder);
-        let (mut files, mut pending) = (BTreeMap::new(), vec![root.clone()]);
-        while let Some(path) = pending.pop() {
-            if path.is_dir() {
-                pending.extend(fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()));
-            } else {
-                let name = path.strip_prefix(&root).unwrap().to_str().unwrap().replace('\\', "/");
-                files.insert(name, fs::read_to_string(path).unwrap());
-            }
-        }
-        files
+        pages_of(&self.path(folder))
     }
 }
 
