@@ -114,7 +114,7 @@ fn is_prose(text: &str) -> bool {
 /// Numbers the pages from the last to the first, and their links with them. A front page is known by its name.
 fn reversed(mut pages: Pages) -> Pages {
     let stems = pages.keys().filter_map(|name| name.strip_suffix(".md"));
-    let stems = stems.filter(|stem| !stem.contains('/') && !["index", "README"].contains(stem));
+    let stems = stems.filter(|stem| !stem.contains('/') && !["index", "_index", "README"].contains(stem));
     for (number, stem) in stems.rev().map(str::to_owned).collect::<Vec<_>>().into_iter().enumerate() {
         let (new, page) = (format!("{number:02}-{stem}"), pages.remove(&format!("{stem}.md")).unwrap());
         pages.insert(format!("{new}.md"), page);
