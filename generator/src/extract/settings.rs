@@ -3,7 +3,7 @@
 use super::{
     label::{Purpose, Role, Sent},
     listing::Legend,
-    page::{Outline, PieceId},
+    page::{Content, Outline, PieceId},
 };
 use crate::{
     model::{Method, Parameter, Place},
@@ -110,7 +110,22 @@ impl Settings {
 }
 
 impl Overruling {
-    pub fn covers(&self, outline: &Outline, piece: PieceId) -> bool {
+    /// Whether it covers a piece that can be what it says.
+    pub fn applies_to(&self, outline: &Outline, piece: PieceId) -> bool {
+        let content = &outline[piece].content;
+        let is_address = matches!(content, Content::Address { .. } | Content::Name { .. });
+        let is_data = matches!(content, Content::Listing(_) | Content::Json(_) | Content::Text(_));
+        self.covers(outline, piece)
+            && match self.is {
+                ReadAs::Role(Role::Ignore) => true,
+                ReadAs::Role(_) => is_data,
+                ReadAs::Sent(_) => is_data || matches!(content, Content::Prose(_)),
+                ReadAs::Purpose(_) => is_address || matches!(content, Content::Request(_)),
+                ReadAs::Method(_) => is_address,
+            }
+    }
+
+    fn covers(&self, outline: &Outline, piece: PieceId) -> bool {
         let place = &outline[piece].place;
         match &self.blocks {
             Blocks::At { file, line } => *place.file == **file && place.line == *line,

@@ -272,6 +272,7 @@ terms! {
     SameAs "same_as" = [
         "same as", "the same", "identical to", "everything that", "works as", "works like", "equivalent to",
         "same parameters", "同上", "相同", "同じ", "동일",
+        "same output", "same response", "same input", "same fields",
     ];
     Above "above" = ["above", "previous", "preceding", "同上", "上記"];
     See "see" = ["see", "refer to", "参见", "参考", "详见", "参照", "참조", "ver", "voir", "siehe", "см"];
@@ -301,7 +302,7 @@ terms! {
     /// Sections on the calls that the API makes.
     Webhook "webhook" = ["webhooks", "webhook", "callbacks", "callback", "回调"];
     /// Says that a table has further fields of something described already.
-    Added "added" = ["added", "additional", "further", "extra"];
+    Added "added" = ["added", "additional", "further", "extra", "in addition"];
     Removed "removed" = ["removed", "omitted", "excluded"];
     /// Starts the title of an operation.
     Verb "verb" = ["batch",

@@ -68,9 +68,13 @@ pub(super) fn operations(readings: &[Reading<'_>], types: &mut Types<'_>) -> Vec
             (outline_of(&draft, id, cx), draft)
         })
         .collect();
-    // Plain reads come first, so that the types made from their examples get the plain names.
+    // Plain reads come first, so that the types made from their examples get the plain names. The order of the
+    // pages plays no part.
     let mut order: Vec<_> = built.iter_mut().collect();
-    order.sort_by_key(|(operation, _)| (operation.method != Method::Get, segments(&operation.path).count()));
+    order.sort_by_cached_key(|(operation, _)| {
+        let Operation { method, path, .. } = operation;
+        (*method != Method::Get, segments(path).count(), path.clone(), *method)
+    });
     // A body that is only named may be of a type that another operation's example gives.
     for is_described in [true, false] {
         for (operation, draft) in order.iter_mut().map(|pair| (&mut pair.0, &pair.1)) {

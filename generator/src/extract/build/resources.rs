@@ -113,7 +113,8 @@ impl<'a> Resources<'a> {
 const UNNAMED: &str = "common";
 
 fn first_word(sheet: &Sheet) -> String {
-    sheet.stem().split(['_', '-', '.']).next().unwrap_or_default().to_lowercase()
+    let mut words = sheet.stem().split(['_', '-', '.']);
+    words.find(|word| !word.bytes().all(|b| b.is_ascii_digit())).unwrap_or_default().to_lowercase()
 }
 
 fn page_resource(

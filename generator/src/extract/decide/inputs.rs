@@ -5,13 +5,14 @@ use std::{borrow::Cow, collections::HashSet};
 use crate::{
     extract::{
         expr::members,
-        gather::{Dossier, Input},
+        gather::{Account, Dossier, Input},
         habits::{Common, Reach, Scoped, is_placeholder},
         label::Role,
         lexicon::Term,
         listing::{Entry, SentIn, TypeExpr, read_remarks},
         page::{Side, mentioned_inputs},
         signals::Context,
+        wire::Route,
     },
     model::{Field, Location, Shape, placeholders},
 };
@@ -30,7 +31,7 @@ pub(super) fn inputs<'a>(dossier: &Dossier<'a>, foreign: Option<&str>, cx: Conte
             !is_blank && !is_foreign
         };
         inputs.extend(table.entries.iter().filter(is_kept).map(|entry| Input {
-            entry: as_in_routes(entry, dossier),
+            entry: with_other_uses(as_in_routes(entry, dossier), dossier),
             piece: table.piece,
             table: Some(table),
         }));
@@ -46,8 +47,7 @@ pub(super) fn inputs<'a>(dossier: &Dossier<'a>, foreign: Option<&str>, cx: Conte
     inputs
 }
 
-/// A row as the query of the route has it: `size` in `?limit={size}` is sent as `limit`. What only one statement of
-/// the route has in its query is optional.
+/// A row as the query of the route has it: `size` in `?limit={size}` is sent as `limit`. 
 fn as_in_routes<'a>(entry: &'a Entry, dossier: &Dossier<'_>) -> Cow<'a, Entry> {
     let queries = || dossier.endpoint.written.iter().map(|route| &route.target.query);
     let stands_for = |(_, value): &&(String, String)| {
@@ -63,10 +63,24 @@ fn as_in_routes<'a>(entry: &'a Entry, dossier: &Dossier<'_>) -> Cow<'a, Entry> {
         entry.ty = TypeExpr::Array(Box::new(entry.ty));
     }
     entry.field.name.clone_from(name);
-    let is_variant =
-        dossier.own().count() > 1 && !queries().all(|query| query.iter().any(|(known, _)| known == name));
-    entry.field.required &= !is_variant;
     Cow::Owned(entry)
+}
+
+/// Where several sections describe uses of one route, what only some of them take is optional.
+fn with_other_uses<'a>(mut entry: Cow<'a, Entry>, dossier: &Dossier<'_>) -> Cow<'a, Entry> {
+    let name = &entry.field.name;
+    let in_query = |route: &Route| route.target.query.iter().any(|(known, _)| known == name);
+    let written = &dossier.endpoint.written;
+    let is_in_some_query = written.iter().any(in_query) && !written.iter().all(in_query);
+    let lacks_it = |account: &Account<'_>| {
+        let tables = account.tables.iter().filter(|table| table.role == Role::Input && !table.is_headers());
+        let mut rows = tables.flat_map(|table| table.entries).peekable();
+        rows.peek().is_some() && rows.all(|row| row.field.name != *name)
+    };
+    if entry.field.required && dossier.own().count() > 1 && (is_in_some_query || dossier.own().any(lacks_it)) {
+        entry.to_mut().field.required = false;
+    }
+    entry
 }
 
 fn add_names(entry: &Entry, names: &mut HashSet<String>) {

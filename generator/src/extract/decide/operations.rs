@@ -5,6 +5,7 @@ use crate::extract::{
     expr::members,
     gather::{Dossier, Input, Table},
     label::{Count, Media, Role, Sent, Served, Wrapping},
+    lexicon::Term,
     signals::{
         Context, Named, Subject,
         contents::{self, Contents},
@@ -91,10 +92,11 @@ fn place_inputs<'a>(own: &Dossier<'a>, all: &[Dossier<'a>], cx: Context<'a>) -> 
     let mut likes: Vec<_> = [Role::Input, Role::Output]
         .map(|side| (side, likeness::Question { cx, dossier: own, all, side }.decide()))
         .into();
-    // An operation with a description of its own borrows only where the sentence leads in to further rows.
+    // An operation with a description of its own borrows only where the sentence speaks of further rows.
     let adds_rows = |decision: &Decision<Like>| {
         let leads = own.tables_of(Role::Input).filter_map(|table| cx.outline.lead(table.piece));
-        leads.into_iter().any(|lead| decision.winner().is_some_and(|vote| vote.place == lead.text.place))
+        let adding = own.prose().map(|said| said.prose).filter(|prose| prose.terms.has(Term::Added));
+        leads.chain(adding).any(|lead| decision.winner().is_some_and(|vote| vote.place == lead.text.place))
     };
     likes.retain(|(side, decision)| {
         decision.winner().is_some() && (!describes(*side) || *side == Role::Input && adds_rows(decision))

@@ -134,7 +134,7 @@ fn divide<'a>(
         && !(title.terms.has(Term::Grouping) && outline.is_root(section));
     let new = || Stretch { section, by_example: best.0, ..Stretch::default() };
     let (mut done, mut current) = (Vec::new(), new());
-    let mut after_route = false;
+    let (mut after_route, mut only_prose) = (false, false);
     for &piece in pieces {
         for route in at(piece) {
             let repeats = |known: &&Written| !after_route && is_call_of(&route.route, &known.route);
@@ -142,17 +142,25 @@ fn divide<'a>(
                 current.calls.push(route);
                 continue;
             }
+            // "HTTP request (new file)" and "HTTP request (old file)" share what follows them, whatever they remark.
+            let is_sibling = |last: &&Written| {
+                let (own, other) = (outline[piece].section, outline[last.piece].section);
+                own != other && [own, other].iter().all(|at| outline[*at].title.is_part) && last.route.method == route.route.method
+            };
+            after_route |= only_prose && current.routes.last().is_some_and(is_sibling);
             if !current.routes.is_empty() && !after_route {
                 done.push(std::mem::replace(&mut current, new()));
             }
             current.routes.push(route);
-            after_route = true;
+            (after_route, only_prose) = (true, true);
         }
         if !current.routes.is_empty() || !opens_with_type {
             current.pieces.push(piece);
         }
         if current.routes.last().is_none_or(|last| last.piece != piece) {
-            after_route &= is_between_alternatives(outline, piece);
+            let is_between = is_between_alternatives(outline, piece);
+            after_route &= is_between;
+            only_prose &= is_between || outline[piece].prose().is_some();
         }
     }
     done.push(current);

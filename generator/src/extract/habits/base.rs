@@ -10,12 +10,12 @@ use crate::{
         page::{Content, PieceId, Sentence},
         settings::Settings,
         wire::{
-            Route, Target, after_prefix, is_version, is_version_after, joined, leading_target, segments,
+            Route, Target, after_prefix, has_concrete_id, is_version, is_version_after, joined, leading_target, segments,
             surplus,
         },
     },
     finding::Finding,
-    model::Place,
+    model::{Place, skeleton},
 };
 
 #[derive(Debug, Default)]
@@ -28,6 +28,8 @@ pub(crate) struct Base {
     pub of_all: Option<(String, Place)>,
     /// Where the pages or the config state it.
     pub place: Option<Place>,
+    /// The path that the pages state, where it holds an account's id or a placeholder and so is no default.
+    varying: Option<String>,
 }
 
 /// The value seen most often; of those, the least.
@@ -75,10 +77,8 @@ impl Base {
         // A base that only the routes give must be in nearly all of them.
         let shared = commonest(own.iter().map(|target| prefix_of(&target.path)));
         let shared = shared.filter(|(_, count)| count * 10 >= own.len() * 9).map(|(prefix, _)| prefix);
-        let said = stated
-            .as_ref()
-            .map(|(target, _)| target.path.trim_end_matches('/').to_owned())
-            .filter(|path| !path.contains('{'));
+        let mut said = stated.as_ref().map(|(target, _)| target.path.trim_end_matches('/').to_owned());
+        let varying = said.take_if(|path| path.contains('{') || !is_configured && has_concrete_id(path));
         let shown = shown_prefix(general)
             .filter(|(prefix, count)| *count > 2 || segments(prefix).any(|segment| is_base(&segment)));
         // What stands before the paths of whole URLs, and before no other path.
@@ -102,7 +102,18 @@ impl Base {
         });
         let of_all =
             of_all.map(|(piece, sentence)| (sentence.plain.to_owned(), outline[piece].place.clone()));
-        Self { origin, path, spelt, of_all, place: stated.map(|(_, place)| place) }
+        Self { origin, path, spelt, of_all, place: stated.map(|(_, place)| place), varying }
+    }
+
+    /// The warning for a base URL with a part that each user has to fill in, if no route has that part.
+    pub fn doubt(&self, endpoints: &[&str]) -> Option<Finding> {
+        let (varying, place) = self.varying.as_ref().zip(self.place.as_ref())?;
+        let is_spelt = |path: &&str| skeleton(&format!("{}{path}", self.path)).starts_with(&skeleton(varying));
+        (!endpoints.is_empty() && !endpoints.iter().any(is_spelt)).then_some(())?;
+        let message = format!("the base path `{varying}` differs from user to user, so the client's default URL lacks it");
+        let url = format!("{}{varying}", self.origin.as_deref().unwrap_or_default());
+        let help = format!("give the client your own base URL, or fill in this line in specmill.yaml\nreading: {{ base_url: {url:?} }}");
+        Some(Finding::new(codes::UNSURE, place, message).with_help(help))
     }
 
     /// The rest of a path that spells the base path.

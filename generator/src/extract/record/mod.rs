@@ -65,6 +65,8 @@ impl Record<'_> {
                     .map(|ruling| ruling.doubt(&operation.route()).with_operation(operation.route())),
             );
         }
+        let paths: Vec<_> = self.operations().map(|(_, operation)| operation.path.as_str()).collect();
+        findings.extend(self.cx.habits.base.doubt(&paths));
         let is_lost = |address: &&Addressed| address.decision.winner().is_none() && address.heads_section;
         let is_known = |address: &&Addressed| self.cx.endpoints.has_path(&address.target);
         // With no operation at all, each address may be one that was missed.

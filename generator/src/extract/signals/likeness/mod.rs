@@ -13,7 +13,7 @@ use crate::{
         lexicon::Term,
         page::{SectionId, Sentence, Side, Title},
         vote::{Answer, Strength::*, Vote},
-        wire::{find_route, is_version, joined, segments},
+        wire::{Route, find_route, is_version, joined, leading_target, segments},
     },
     model::skeleton,
 };
@@ -59,12 +59,13 @@ impl Question<'_> {
                 .is_some_and(|(label, _)| Title::new(label, self.cx.lexicon).is_part)
                 && sentence.terms.any(&[Term::Parameters, Term::Request, Term::Response]);
             let is_titled = said.cue.side.is_some() || said.cue.terms.has(Term::Parameters) || is_labelled;
-            let refers = sentence.terms.has(Term::See)
-                && is_titled
+            // "Returns 200. See [Get a pet](#get-a-pet) for the body."
+            let is_of_result = said.prose.terms.has(Term::Returns) && sentence.terms.has(Term::InBody) && !sentence.terms.has(Term::Request);
+            let refers = sentence.terms.has(Term::See) && (is_titled || is_of_result)
                 && !said.cue.terms.has(Term::Example)
                 && said.cue.side != Some(Side::Error);
             let of_answer =
-                sentence.terms.any(&[Term::Response, Term::Returns]) || said.cue.side == Some(Side::Response);
+                sentence.terms.any(&[Term::Response, Term::Returns]) || said.cue.side == Some(Side::Response) || is_of_result;
             let of_inputs = sentence.terms.any(&[Term::Parameters, Term::Sends])
                 || said.cue.side == Some(Side::Request)
                 || said.cue.side.is_none() && is_titled && !(is_labelled && of_answer);

@@ -12,7 +12,11 @@ pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Like>> {
             .find_map(|section| q.at_section(section));
         let named =
             || q.cx.endpoints.called_by(find_route(sentence.plain, &sentence.prose.text.place)?.1.first()?);
-        let other = linked.or_else(named).filter(|other| *other != q.dossier.id)?;
+        let by_path = || {
+            let (target, _) = sentence.code().find_map(|code| leading_target(code, false))?;
+            q.cx.endpoints.called_by(&Route { method: q.dossier.method(), target, ..Route::default() })
+        };
+        let other = linked.or_else(named).or_else(by_path).filter(|other| *other != q.dossier.id)?;
         Some(Stated.vote(q.like(other), &sentence.prose.text.place, "a sentence says that it is the same"))
     })
 }

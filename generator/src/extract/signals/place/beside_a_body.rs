@@ -24,13 +24,13 @@ pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Sent>> {
             })
             .map(|payload| &payload.place)
     };
-    // A further list under the title of the body's rows has more of them.
+    // Where other "parameters" are in the body, these are more of them.
     let continues_body = || {
-        let title = |table: &Table<'_>| &q.cx.outline.title_of(table.piece).lower;
+        
         let mut rows = q
             .dossier
             .tables_of(Role::Input)
-            .filter(|other| title(other) == title(table))
+            .filter(|other| q.titled(other).is_none())
             .flat_map(|other| other.entries);
         rows.any(|row| q.shown(&row.field.name) == Some(Sent::Body))
     };

@@ -4,15 +4,13 @@
 use super::*;
 
 pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Role>> {
-    let is_titled =
-        |id: &PieceId| *id > q.piece && q.outline.cue(*id, q.stretch.section).side == Some(Side::Response);
     (!q.is_table()
         && q.outline[q.piece].payload().is_some()
         && q.takes_body()
         && q.cue.side.is_none()
         && q.cue.terms.has(Term::Parameters)
         && !q.has_whole_request()
-        && q.stretch.pieces.iter().any(is_titled))
+        && q.is_answered_later())
     .then(|| {
         Hinted.vote(Role::Input, q.place(), "it stands among the parameters, and the response comes later")
     })

@@ -71,6 +71,14 @@ impl Question<'_> {
         self.earlier.iter().any(|(_, earlier)| *earlier == role)
     }
 
+    /// Whether a response, or something that is titled as one, stands below it.
+    fn is_answered_later(&self) -> bool {
+        self.stretch.pieces.iter().filter(|id| **id > self.piece).any(|id| {
+            matches!(self.outline[*id].content, Content::Response(_))
+                || self.outline.cue(*id, self.stretch.section).side == Some(Side::Response)
+        })
+    }
+
     /// Whether a command, or a message with its body, stands above it.
     fn has_whole_request(&self) -> bool {
         let above = self.stretch.pieces.iter().take_while(|id| **id < self.piece);
