@@ -3,6 +3,7 @@
 mod examples;
 mod fields;
 mod inputs;
+mod layouts;
 mod routes;
 mod shuffled;
 mod types;

@@ -31,8 +31,6 @@ impl Scanner<'_> {
             self.label = outer;
             return;
         }
-        // With headers under it, a URL is that of a request.
-        let is_call = matches!(messages[..], [Message::Url(_), Message::Headers(_), ..]);
         if is_data && messages.iter().all(|message| matches!(message, Message::Remark(_))) {
             self.push(Content::Text(code.language.clone()), &code.place);
         }
@@ -52,7 +50,7 @@ impl Scanner<'_> {
                 }
                 Message::Headers(headers) => (Content::Headers(headers), code.place.clone()),
                 Message::Url(target) => {
-                    self.address(target, is_call || self.announces_route(), &code.place);
+                    self.address(target, self.announces_route(), &code.place);
                     continue;
                 }
                 Message::Remark(remark) => {
@@ -68,9 +66,10 @@ impl Scanner<'_> {
     /// Lines such as `page: integer` look like headers, but are fields where the title says so.
     fn typed_lines(&self, code: &Code, messages: &[Message]) -> Option<Listing> {
         let terms = self.title().terms;
-        let are_fields =
-            terms.any(&[Term::Parameters, Term::InQuery, Term::InBody, Term::InForm, Term::Response])
+        let are_fields = terms.any(&[Term::Parameters, Term::InQuery, Term::InBody, Term::InForm, Term::Response])
                 && !terms.has(Term::InHeader)
+// An event stream has JSON after its names.
+&& !code.text.contains("{\"")
                 && messages.iter().all(|message| matches!(message, Message::Headers(_) | Message::Remark(_)));
         match are_fields.then(|| listing::read_sketch(code, 0, self.lexicon.vocabulary))?? {
             TypeExpr::Object(entries) => Some(Listing::Fields(entries)),

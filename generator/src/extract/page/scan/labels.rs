@@ -59,10 +59,11 @@ impl Scanner<'_> {
 
     /// The status that the label so far starts with, if the next only names a part of that answer.
     fn status_divided_by(&self, next: &Title) -> Option<u16> {
-        let (status, _) = leading_status(&self.label.as_ref()?.text)?;
-        let follows_at_once = self.outline.pieces.last().and_then(Piece::prose).is_some_and(|last| {
-            last.plain.len() <= LABEL_LENGTH && last.in_list || leading_status(&last.plain).is_some()
-        });
+        let label = self.label.as_ref()?;
+        let (status, _) = leading_status(&label.text)?;
+        let last = self.outline.pieces.last().and_then(Piece::prose);
+        let follows_at_once = last
+            .is_some_and(|last| label.lower.ends_with(&last.lower) || leading_status(&last.plain).is_some());
         let is_own = next.status.is_some()
             || next.terms.any(&[Term::Request, Term::Parameters, Term::Error, Term::Example]);
         (next.is_part && !is_own && (follows_at_once || next.terms.any(&[Term::InHeader, Term::InBody])))
