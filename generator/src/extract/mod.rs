@@ -106,7 +106,8 @@ pub(crate) fn extract(pages: &[Page], options: &Options, findings: &mut Vec<Find
     record.report_doubts(findings);
     let coverage = record.coverage(findings);
     let explanation = if options.explains { record.explanation() } else { Explanation::default() };
-    let is_unused = |at: &usize| !outline.pieces().any(|(id, _)| settings.blocks[*at].applies_to(outline, id));
+    let is_unused =
+        |at: &usize| !outline.pieces().any(|(id, _)| settings.blocks[*at].applies_to(outline, id));
     Extraction {
         model: built.model,
         coverage,

@@ -203,9 +203,11 @@ pub(super) fn unmatched<'a>(
         Blocks::At { file, .. } if !files.clone().any(|known| known == file) => {
             key.with_text(file).unknown("there is no page", files)
         }
-        Blocks::At { file, line } => key.error(format!("no block starts at `{key}`")).help(format!(
-            "without this entry, `specmill explain SPEC {file}:{line}` shows where its block starts"
-        )),
+        Blocks::At { file, line } => {
+            key.error(format!("no block that can be read so starts at `{key}`")).help(format!(
+                "without this entry, `specmill explain SPEC {file}:{line}` shows where its block starts"
+            ))
+        }
         Blocks::Under { .. } => key.error(format!("no block stands under the title `{key}`")).help(
             "write the whole heading or label; `specmill explain SPEC FILE:LINE` shows what a block is",
         ),

@@ -80,6 +80,7 @@ terms! {
     RouteLabel "route_label" = [
         "endpoint", "url", "uri", "path", "route", "definition", "syntax", "resource url", "http request",
         "接口", "地址", "路径", "エンドポイント", "엔드포인트", "ruta", "rota", "адрес", "end-point",
+        "端点",
     ];
     MethodLabel "method_label" = [
         "method", "methods", "verb", "方法", "方式", "メソッド", "메서드", "메소드", "método", "méthode", "methode", "метод",
@@ -257,6 +258,7 @@ terms! {
     /// Marks a remark on another way to call, or on another case.
     Aside "aside" = ["if", "also", "alternatively", "unless", "instead", "optionally", "如果", "也可以"];
     Sandbox "sandbox" = ["sandbox", "staging", "testnet", "test environment", "mirror", "沙箱", "测试环境"];
+    Environment "environment" = ["environment", "环境", "環境", "entorno", "ambiente", "environnement", "umgebung"];
     /// Says that a title is over what all calls share.
     Common "common" = ["common", "global", "shared", "standard", "general", "universal", "公共", "通用", "全局", "共通", "공통", "comunes", "communs", "общие"];
     Envelope "envelope" = ["envelope", "enveloped", "wrapper", "wrapped", "wraps", "包装"];

@@ -101,6 +101,7 @@ impl Reader<'_> {
         self.depth += 1;
         let node = if self.rest().starts_with('{') { self.object(Some('}'))? } else { self.array()? };
         self.depth -= 1;
+        self.skip_alternatives();
         Ok(Some(node))
     }
 

@@ -23,13 +23,17 @@ impl Reader<'_> {
                 None => return self.bare_value(),
             }
         };
-        // `"a" | "b"` lists what a value may be.
+        self.skip_alternatives();
+        Ok(json)
+    }
+
+    /// `"a" | "b"` lists what a value may be.
+    pub(super) fn skip_alternatives(&mut self) {
         let after = self.rest().trim_start_matches(' ');
         if self.depth > 0 && (after.starts_with('|') || after.starts_with("or ") || after.starts_with("/ ")) {
             self.has_placeholders = true;
             self.at += bare_length(self.rest());
         }
-        Ok(json)
     }
 
     fn bare_value(&mut self) -> Result<Json, Broken> {

@@ -95,7 +95,9 @@ fn add_one(
         && !inner.is_empty()
     {
         for mut inner in inner.iter().cloned() {
-            inner.field.name = format!("{name}[{}]", inner.field.name);
+            let dotted =
+                inner.path.take().filter(|path| path.contains('.') && path.starts_with(name.as_str()));
+            inner.field.name = dotted.unwrap_or_else(|| format!("{name}[{}]", inner.field.name));
             inner.field.required &= entry.field.required || entry.implied;
             add_one(operation, draft, location, input, &inner, types);
         }

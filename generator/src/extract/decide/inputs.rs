@@ -47,7 +47,7 @@ pub(super) fn inputs<'a>(dossier: &Dossier<'a>, foreign: Option<&str>, cx: Conte
     inputs
 }
 
-/// A row as the query of the route has it: `size` in `?limit={size}` is sent as `limit`. 
+/// A row as the query of the route has it: `size` in `?limit={size}` is sent as `limit`.
 fn as_in_routes<'a>(entry: &'a Entry, dossier: &Dossier<'_>) -> Cow<'a, Entry> {
     let queries = || dossier.endpoint.written.iter().map(|route| &route.target.query);
     let stands_for = |(_, value): &&(String, String)| {
@@ -77,7 +77,8 @@ fn with_other_uses<'a>(mut entry: Cow<'a, Entry>, dossier: &Dossier<'_>) -> Cow<
         let mut rows = tables.flat_map(|table| table.entries).peekable();
         rows.peek().is_some() && rows.all(|row| row.field.name != *name)
     };
-    if entry.field.required && dossier.own().count() > 1 && (is_in_some_query || dossier.own().any(lacks_it)) {
+    if entry.field.required && dossier.own().count() > 1 && (is_in_some_query || dossier.own().any(lacks_it))
+    {
         entry.to_mut().field.required = false;
     }
     entry

@@ -111,7 +111,9 @@ impl<'a> Endpoints<'a> {
         let own = stretches.iter().filter(|stretch| !stretch.illustrates);
         let mut stated: Vec<_> = own
             .flat_map(|stretch| stretch.routes.iter().map(move |written| (stretch, *written)))
-            .map(|(stretch, written)| (stretch, written, with_named_rows(endpoints.template(&written.route), stretch, tables)))
+            .map(|(stretch, written)| {
+                (stretch, written, with_named_rows(endpoints.template(&written.route), stretch, tables))
+            })
             .collect();
         let census = Census::new(stated.iter().map(|(.., route)| (route.method, route.target.path.as_str())));
         // Declarations first, so that an example anywhere finds the route that it calls.
@@ -268,9 +270,11 @@ fn key_of(written: &Written) -> (PieceId, Method, String) {
 fn with_named_rows(mut route: Route, stretch: &Stretch<'_>, tables: &Tables<'_>) -> Route {
     let is_parameter = |segment: &str| {
         let mut rows = stretch.pieces.iter().filter_map(|piece| tables.entries(*piece)).flatten();
-        ["Id", "Name", "Key"].iter().any(|end| segment.ends_with(end)) && rows.any(|row| row.field.name == segment)
+        ["Id", "Name", "Key"].iter().any(|end| segment.ends_with(end))
+            && rows.any(|row| row.field.name == segment)
     };
-    let marked = |segment| if is_parameter(segment) { format!("{{{segment}}}") } else { str::to_owned(segment) };
+    let marked =
+        |segment| if is_parameter(segment) { format!("{{{segment}}}") } else { str::to_owned(segment) };
     route.target.path = route.target.path.split('/').map(marked).collect::<Vec<_>>().join("/");
     route
 }

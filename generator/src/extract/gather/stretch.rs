@@ -145,7 +145,9 @@ fn divide<'a>(
             // "HTTP request (new file)" and "HTTP request (old file)" share what follows them, whatever they remark.
             let is_sibling = |last: &&Written| {
                 let (own, other) = (outline[piece].section, outline[last.piece].section);
-                own != other && [own, other].iter().all(|at| outline[*at].title.is_part) && last.route.method == route.route.method
+                own != other
+                    && [own, other].iter().all(|at| outline[*at].title.is_part)
+                    && last.route.method == route.route.method
             };
             after_route |= only_prose && current.routes.last().is_some_and(is_sibling);
             if !current.routes.is_empty() && !after_route {

@@ -10,8 +10,8 @@ use crate::{
         page::{Content, PieceId, Sentence},
         settings::Settings,
         wire::{
-            Route, Target, after_prefix, has_concrete_id, is_version, is_version_after, joined, leading_target, segments,
-            surplus,
+            Route, Target, after_prefix, has_concrete_id, is_version, is_version_after, joined,
+            leading_target, segments, surplus,
         },
     },
     finding::Finding,
@@ -108,11 +108,16 @@ impl Base {
     /// The warning for a base URL with a part that each user has to fill in, if no route has that part.
     pub fn doubt(&self, endpoints: &[&str]) -> Option<Finding> {
         let (varying, place) = self.varying.as_ref().zip(self.place.as_ref())?;
-        let is_spelt = |path: &&str| skeleton(&format!("{}{path}", self.path)).starts_with(&skeleton(varying));
+        let is_spelt =
+            |path: &&str| skeleton(&format!("{}{path}", self.path)).starts_with(&skeleton(varying));
         (!endpoints.is_empty() && !endpoints.iter().any(is_spelt)).then_some(())?;
-        let message = format!("the base path `{varying}` differs from user to user, so the client's default URL lacks it");
+        let message = format!(
+            "the base path `{varying}` differs from user to user, so the client's default URL lacks it"
+        );
         let url = format!("{}{varying}", self.origin.as_deref().unwrap_or_default());
-        let help = format!("give the client your own base URL, or fill in this line in specmill.yaml\nreading: {{ base_url: {url:?} }}");
+        let help = format!(
+            "give the client your own base URL, or fill in this line in specmill.yaml\nreading: {{ base_url: {url:?} }}"
+        );
         Some(Finding::new(codes::UNSURE, place, message).with_help(help))
     }
 

@@ -30,6 +30,8 @@ pub(crate) struct Entry {
     pub sent_in: Option<SentIn>,
     /// It has no row of its own and is known from dotted names: `address` from `address.city`.
     pub implied: bool,
+    /// Its name as its row has it, where that is a path: `address.city`.
+    pub path: Option<String>,
     /// The links in its description, which may lead to its type or its values.
     pub mentions: Vec<Reference>,
 }

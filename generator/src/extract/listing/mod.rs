@@ -137,7 +137,6 @@ pub(crate) fn read_card(
 }
 
 /// The fields in a cell, one to a line, if the label of its row names their place: "Query parameters".
-#[cfg_attr(not(test), expect(dead_code))]
 pub(crate) fn read_cell(label: &Text, cell: &Text, context: Context<'_>) -> Vec<Entry> {
     let Some(sent_in) = marks::labelled_place(Flat::new(label, context.vocabulary).phrase()) else {
         return Vec::new();
@@ -154,7 +153,6 @@ pub(crate) fn read_cell(label: &Text, cell: &Text, context: Context<'_>) -> Vec<
 }
 
 /// Nests a field that stood by itself in those before it, if its name is a path into them: `pots[].id`.
-#[cfg_attr(not(test), expect(dead_code))]
 pub(crate) fn adopt(entries: &mut Vec<Entry>, entry: &Entry, vocabulary: &Vocabulary) -> bool {
     nesting::adopt(entries, entry, vocabulary)
 }
@@ -195,7 +193,6 @@ pub(crate) fn read_type(text: &Text, vocabulary: &Vocabulary) -> TypeExpr {
 }
 
 /// The shape that JSON sketches from byte `start` on. None for an example with real values.
-
 pub(crate) fn read_sketch(code: &Code, start: usize, vocabulary: &Vocabulary) -> Option<TypeExpr> {
     sketch::read(code, start, vocabulary)
 }

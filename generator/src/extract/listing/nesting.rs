@@ -118,6 +118,7 @@ fn fold_as(
                 entry.ty =
                     with_fields(entry.ty, TypeExpr::Object(without_prefix(&draft.children, &path).to_vec()));
             }
+            entry.path = (path.len() > 1).then(|| name.clone());
             root.insert(&path, name, entry, findings);
             last_path = path;
         }

@@ -103,7 +103,12 @@ fn read_whole(grid: &Grid<'_>, types: usize, context: Context<'_>) -> Option<Ent
         draft.read(column.role, cells[index]);
     }
     draft.finish(context, &mut Vec::new());
-    (is_type && draft.is_typed()).then_some(draft.entry)
+    let mut entry = (is_type && draft.is_typed()).then_some(draft.entry)?;
+    // A row for any key is that of a map's values.
+    if cells.iter().any(|cell| cell.text().trim() == "*") && position(&grid.columns, Role::Name).is_some() {
+        entry.ty = entry.ty.in_map();
+    }
+    Some(entry)
 }
 
 /// Whether the header is really the first row, because Markdown has no tables without one.

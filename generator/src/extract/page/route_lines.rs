@@ -34,7 +34,8 @@ const LABEL_TERMS: &[Term] =
 pub(super) fn read_line(text: &Text, line: &str, labelled: bool, lexicon: &Lexicon<'_>) -> Option<RouteLine> {
     if let Some((before, routes, after)) = find_route(line, &text.place) {
         let label = lowercase(before);
-        let standing = match lexicon.only(&label, LABEL_TERMS) {
+        let is_called = label.trim_end().ends_with(':') && lexicon.only(&label, &[Term::CallName]);
+        let standing = match is_called || lexicon.only(&label, LABEL_TERMS) {
             true if lexicon.terms(&label).has(Term::Example) => Standing::Example,
             // "`GET /pets` is slow" is a sentence about a route.
             true if after.starts_with(' ') && after.trim_start().starts_with(char::is_lowercase) => {

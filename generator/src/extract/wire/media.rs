@@ -1,6 +1,7 @@
 //! Media types, in headers and in sentences.
 
-const FAMILIES: &[&str] = &["application/", "text/", "multipart/", "image/", "audio/", "video/"];
+const FAMILIES: &[&str] =
+    &["application/", "text/", "multipart/", "image/", "audio/", "video/", "message/", "font/"];
 
 /// The media types that a text in lower case spells out, without their parameters.
 pub(crate) fn media_types(lower: &str) -> impl Iterator<Item = &str> {

@@ -32,7 +32,10 @@ pub(crate) fn leading_route<'t>(line: &'t str, place: &Place) -> Option<(Vec<Rou
     let written = &line[..line.len() - rest.len()];
     let shouted = !written.contains(|c: char| c.is_ascii_lowercase());
     // "GET/pets" is a badge before a path, but "get/set" is prose, and "GET/POST" two methods.
-    let glued = written.ends_with(char::is_alphabetic) && !(shouted && rest.starts_with('/'));
+    let is_badge = rest
+        .strip_prefix('/')
+        .is_some_and(|path| Method::ALL.iter().all(|method| !path.starts_with(method.as_str())));
+    let glued = written.ends_with(char::is_alphabetic) && !(shouted && is_badge);
     // "a POST request to /pets"
     let sent = rest
         .trim_start_matches("request ")

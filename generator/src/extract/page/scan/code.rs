@@ -132,7 +132,11 @@ impl Scanner<'_> {
         if let Some((base, _)) = base {
             target = target.under(&base);
         }
-        if let Some(summary) = attribute(component, &["summary", "title"]) {
+        let summary = attribute(component, &["summary", "title"]);
+        let is_titled =
+            self.outline.pieces_of(self.section_id()).all(|id| self.outline[id].request().is_none())
+                && summary == Some(&self.section().title.text);
+        if let Some(summary) = summary.filter(|_| !is_titled) {
             let heading = Heading { level: u8::MAX, text: component.text.clone(), anchors: Vec::new() };
             self.open_section(&heading, Title::new(summary, self.lexicon));
         }
@@ -160,6 +164,7 @@ impl Scanner<'_> {
         let spaced = name
             .replace("response", " response ")
             .replace("request", " request ")
+            .replace("parameter", "param")
             .replace("param", " request ");
         if self.label.as_ref().is_none_or(|label| label.text != spaced.trim()) {
             self.relabel(&spaced);

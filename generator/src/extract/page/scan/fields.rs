@@ -26,14 +26,26 @@ impl Scanner<'_> {
     }
 
     /// Reads a heading that is a field, and takes the blocks that describe it from `rest`.
-    pub(super) fn field_heading(&mut self, heading: &Text, rest: &mut &[Block]) -> bool {
+    pub(super) fn field_heading(&mut self, heading: &Text, level: u8, rest: &mut &[Block]) -> bool {
         let (below, after) = match rest {
             [Block::Paragraph(lines), after @ ..] => (lines.iter().collect(), after),
             _ => (Vec::new(), *rest),
         };
         let context = self.under_heading();
-        // "pet object" over a table names a type.
-        let is_plain = heading.spans.first().is_some_and(|span| !span.code);
+        // "pet object" over a table names a type. In code it may be a field, if it stands among the parts of something.
+        let among_parts = self.outline.ancestry(self.section_id()).any(|at| {
+            let title = &self.outline[at].title;
+            title.is_part
+                && title.terms.any(&[
+                    Term::Parameters,
+                    Term::Members,
+                    Term::Request,
+                    Term::Response,
+                    Term::InBody,
+                ])
+                && self.outline[at].level < level
+        });
+        let is_plain = heading.spans.first().is_some_and(|span| !span.code) || !among_parts;
         let over_table = matches!(after.first(), Some(Block::Table(_)));
         if is_plain && over_table && self.lexicon.terms(&lowercase(&heading.plain())).has(Term::TypeWord) {
             return false;
@@ -97,6 +109,9 @@ impl Scanner<'_> {
             .take_while(|piece| piece.section == section && piece.label.as_ref().map(Arc::as_ptr) == label);
         match same_list.find(|piece| piece.prose().is_none()).map(|piece| &mut piece.content) {
             Some(Content::Listing(Listed { listing: Listing::Fields(entries), column: None })) => {
+                if listing::adopt(entries, &entry, self.lexicon.vocabulary) {
+                    return;
+                }
                 let outer = self.open_fields.partition_point(|open| *open < indent);
                 let level = nest(entries, entry, outer);
                 self.open_fields.truncate(level);

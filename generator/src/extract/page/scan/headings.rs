@@ -4,7 +4,7 @@ use super::Scanner;
 use crate::{
     document::{Block, Heading},
     extract::{
-        lexicon::Term,
+        lexicon::{Lexicon, Term},
         page::{
             Content, Outline, Section, SectionId, Title,
             route_lines::{self, RouteLine},
@@ -127,4 +127,19 @@ fn with_short_anchors(anchors: &[String]) -> Vec<String> {
         .cloned()
         .chain(anchors.iter().filter(|anchor| anchor.contains("--")).map(shorten))
         .collect()
+}
+
+/// How far a page's title is below the top level. It has one if its first heading is over all others, and these are
+/// more than the parts of one operation.
+pub(super) fn lift(blocks: &[Block], lexicon: &Lexicon<'_>) -> u8 {
+    let mut headings = blocks
+        .iter()
+        .filter_map(|block| if let Block::Heading(heading) = block { Some(heading) } else { None });
+    let title = |heading: &Heading| Title::new(&heading.text.plain(), lexicon);
+    let Some(first) = headings.next().filter(|first| first.level > 1 && !title(first).is_part) else {
+        return 0;
+    };
+    let is_title = headings.clone().all(|other| other.level > first.level)
+        && headings.any(|other| !title(other).is_part);
+    if is_title { first.level - 1 } else { 0 }
 }

@@ -1,6 +1,6 @@
 //! Lists and tables: of routes, statuses, fields or values.
 
-use std::borrow::Cow;
+use std::{borrow::Cow, sync::Arc};
 
 use super::Scanner;
 use crate::{
@@ -129,7 +129,23 @@ impl Scanner<'_> {
         let card = tables::route_card(table, self.lexicon);
         if !card.is_empty() {
             self.push(Content::Index { rows: Vec::new(), is_table: true }, &table.place);
-            return self.routes(card, Standing::Apart);
+            self.routes(card, Standing::Apart);
+            for row in &table.rows {
+                let [label, cell] = &row.cells[..] else { continue };
+                let entries =
+                    listing::read_cell(&label.text, &cell.text, Context::new(self.lexicon.vocabulary));
+                entries.into_iter().for_each(|entry| self.entry(entry, 0));
+            }
+            return;
+        }
+        if let Some(servers) = tables::servers(table, self.lexicon) {
+            self.push(Content::Index { rows: Vec::new(), is_table: true }, &table.place);
+            let outer = self.label.replace(Arc::new(Title::new("Base URL", self.lexicon)));
+            for (target, place) in servers {
+                self.push(Content::Address { target, is_announced: false }, place);
+            }
+            self.label = outer;
+            return;
         }
         let about_statuses = self.title().terms.any(&[Term::Status, Term::Error]);
         let index = tables::route_index(table, self.lexicon);

@@ -45,6 +45,7 @@ pub(crate) fn read(
         outer_label: None,
         listed: HashMap::new(),
         halves: Halves::default(),
+        lift: headings::lift(&page.blocks, lexicon),
         open_fields: Vec::new(),
         titled_by_first_heading: page.blocks.iter().filter(is_top).count() <= 1
             || !page.front_matter.contains_key("title"),
@@ -69,11 +70,17 @@ struct Scanner<'a> {
     /// The indentation of the last field that stood by itself, and of the fields that it is nested in.
     open_fields: Vec<fields::Indent>,
     titled_by_first_heading: bool,
+    /// How many levels too deep the page has its title.
+    lift: u8,
 }
 
 impl Scanner<'_> {
     fn section_id(&self) -> SectionId {
         SectionId(self.outline.sections.len() - 1)
+    }
+
+    fn level_of(&self, heading: &Heading) -> u8 {
+        heading.level.saturating_sub(self.lift).max(1)
     }
 
     fn section(&self) -> &Section {
@@ -91,8 +98,10 @@ impl Scanner<'_> {
         while let [block, after @ ..] = rest {
             rest = after;
             match block {
-                Block::Heading(heading) if self.field_heading(&heading.text, &mut rest) => {}
+                Block::Heading(heading)
+                    if self.field_heading(&heading.text, self.level_of(heading), &mut rest) => {}
                 Block::Heading(heading) => {
+                    let heading = &Heading { level: self.level_of(heading), ..heading.clone() };
                     self.heading(heading);
                     self.bare_status(rest.first());
                     self.definition(heading, rest);

@@ -93,7 +93,19 @@ impl Scanner<'_> {
         let whole = |text: &str| {
             leading_target(text.trim(), false).filter(|(_, rest)| rest.is_empty()).map(|(target, _)| target)
         };
-        if let Some(target) = whole(plain) {
+        // A URL that opens a section may have a remark after it: "`…/ping` Since 1.2".
+        let opens = self.outline.pieces_of(self.section_id()).all(|id| self.outline[id].is_in_text());
+        let opening = match &line.spans[..] {
+            [url, remark]
+                if opens
+                    && url.code
+                    && remark.text.trim_start().starts_with(|c: char| c.is_uppercase() || c == '(') =>
+            {
+                whole(&url.text)
+            }
+            _ => None,
+        };
+        if let Some(target) = whole(plain).or(opening) {
             return self.address(target, false, &line.place);
         }
         let Some((label, value)) = plain.split_once([':', '：']) else { return };

@@ -60,12 +60,16 @@ impl Question<'_> {
                 && sentence.terms.any(&[Term::Parameters, Term::Request, Term::Response]);
             let is_titled = said.cue.side.is_some() || said.cue.terms.has(Term::Parameters) || is_labelled;
             // "Returns 200. See [Get a pet](#get-a-pet) for the body."
-            let is_of_result = said.prose.terms.has(Term::Returns) && sentence.terms.has(Term::InBody) && !sentence.terms.has(Term::Request);
-            let refers = sentence.terms.has(Term::See) && (is_titled || is_of_result)
+            let is_of_result = said.prose.terms.has(Term::Returns)
+                && sentence.terms.has(Term::InBody)
+                && !sentence.terms.has(Term::Request);
+            let refers = sentence.terms.has(Term::See)
+                && (is_titled || is_of_result)
                 && !said.cue.terms.has(Term::Example)
                 && said.cue.side != Some(Side::Error);
-            let of_answer =
-                sentence.terms.any(&[Term::Response, Term::Returns]) || said.cue.side == Some(Side::Response) || is_of_result;
+            let of_answer = sentence.terms.any(&[Term::Response, Term::Returns])
+                || said.cue.side == Some(Side::Response)
+                || is_of_result;
             let of_inputs = sentence.terms.any(&[Term::Parameters, Term::Sends])
                 || said.cue.side == Some(Side::Request)
                 || said.cue.side.is_none() && is_titled && !(is_labelled && of_answer);

@@ -26,7 +26,6 @@ pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Sent>> {
     };
     // Where other "parameters" are in the body, these are more of them.
     let continues_body = || {
-        
         let mut rows = q
             .dossier
             .tables_of(Role::Input)

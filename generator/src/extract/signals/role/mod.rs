@@ -82,9 +82,9 @@ impl Question<'_> {
     /// Whether a command, or a message with its body, stands above it.
     fn has_whole_request(&self) -> bool {
         let above = self.stretch.pieces.iter().take_while(|id| **id < self.piece);
-        above
-            .filter_map(|id| self.outline[*id].request())
-            .any(|request| request.standing == Standing::Command || request.body.is_some())
+        above.filter_map(|id| self.outline[*id].request()).any(|request| {
+            request.standing == Standing::Command || request.body.is_some() || request.form.is_some()
+        })
     }
 
     /// Whether a title, its first column or its lead-in speaks of the call.

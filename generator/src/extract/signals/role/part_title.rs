@@ -18,7 +18,15 @@ pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Role>> {
     let role = match role {
         Role::Input if !q.is_table() && is_tables && q.cue.sent_in != Some(SentIn::Body) => return None,
         // The only "body" of a read is its answer.
-        Role::Input if !q.is_table() && !q.may_take_body() && q.cue.side.is_none() && q.cue.sent_in == Some(SentIn::Body) && !q.is_answered_later() => Role::Output,
+        Role::Input
+            if !q.is_table()
+                && !q.may_take_body()
+                && q.cue.side.is_none()
+                && q.cue.sent_in == Some(SentIn::Body)
+                && !q.is_answered_later() =>
+        {
+            Role::Output
+        }
         // JSON cannot be what a call with no body sends.
         Role::Input if !q.is_table() && !q.may_take_body() => is_body.then_some(Role::Ignore)?,
         // "HTTP request" is the title of a route, and JSON may follow that as its answer.
