@@ -2,9 +2,9 @@
 
 mod common;
 
-use std::process::Command;
+use std::{path::Path, process::Command};
 
-use common::shared;
+use common::{repository, shared};
 
 // In percent: of the keyed operations, and of the listed routes.
 const LEAST_CALLABLE: usize = 92;
@@ -17,11 +17,10 @@ const MOST_ROUTES_NOT_LISTED: usize = 2;
 struct Report(String);
 
 impl Report {
-    fn of(mode: &str, folder: &str) -> Self {
+    fn of(mode: &str, folder: &Path) -> Self {
         let mut command = Command::new("python3");
         command.arg("-B").arg(shared().join("tools/calls.py"));
-        let output =
-            command.args([mode, env!("CARGO_BIN_EXE_specmill")]).arg(shared().join(folder)).output().unwrap();
+        let output = command.args([mode, env!("CARGO_BIN_EXE_specmill")]).arg(folder).output().unwrap();
         // It also fails when a case does, so only its complaints tell that it broke.
         assert!(output.stderr.is_empty(), "{}", String::from_utf8_lossy(&output.stderr));
         let report = String::from_utf8(output.stdout).unwrap();
@@ -49,7 +48,7 @@ impl Report {
 #[test]
 #[ignore = "needs the corpus and Python"]
 fn operations_can_be_called_or_say_that_they_may_not() {
-    let report = Report::of("corpus", "corpus");
+    let report = Report::of("corpus", &shared().join("corpus"));
     let (callable, all) = report.fraction("callable");
     let (silent, alarms) = (report.count("wrong in silence"), report.count("false alarms"));
     assert!(100 * callable >= LEAST_CALLABLE * all, "{callable} of {all} are callable");
@@ -60,7 +59,7 @@ fn operations_can_be_called_or_say_that_they_may_not() {
 #[test]
 #[ignore = "needs the corpus and Python"]
 fn routes_are_found_and_not_invented() {
-    let report = Report::of("routes", "corpus");
+    let report = Report::of("routes", &shared().join("corpus"));
     let ((found, listed), extra) = (report.fraction("found"), report.count("not listed"));
     assert!(100 * found >= LEAST_ROUTES_FOUND * listed, "{found} of {listed} are found");
     assert!(100 * extra <= MOST_ROUTES_NOT_LISTED * listed, "{extra} are not among the {listed}");
@@ -69,6 +68,8 @@ fn routes_are_found_and_not_invented() {
 #[test]
 #[ignore = "needs the cases and Python"]
 fn every_reading_case_holds() {
-    let (held, all) = Report::of("cases", "cases/reading").fraction("cases hold");
-    assert_eq!(held, all);
+    for folder in [shared().join("cases/reading"), repository().join("tests/cases")] {
+        let (held, all) = Report::of("cases", &folder).fraction("cases hold");
+        assert_eq!(held, all, "in {}", folder.display());
+    }
 }

@@ -190,11 +190,11 @@ static CHANGES: LazyLock<Changes> = LazyLock::new(|| {
 });
 
 #[track_caller]
-fn assert_unchanged(is_watched: impl Fn(&str) -> bool) {
+fn assert_unchanged(is_watched: impl Fn(&str, &str) -> bool) {
     let mut report = String::new();
     for (cause, facts) in &*CHANGES {
         let watched: Vec<_> =
-            facts.iter().map(String::as_str).filter(|fact| is_watched(fact)).take(4).collect();
+            facts.iter().map(String::as_str).filter(|fact| is_watched(cause, fact)).take(4).collect();
         if !watched.is_empty() {
             report += &format!("{cause}\n  {}\n", watched.join("\n  "));
         }
@@ -204,12 +204,13 @@ fn assert_unchanged(is_watched: impl Fn(&str) -> bool) {
 
 #[test]
 fn no_call_and_no_name_changes() {
-    assert_unchanged(|fact| !fact.contains(".resource = "));
+    assert_unchanged(|_, fact| !fact.contains(".resource = "));
 }
 
 #[test]
 fn nothing_moves_to_another_module() {
-    assert_unchanged(|fact| fact.contains(".resource = "));
+    // Each of a page's top headings is a module, so there the depth does mean something.
+    assert_unchanged(|cause, fact| fact.contains(".resource = ") && !cause.contains("DeeperHeadings"));
 }
 
 #[test]

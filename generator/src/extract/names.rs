@@ -61,6 +61,8 @@ pub(super) fn subject(title: &Title, lexicon: &Lexicon<'_>) -> String {
     let head = head.split(['(', '（', '|']).next().unwrap_or_default();
     let head = head.split_once(" - ").filter(|(_, site)| site.contains("api")).map_or(head, |(head, _)| head);
     let head = head.strip_suffix(".json").unwrap_or(head);
+    // `Page<T>`
+    let head = ["<t>", "[t]"].iter().find_map(|parameter| head.strip_suffix(parameter)).unwrap_or(head);
     let words: Vec<_> = lexicon.scan(head).collect();
     let generic = [Term::TypeWord, Term::Members, Term::MemberKind, Term::Filler, Term::Parts];
     let is_generic = words.iter().all(|(_, terms)| terms.any(&generic))

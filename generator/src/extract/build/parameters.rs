@@ -115,6 +115,10 @@ fn add_one(
         _ => field_of(draft, input, entry, types),
     };
     field.nullable = false;
+    // Brackets are part of a name in a query.
+    if let Some(path) = entry.path.as_ref().filter(|path| path.strip_suffix("[]") == Some(name)) {
+        field.name.clone_from(path);
+    }
     // A sentence on all calls gives a header its one value as a default.
     let value = field.default.take_if(|_| is_header && field.required && input.table.is_none());
     let fixed =

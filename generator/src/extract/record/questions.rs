@@ -281,6 +281,9 @@ impl Edit<'_> {
         let speaks_of_it = dossier.sentences().any(|(said, sentence)| {
             said.cue.side == Some(Side::Response)
                 && sentence.terms.any(&[Term::InBody, Term::Members, Term::TypeWord, Term::Many])
+                || sentence.terms.has(Term::Returns)
+                    && sentence.terms.has(Term::InBody)
+                    && !sentence.terms.has(Term::Error)
         });
         ruling.is_doubtful = match is_unknown {
             true => speaks_of_it || self.operation.method == Method::Get && self.record.describes_answers,

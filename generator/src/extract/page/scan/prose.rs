@@ -2,14 +2,14 @@
 
 use super::Scanner;
 use crate::{
-    document::{Span, Text},
+    document::{Code, Span, Text},
     extract::{
         lexicon::{Term, lowercase},
         page::{
             Content, Prose,
             route_lines::{self, RouteLine},
         },
-        wire::{Standing, Target, find_route, leading_target},
+        wire::{Standing, Target, find_route, leading_target, statuses_in},
     },
     model::Place,
 };
@@ -159,7 +159,24 @@ impl Scanner<'_> {
             self.routes(routes, if opens { Standing::Opening } else { Standing::Mentioned });
             rest = after;
         }
+        // "Returns `{"paused": true}`."
+        let answers = prose.sentences().filter(|sentence| {
+            sentence.terms.has(Term::Returns)
+                && !sentence.terms.any(&[Term::Error, Term::Aside, Term::Containing])
+                && statuses_in(sentence.lower, self.lexicon).iter().all(|status| *status < 300)
+        });
+        let is_object = |code: &&str| {
+            serde_json::from_str::<serde_json::Map<_, _>>(code).is_ok_and(|members| !members.is_empty())
+        };
+        let json = answers
+            .flat_map(|sentence| sentence.code())
+            .find(is_object)
+            .filter(|_| !in_list)
+            .map(str::to_owned);
         self.push(Content::Prose(prose), &place);
+        if let Some(text) = json {
+            self.code(&Code { title: "Response".to_owned(), text, place, ..Code::default() });
+        }
     }
 }
 

@@ -5,7 +5,11 @@ use super::*;
 
 pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Option<Host>>> {
     let lead = q.outline.lead_in(q.piece)?;
-    let marked = lead.spans().filter(|(_, span)| (span.code || span.strong) && span.link.is_none());
+    // "**Note:** …" is a remark.
+    let is_label = |at: usize, text: &str| at == 0 && text.ends_with(':') && text.len() < lead.plain.len();
+    let marked = lead
+        .spans()
+        .filter(|(at, span)| (span.code || span.strong && !is_label(*at, &span.text)) && span.link.is_none());
     let mut names: Vec<_> = marked.map(|(_, span)| span.text.trim_end_matches("[]").to_owned()).collect();
     names.dedup();
     // "The `lid` object in `pot`:" names a path, while a sentence that names several rows is about something else.

@@ -13,6 +13,7 @@ mod linked_table;
 mod own_title;
 mod part_title;
 mod rows_are_answered;
+mod rows_are_sent;
 mod usual_order;
 
 use std::{collections::HashSet, sync::Arc};
@@ -34,7 +35,7 @@ use crate::{
     unify::{Likeness, Overlap},
 };
 
-rules!(Role: configured, linked_table, after_a_command, own_title, lead_in, part_title, keys_are_inputs, rows_are_answered, column_title, like_a_request, before_the_response, bare_names, beside_a_call, usual_order);
+rules!(Role: configured, linked_table, after_a_command, own_title, lead_in, part_title, keys_are_inputs, rows_are_answered, rows_are_sent, column_title, like_a_request, before_the_response, bare_names, beside_a_call, usual_order);
 
 pub(crate) struct Question<'a> {
     pub outline: &'a Outline,
