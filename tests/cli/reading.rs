@@ -203,7 +203,7 @@ fn a_fault_is_an_error_at_its_line() {
         ("titles: { Details: answer }", "a block cannot be `answer`", "`response`"),
         ("titles: { Detail: query }", "no block stands under the title `Detail`", "explain"),
         ("blocks: { pots.md: query }", "is not a file and a line", "`books.md:12`"),
-        ("blocks: { 'pots.md:10': query }", "no block starts at `pots.md:10`", "explain"),
+        ("blocks: { 'pots.md:10': query }", "no block that can be read so starts at `pots.md:10`", "explain"),
         ("blocks: { 'pot.md:9': query }", "there is no page `pot.md`", "did you mean `pots.md`?"),
         ("folders: { olde: { inputs: query } }", "there are no pages in `olde`", "did you mean `old`?"),
         ("folders: { old: { inputs: path } }", "`inputs` cannot be `path`", "`query`"),

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use crate::extract::{
     label::Purpose,
     lexicon::Term,
-    page::{Outline, PieceId, SectionId},
+    page::{Content, Outline, PieceId, SectionId},
     vote::Decision,
     wire::{Route, Standing, segments, surplus, words_of},
 };
@@ -58,10 +58,16 @@ pub(crate) fn stretches<'a>(outline: &Outline, written: &'a [Written]) -> Vec<St
                     .as_ref()
                     .is_some_and(|label| label.is_part && label.terms.has(Term::Parameters))
         };
+        let has_path = || {
+            outline.pieces_before(id).any(|at| {
+                matches!(outline[at].content, Content::Address { is_announced: true, .. })
+                    && outline[at].place.line == outline[piece.section].place.line
+            })
+        };
         match outline.ancestry(piece.section).find(|at| operations.contains(at)) {
             Some(section) => by_section.entry(section).or_default().push(id),
             // The parameters under the heading of a path are those of each operation on it.
-            None if are_parameters() && !outline.is_root(piece.section) => {
+            None if are_parameters() && (!outline.is_root(piece.section) || has_path()) => {
                 let below = outline.sections_under(piece.section).filter(|at| operations.contains(at));
                 below.for_each(|section| by_section.entry(section).or_default().push(id));
             }

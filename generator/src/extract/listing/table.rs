@@ -105,7 +105,7 @@ fn read_whole(grid: &Grid<'_>, types: usize, context: Context<'_>) -> Option<Ent
     draft.finish(context, &mut Vec::new());
     let mut entry = (is_type && draft.is_typed()).then_some(draft.entry)?;
     // A row for any key is that of a map's values.
-    if cells.iter().any(|cell| cell.text().trim() == "*") && position(&grid.columns, Role::Name).is_some() {
+    if position(&grid.columns, Role::Name).is_some_and(|names| cells[names].text().trim() == "*") {
         entry.ty = entry.ty.in_map();
     }
     Some(entry)
