@@ -228,6 +228,8 @@ def invented_page(number: int, rows: int) -> str:
 
 `POST {route}`
 
+Returns the new {name}.
+
 ### Request
 
 ```json
