@@ -15,6 +15,7 @@ use crate::{
 };
 
 #[derive(Clone, Debug, Default)]
+#[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only the command explains"))]
 pub(crate) struct Explanation {
     /// In the order of the pages.
     pub blocks: Vec<Explained>,
@@ -24,6 +25,7 @@ pub(crate) struct Explanation {
 
 /// A heading, a paragraph, a table, a list, a route or an example.
 #[derive(Clone, Debug)]
+#[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only the command explains"))]
 pub(crate) struct Explained {
     pub place: Place,
     /// Its label, in words.

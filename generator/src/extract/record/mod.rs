@@ -7,11 +7,9 @@ mod ruling;
 
 use std::collections::HashMap;
 
-pub(crate) use self::{
-    coverage::{Coverage, Tally},
-    explanation::{Explained, Explanation},
-    ruling::Ruling,
-};
+pub(crate) use self::{coverage::Coverage, explanation::Explanation, ruling::Ruling};
+#[cfg(feature = "cli")]
+pub(crate) use self::{coverage::Tally, explanation::Explained};
 use super::{
     build::Built,
     decide::{Addressed, Details, Reading},

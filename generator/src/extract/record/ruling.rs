@@ -12,6 +12,7 @@ use crate::{
 };
 
 #[derive(Clone, Debug)]
+#[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only the command explains"))]
 pub(crate) struct Ruling {
     /// What was asked about: "its answer", "`limit`".
     pub subject: String,
@@ -28,6 +29,7 @@ pub(crate) struct Ruling {
 }
 
 #[derive(Clone, Debug)]
+#[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only the command explains"))]
 pub(crate) struct Cast {
     pub answer: String,
     pub strength: Strength,
