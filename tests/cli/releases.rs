@@ -14,12 +14,12 @@ use crate::{
     project::{Project, write},
 };
 
-/// Packages the crate in `folder`, which also builds the package, and unpacks that into the project.
+/// Packages the crate in `folder`, and unpacks that into the project. The caller builds it, so cargo need not.
 fn unpacked_package(folder: &Path, project: &Project) -> PathBuf {
     let id = succeed(cargo(folder).args(["read-manifest"]));
     let manifest: serde_json::Value = serde_json::from_str(&id).unwrap();
     let [name, version] = ["name", "version"].map(|key| manifest[key].as_str().unwrap());
-    succeed(cargo(folder).args(["package", "--allow-dirty", "--all-features", "--package", name]));
+    succeed(cargo(folder).args(["package", "--allow-dirty", "--no-verify", "--package", name]));
     let archive = target_dir().join(format!("package/{name}-{version}.crate"));
     // Cargo dates every file in an archive alike, and would take an older build of it for fresh.
     succeed(Command::new("tar").arg("-xmzf").arg(archive).current_dir(project.path("")));
