@@ -4,11 +4,11 @@ use super::{Types, errors, example_types, lower, operation::Draft, table_types, 
 use crate::{
     extract::{
         decide::Reading,
-        expr::members,
+        expr::{item_mut, members},
         gather::{Shown, Table},
         habits::Scoped,
         label::Role,
-        listing::TypeExpr,
+        listing::{Entry, Reference, TypeExpr},
         signals::{Named, contents::Contents},
         vote::Strength,
         wire::{content_type, header, is_standard_header, reason},
@@ -206,13 +206,9 @@ fn described(
                 let shape = table_types::sketched(draft, sketch, "Response", types);
                 return enveloped(draft, shape, types);
             }
-            let id = table_types::response_type(
-                draft,
-                members(sketch),
-                (draft.dossier.section, place),
-                false,
-                types,
-            );
+            let rows: Vec<_> =
+                members(sketch).iter().map(|entry| by_name_if_restated(draft, entry, types)).collect();
+            let id = table_types::response_type(draft, &rows, (draft.dossier.section, place), false, types);
             Some((id, matches!(sketch, TypeExpr::Array(_))))
         }
         _ => None,
@@ -228,7 +224,19 @@ fn described(
     }
 }
 
-/// Whether a sketch only has fields of the type that a sentence names.
+/// A member of a sketch is of the type that it is named after, if it only has fields of that.
+fn by_name_if_restated(draft: &Draft<'_>, entry: &Entry, types: &Types<'_>) -> Entry {
+    let (mut entry, name) = (entry.clone(), entry.field.name.clone());
+    let defined = types.cx.catalog.object_named(draft.dossier.section, &name);
+    let named = defined.map(|id| Named::of(id, types.cx));
+    if members(&entry.ty).len() > 1 && named.is_some_and(|named| restates(draft, &entry.ty, &named, types)) {
+        *item_mut(&mut entry.ty) =
+            TypeExpr::Named { reference: Reference { name, link: None }, fallback: None };
+    }
+    entry
+}
+
+/// Whether a sketch only has fields of a type that is named.
 fn restates(draft: &Draft<'_>, sketch: &TypeExpr, named: &Named, types: &Types<'_>) -> bool {
     let id = example_types::named_type(draft, named, types);
     id.is_some_and(|id| members(sketch).iter().all(|entry| types.keys.has(&id, &entry.field.name)))

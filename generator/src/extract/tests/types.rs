@@ -1,4 +1,5 @@
 use super::{read, read_pages};
+use crate::model::Shape;
 
 fn table(rows: &str) -> String {
     format!("| Name | Type | Description |\n|-|-|-|\n{rows}\n")
@@ -102,4 +103,13 @@ fn a_table_that_defines_nothing_is_reported() {
     assert_eq!(read.type_names(), [""; 0]);
     let codes: Vec<_> = read.findings.iter().map(|finding| (finding.code.name, finding.place.line)).collect();
     assert_eq!(codes, [("table-not-attached", 5), ("table-skipped", 11)]);
+}
+
+#[test]
+fn a_sketch_that_restates_a_type_under_its_name_makes_no_second_type() {
+    let read = read(
+        "# Kiln\n\n## Pot\n\n| Field | Type |\n|-|-|\n| label | string |\n| size | integer |\n| glaze | string |\n\n\
+         ## Get a pot\n\n`GET /pots/{id}`\n\nResponse:\n\n```js\n{\"page\": integer, \"pot\": {\"label\": string, \"size\": integer}}\n```",
+    );
+    assert_eq!(read.model.types["GetPotResponse"].fields()[1].shape, Shape::Named("Pot".into()));
 }
