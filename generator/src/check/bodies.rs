@@ -80,7 +80,7 @@ impl<'e> Reconciler<'_, 'e> {
                 Root::Request(operation) => {
                     let place = sightings[0].node.place.clone();
                     let body =
-                        Body { shape: Shape::Any, encodings: vec![Encoding::Json], media_type: None, place };
+                        Body { shape: Shape::Any, encodings: vec![Encoding::Json], place, ..Body::default() };
                     self.model.operations[operation].body.get_or_insert(body).shape = shape;
                 }
                 Root::Response(operation, status) => {

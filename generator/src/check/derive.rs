@@ -154,6 +154,7 @@ fn creations(model: &mut Model, names: &mut Names) -> Derived {
             }
             TypeKind::Alias(shape) => redirect(shape),
             TypeKind::Enum(_) => {}
+            crate::model::TypeKind::Tagged(_) => todo!(),
         }
         if let Some((_, aliases)) = copy {
             def.description =

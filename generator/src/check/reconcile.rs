@@ -101,6 +101,7 @@ impl<'e> Reconciler<'_, 'e> {
             TypeKind::Object(_) => TypeKind::Object(self.settle_object(id, &def)),
             TypeKind::Enum(values) => TypeKind::Enum(self.settle_enum(id, &def, values.clone())),
             TypeKind::Alias(_) => def.kind,
+            crate::model::TypeKind::Tagged(_) => todo!(),
         }
     }
 

@@ -41,6 +41,7 @@ impl Corrector<'_> {
                 AuthScheme::Bearer | AuthScheme::Basic | AuthScheme::Prefixed(_) => {
                     (Location::Header, "Authorization")
                 }
+                crate::model::AuthScheme::Cookie(_) => todo!(),
             };
             for operation in &mut self.model.operations {
                 operation

@@ -137,6 +137,7 @@ impl<'m> Differ<'m> {
             Encoding::Form => "a form",
             Encoding::Multipart => "multipart",
             Encoding::Raw => "raw bytes",
+            crate::model::Encoding::Lines => todo!(),
         };
         for encoding in was.encodings.iter().filter(|encoding| !is.encodings.contains(encoding)) {
             let message = format!("{subject} can no longer be {}", words(encoding));
@@ -235,6 +236,7 @@ fn describe(scheme: &AuthScheme) -> String {
         AuthScheme::Header(name) => format!("a token in the header {}", code(name)),
         AuthScheme::Query(name) => format!("a token in the query parameter {}", code(name)),
         AuthScheme::Prefixed(word) => format!("a token after {}", code(format!("Authorization: {word}"))),
+        crate::model::AuthScheme::Cookie(_) => todo!(),
     }
 }
 

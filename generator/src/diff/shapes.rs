@@ -99,6 +99,7 @@ fn loosened(kind: &TypeKind) -> Option<Shape> {
             Literal::String(_) => Shape::String,
         }),
         TypeKind::Alias(_) => None,
+        crate::model::TypeKind::Tagged(_) => todo!(),
     }
 }
 
@@ -108,5 +109,6 @@ fn is_lenient(kind: &TypeKind) -> bool {
         TypeKind::Object(fields) => fields.is_empty(),
         TypeKind::Enum(listed) => listed.openness != Openness::Closed,
         TypeKind::Alias(_) => false,
+        crate::model::TypeKind::Tagged(_) => todo!(),
     }
 }

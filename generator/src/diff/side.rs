@@ -66,6 +66,7 @@ fn reachable<'m>(model: &'m Model, mut queue: Vec<&'m Shape>, follows_links: boo
                 Some(TypeKind::Object(fields)) => queue.extend(fields.iter().map(|field| &field.shape)),
                 Some(TypeKind::Alias(target)) => queue.push(target),
                 Some(TypeKind::Enum(_)) | None => {}
+                Some(crate::model::TypeKind::Tagged(_)) => todo!(),
             }
         });
     }

@@ -131,5 +131,6 @@ fn describe(kind: &TypeKind) -> String {
         TypeKind::Object(_) => "an object".to_owned(),
         TypeKind::Enum(_) => "an enum".to_owned(),
         TypeKind::Alias(shape) => shape.describe(),
+        crate::model::TypeKind::Tagged(_) => todo!(),
     }
 }

@@ -1,6 +1,6 @@
 //! What to write, and what the pages cannot say about it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::model::TypeId;
 
@@ -18,6 +18,15 @@ pub(crate) struct Options {
     pub rust_paths: BTreeMap<TypeId, String>,
     /// Rust paths for single fields, by type and wire name.
     pub field_rust_paths: BTreeMap<(TypeId, String), String>,
+    /// The crates that a build script's manifest lists. None where we write the manifest.
+    pub listed_crates: Option<BTreeSet<String>>,
+}
+
+impl Options {
+    /// Whether code that can do without this crate must do so.
+    pub fn lacks(&self, name: &str) -> bool {
+        self.listed_crates.as_ref().is_some_and(|listed| !listed.contains(name))
+    }
 }
 
 /// The version of OpenAPI to write.

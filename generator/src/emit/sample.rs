@@ -66,6 +66,7 @@ impl<'a> Sampler<'a> {
                 self.open.pop();
                 value
             }
+            Shape::Unsigned | Shape::DecimalString | Shape::LocalDateTime | Shape::Tuple(_) => todo!(),
         }
     }
 
@@ -79,6 +80,7 @@ impl<'a> Sampler<'a> {
             },
             Some(TypeKind::Object(fields)) => self.object(fields).into(),
             None => json!({}),
+            Some(crate::model::TypeKind::Tagged(_)) => todo!(),
         }
     }
 

@@ -9,7 +9,7 @@ impl Shape {
         match self {
             Self::Union(options) => options.iter().map(Self::describe).collect::<Vec<_>>().join(" or "),
             Self::Any | Self::Named(_) => words,
-            _ if words.starts_with(['a', 'i', 'o']) => format!("an {words}"),
+            _ if words.starts_with(['a', 'i', 'o', 'u']) => format!("an {words}"),
             _ => format!("a {words}"),
         }
     }
@@ -21,6 +21,12 @@ fn noun(shape: &Shape, s: &str) -> String {
         Shape::Any => "any JSON".to_owned(),
         Shape::Boolean => format!("boolean{s}"),
         Shape::Integer => format!("integer{s}"),
+        Shape::Unsigned => format!("unsigned 64-bit integer{s}"),
+        Shape::DecimalString => format!("decimal string{s}"),
+        Shape::LocalDateTime => format!("date-time{s} with no offset"),
+        Shape::Tuple(items) => {
+            format!("tuple{s} ({})", items.iter().map(|item| noun(item, "")).collect::<Vec<_>>().join(", "))
+        }
         Shape::Number => format!("number{s}"),
         Shape::Decimal => format!("decimal{s}"),
         Shape::String => format!("string{s}"),

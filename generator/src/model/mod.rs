@@ -36,6 +36,9 @@ pub(crate) struct Model {
     /// Alternative ways to send a credential. A client uses the first.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub auth: Vec<AuthScheme>,
+    /// Credentials that a call needs together with one of `auth`: headers, query parameters or cookies.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub also_auth: Vec<AuthScheme>,
     /// The prefix of the API's own HAL relations: `shop` in `shop:orders`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub curie: Option<String>,
@@ -47,6 +50,12 @@ pub(crate) struct Model {
     pub types: BTreeMap<TypeId, TypeDef>,
     /// In the order of the pages.
     pub operations: Vec<Operation>,
+    /// In the order of the pages.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub webhooks: Vec<Webhook>,
+    /// The type that reads the body of any webhook.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub webhook_event: Option<TypeId>,
     /// In the order of the pages.
     pub examples: Vec<Example>,
 }

@@ -1,5 +1,7 @@
 //! Operations: what goes over the wire in each direction.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use super::{Field, Place, Shape, is_default};
@@ -131,6 +133,8 @@ pub(crate) enum AuthScheme {
     Query(String),
     /// `Authorization` with this word in front of the token: `Token`, `Bot`.
     Prefixed(String),
+    /// A token in the cookie of this name, which an answer of the API may set.
+    Cookie(String),
 }
 
 /// Who may call an operation.
@@ -158,6 +162,46 @@ pub(crate) struct Parameter {
     /// Its value is an OData filter expression.
     #[serde(skip_serializing_if = "is_default")]
     pub odata_filter: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    pub style: Style,
+}
+
+/// How a parameter, or a field of a form, spells a value with several parts.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Style {
+    /// An array of scalars repeats the name as it is: `id=1&id=2`. In a path or a header it has commas.
+    /// Objects, and all inside them, are written as for `Brackets`.
+    #[default]
+    Repeated,
+    /// `id[]=1&id[]=2`, `page[size]=5`, `line[0][sku]=a`. A name that ends in `[]` gets no second pair.
+    Brackets,
+    /// `id[0]=1&id[1]=2`.
+    Indexed,
+    /// `id=1,2`.
+    Commas,
+    /// `id=1%202`.
+    Spaces,
+    /// `id=1|2`.
+    Pipes,
+    /// `page.size=5`. Arrays of scalars repeat, and those of objects are numbered: `line.0.sku=a`.
+    Dots,
+    /// The whole value as JSON text.
+    Json,
+    /// A path parameter whose slashes are not escaped, so that it spans segments.
+    Slashes,
+}
+
+impl Style {
+    /// What stands between the items of an array that is one value.
+    pub fn separator(self) -> Option<char> {
+        match self {
+            Self::Commas => Some(','),
+            Self::Spaces => Some(' '),
+            Self::Pipes => Some('|'),
+            _ => None,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -174,11 +218,19 @@ pub(crate) enum Location {
 pub(crate) struct Body {
     pub shape: Shape,
     /// At least one. A client uses the first, or multipart when a file is set.
-    /// In forms and multipart, nested fields are named `outer[inner]`.
     pub encodings: Vec<Encoding>,
     /// What the first encoding is sent as, where that is not its usual type: `text/csv`, `application/vnd.api+json`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub media_type: Option<String>,
+    /// How a form or multipart body spells its top fields, by name, where that is not the default.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub styles: BTreeMap<String, Style>,
+    /// The request may have no body.
+    #[serde(skip_serializing_if = "is_default")]
+    pub optional: bool,
+    /// It is a PUT's, and the pages say that fields which it lacks stay as they are.
+    #[serde(skip_serializing_if = "is_default")]
+    pub merges: bool,
     pub place: Place,
 }
 
@@ -201,9 +253,29 @@ impl Body {
 
 /// Whether a body of this media type is one JSON value. A stream of them is not.
 pub(crate) fn is_json(media_type: &str) -> bool {
-    let name = media_type.split(';').next().unwrap_or_default().to_ascii_lowercase();
-    name.contains("json")
-        && !["ndjson", "jsonl", "json-l", "json-s"].iter().any(|stream| name.contains(stream))
+    essence(media_type).contains("json") && Framing::of(media_type).is_none()
+}
+
+fn essence(media_type: &str) -> String {
+    media_type.split(';').next().unwrap_or_default().trim().to_ascii_lowercase()
+}
+
+/// How a body holds a series of values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Framing {
+    /// A JSON value on each line.
+    Lines,
+    /// Server-sent events.
+    Events,
+}
+
+impl Framing {
+    pub fn of(media_type: &str) -> Option<Self> {
+        let name = essence(media_type);
+        let lines =
+            ["ndjson", "jsonl", "json-l", "json-s", "stream+json"].iter().any(|mark| name.contains(mark));
+        if name == "text/event-stream" { Some(Self::Events) } else { lines.then_some(Self::Lines) }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -214,6 +286,8 @@ pub(crate) enum Encoding {
     Multipart,
     /// The bytes of a [`Shape::Binary`], or the text of a [`Shape::String`].
     Raw,
+    /// The items of a [`Shape::Array`] as JSON, one on each line.
+    Lines,
 }
 
 impl Encoding {
@@ -233,6 +307,7 @@ impl Encoding {
             Self::Form => "application/x-www-form-urlencoded",
             Self::Multipart => "multipart/form-data",
             Self::Raw => "application/octet-stream",
+            Self::Lines => "application/x-ndjson",
         }
     }
 }
@@ -244,11 +319,15 @@ pub(crate) struct Response {
     #[serde(skip_serializing_if = "String::is_empty")]
     pub description: String,
     /// None where there is no body. [`Shape::Any`] where the pages do not say.
+    /// Under a media type with a [`Framing`] it is the shape of each value, and each example is one value.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub shape: Option<Shape>,
     /// Where it is not `application/json`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub media_type: Option<String>,
+    /// Other media types that `Accept` can ask for, each once.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub alternatives: Vec<Alternative>,
     /// `Location`, `ETag` and the like.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub headers: Vec<Field>,
@@ -263,7 +342,35 @@ impl Response {
     }
 }
 
+/// A response's body in another media type.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Alternative {
+    pub media_type: String,
+    /// As [`Response::shape`].
+    pub shape: Shape,
+    /// What the pages show of a text body.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub example: Option<String>,
+    pub place: Place,
+}
+
+/// A request that the API sends to its user. Its examples are values of its shape.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Webhook {
+    /// The event as the API spells it, unique: `booking.confirmed`.
+    pub name: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub description: String,
+    /// Of the JSON body that is posted.
+    pub shape: Shape,
+    pub place: Place,
+}
+
 /// How to walk a collection. Each path is a list of keys from the top of the success body.
+///
+/// A next link, in the body or the `Link` header, comes before the other ways. It may be the only one.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct Paging {
@@ -275,4 +382,33 @@ pub(crate) struct Paging {
     /// The query parameter that numbers pages: from 1, or from 0 if its default or minimum says so.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub page_parameter: Option<String>,
+    /// The query parameter that says how many items to skip.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub offset_parameter: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cursor: Option<Cursor>,
+    /// To a boolean that is false on the last page.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub has_more: Option<Vec<String>>,
+    /// To the number of items on all pages together.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub total: Option<Vec<String>>,
+}
+
+/// A value of one page that asks for the next. The last page has none, or null, `""` or `false`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Cursor {
+    /// A query or header parameter, or else a top field of the request's body.
+    pub parameter: String,
+    pub source: CursorSource,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum CursorSource {
+    /// Keys from the top of the body.
+    Body(Vec<String>),
+    /// Keys from the page's last item. An empty page is the last.
+    LastItem(Vec<String>),
+    Header(String),
 }

@@ -90,10 +90,10 @@ fn operation(line: &str, place: Place) -> Operation {
         path: words[2].to_owned(),
         parameters: in_path.map(|field| parameter(Location::Path, field)).chain(in_query).collect(),
         body: (words.get(3)).map(|word| Body {
-            media_type: None,
             shape: shape(word),
             encodings: vec![Encoding::Json],
             place: place.clone(),
+            ..Body::default()
         }),
         responses: vec![Response {
             status: 200,
@@ -112,13 +112,17 @@ pub(crate) fn shape(text: &str) -> Shape {
         "any" => Shape::Any,
         "bool" => Shape::Boolean,
         "int" => Shape::Integer,
+        "uint" => Shape::Unsigned,
         "num" => Shape::Number,
+        "decstr" => Shape::DecimalString,
+        "localtime" => Shape::LocalDateTime,
         "str" => Shape::String,
         "time" => Shape::DateTime,
         "date" => Shape::Date,
         "file" => Shape::Binary,
         "link" => Shape::Link(None),
         _ if text.contains('|') => Shape::Union(text.split('|').map(shape).collect()),
+        _ if text.contains('*') => Shape::Tuple(text.split('*').map(shape).collect()),
         _ => (inside('[', ']').map(Shape::array))
             .or_else(|| inside('{', '}').map(Shape::map))
             .or_else(|| inside('(', ')').map(|inner| Shape::Nullable(Box::new(inner))))
@@ -144,10 +148,24 @@ pub(crate) fn spell(target: &Shape) -> String {
         Shape::Map(value) => format!("{{{}}}", spell(value)),
         Shape::Nullable(inner) => format!("({})", spell(inner)),
         Shape::Union(options) => options.iter().map(spell).collect::<Vec<_>>().join("|"),
+        Shape::Tuple(items) => items.iter().map(spell).collect::<Vec<_>>().join("*"),
         Shape::Link(Some(id)) => format!(">{id}"),
         Shape::Named(id) => id.0.clone(),
         _ => {
-            let words = ["any", "bool", "int", "num", "str", "time", "date", "file", "link"];
+            let words = [
+                "any",
+                "bool",
+                "int",
+                "uint",
+                "num",
+                "decstr",
+                "str",
+                "time",
+                "localtime",
+                "date",
+                "file",
+                "link",
+            ];
             words.into_iter().find(|word| shape(word) == *target).unwrap_or("decimal").to_owned()
         }
     }

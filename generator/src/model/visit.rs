@@ -10,7 +10,9 @@ impl Shape {
         visit(self);
         match self {
             Self::Array(inner) | Self::Map(inner) | Self::Nullable(inner) => inner.visit(visit),
-            Self::Union(options) => options.iter().for_each(|option| option.visit(visit)),
+            Self::Union(options) | Self::Tuple(options) => {
+                options.iter().for_each(|option| option.visit(visit))
+            }
             _ => {}
         }
     }
@@ -19,7 +21,9 @@ impl Shape {
     pub fn visit_mut(&mut self, visit: &mut impl FnMut(&mut Shape)) {
         match self {
             Self::Array(inner) | Self::Map(inner) | Self::Nullable(inner) => inner.visit_mut(visit),
-            Self::Union(options) => options.iter_mut().for_each(|option| option.visit_mut(visit)),
+            Self::Union(options) | Self::Tuple(options) => {
+                options.iter_mut().for_each(|option| option.visit_mut(visit))
+            }
             _ => {}
         }
         visit(self);
@@ -33,13 +37,21 @@ impl Model {
             match &mut def.kind {
                 TypeKind::Object(fields) => fields.iter_mut().for_each(|field| field.shape.visit_mut(visit)),
                 TypeKind::Alias(shape) => shape.visit_mut(visit),
+                TypeKind::Tagged(tagged) => {
+                    tagged.variants.iter_mut().for_each(|variant| variant.shape.visit_mut(visit));
+                }
                 TypeKind::Enum(_) => {}
             }
         }
         for operation in &mut self.operations {
             let parameters = operation.parameters.iter_mut().map(|parameter| &mut parameter.field.shape);
             let body = operation.body.iter_mut().map(|body| &mut body.shape);
-            let responses = operation.responses.iter_mut().filter_map(|response| response.shape.as_mut());
+            let responses = operation.responses.iter_mut().flat_map(|response| {
+                response
+                    .shape
+                    .iter_mut()
+                    .chain(response.alternatives.iter_mut().map(|other| &mut other.shape))
+            });
             parameters.chain(body).chain(responses).for_each(|shape| shape.visit_mut(visit));
         }
         for example in &mut self.examples {
@@ -47,9 +59,8 @@ impl Model {
                 shape.visit_mut(visit);
             }
         }
-        if let Some(shape) = &mut self.error_shape {
-            shape.visit_mut(visit);
-        }
+        let payloads = self.webhooks.iter_mut().map(|webhook| &mut webhook.shape);
+        self.error_shape.iter_mut().chain(payloads).for_each(|shape| shape.visit_mut(visit));
     }
 
     /// Makes every reference to a key of `renames` refer to its value. The caller moves or removes the types.
@@ -70,5 +81,6 @@ impl Model {
             }
         }
         self.resources.values_mut().filter_map(|resource| resource.main_type.as_mut()).for_each(redirect);
+        self.webhook_event.iter_mut().for_each(redirect);
     }
 }

@@ -110,6 +110,7 @@ fn signature<'a>(id: &TypeId, def: &'a TypeDef) -> Option<Signature<'a>> {
             values.values.iter().map(|value| (&value.value, &value.name)).collect(),
         )),
         TypeKind::Object(_) | TypeKind::Alias(_) => None,
+        crate::model::TypeKind::Tagged(_) => todo!(),
     }
 }
 

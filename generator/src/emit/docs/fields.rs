@@ -126,6 +126,7 @@ impl<'a> Lists<'a> {
                 }
                 html.markup("</ul>");
             }
+            crate::model::TypeKind::Tagged(_) => todo!(),
         }
         html
     }

@@ -96,5 +96,6 @@ fn credential(scheme: &AuthScheme) -> String {
         AuthScheme::Header(name) => format!("{name}: <token>"),
         AuthScheme::Query(name) => format!("?{name}=<token>"),
         AuthScheme::Prefixed(word) => format!("Authorization: {word} <token>"),
+        crate::model::AuthScheme::Cookie(_) => todo!(),
     }
 }

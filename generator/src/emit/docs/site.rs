@@ -151,6 +151,7 @@ impl<'a> Site<'a> {
             Shape::Link(None) => html.markup("link"),
             Shape::Link(Some(id)) => self.write_link(html.markup("link to "), id),
             Shape::Named(id) => self.write_link(html, id),
+            Shape::Unsigned | Shape::DecimalString | Shape::LocalDateTime | Shape::Tuple(_) => todo!(),
         }
     }
 

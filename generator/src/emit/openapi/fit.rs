@@ -68,6 +68,7 @@ impl<'a> Fit<'a> {
                 TypeKind::Alias(shape) => {
                     aliases < MOST_ALIASES && self.limited(value, shape, limits, aliases + 1)
                 }
+                crate::model::TypeKind::Tagged(_) => todo!(),
             }),
             _ => false,
         }

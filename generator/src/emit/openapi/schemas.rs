@@ -46,6 +46,7 @@ impl<'a> Writer<'a> {
             TypeKind::Object(fields) => self.object(fields, matches!(def.role, Role::Update(_)), notes),
             TypeKind::Enum(values) => self.annotate(enumeration(values), notes),
             TypeKind::Alias(shape) => self.annotate(self.shape(shape), notes),
+            crate::model::TypeKind::Tagged(_) => todo!(),
         }
     }
 
@@ -140,6 +141,7 @@ impl<'a> Writer<'a> {
                 };
                 self.annotate(self.names.of(id).map(reference).unwrap_or_default(), more)
             }
+            Shape::Unsigned | Shape::DecimalString | Shape::LocalDateTime | Shape::Tuple(_) => todo!(),
         }
     }
 

@@ -39,6 +39,7 @@ fn name(scheme: &AuthScheme) -> String {
         AuthScheme::Header(name) => format!("header_{}", spell(name)),
         AuthScheme::Query(name) => format!("query_{}", spell(name)),
         AuthScheme::Prefixed(word) => format!("authorization_{}", spell(word)),
+        crate::model::AuthScheme::Cookie(_) => todo!(),
     }
 }
 
@@ -58,5 +59,6 @@ fn definition(scheme: &AuthScheme) -> Object {
             definition.set("x-prefix", word.as_str());
             definition
         }
+        crate::model::AuthScheme::Cookie(_) => todo!(),
     }
 }

@@ -152,6 +152,7 @@ impl<'a> Names<'a> {
             Shape::Link(None) => "link".into(),
             Shape::Link(Some(id)) => format!("{} link", self.ty(id)),
             Shape::Named(id) => self.ty(id).to_string(),
+            Shape::Unsigned | Shape::DecimalString | Shape::LocalDateTime | Shape::Tuple(_) => todo!(),
         }
     }
 }

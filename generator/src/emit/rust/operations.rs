@@ -136,6 +136,7 @@ pub(super) fn scheme(scheme: &AuthScheme) -> TokenStream {
         AuthScheme::Basic => quote!(Scheme::Basic),
         AuthScheme::Header(name) => quote!(Scheme::Header(#name)),
         AuthScheme::Query(name) => quote!(Scheme::Query(#name)),
+        crate::model::AuthScheme::Cookie(_) => todo!(),
     }
 }
 

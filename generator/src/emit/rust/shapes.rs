@@ -98,5 +98,12 @@ pub(super) fn rust_type(cx: &Context, shape: &Shape, scope: &impl Scope) -> Toke
         Shape::Link(_) => scope.foreign("support", "Link"),
         Shape::Named(id) if cx.model.types.contains_key(id) => scope.own(cx.names.ty(id)),
         Shape::Named(_) => json(),
+        Shape::Unsigned => quote!(u64),
+        Shape::DecimalString => scope.foreign("support", "DecimalString"),
+        Shape::LocalDateTime => scope.foreign("support", "LocalDateTime"),
+        Shape::Tuple(items) => {
+            let items = items.iter().map(|item| rust_type(cx, item, scope));
+            quote!((#(#items),*))
+        }
     }
 }

@@ -95,6 +95,7 @@ fn add_next_page(operation: &mut Operation, draft: &Draft<'_>, items: Vec<String
         items,
         next_link,
         page_parameter,
+        ..Paging::default()
     });
 }
 

@@ -124,7 +124,7 @@ fn add_one(
     let fixed =
         value.and_then(|value| value.as_str().filter(|value| !is_placeholder(value)).map(str::to_owned));
     let odata_filter = types.cx.habits.paging.is_odata_filter(&field.name);
-    operation.parameters.push(Parameter { location, field, fixed, odata_filter });
+    operation.parameters.push(Parameter { location, field, fixed, odata_filter, ..Parameter::default() });
 }
 
 /// Adds the query parameters that only routes and examples show.

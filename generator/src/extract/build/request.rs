@@ -29,6 +29,7 @@ pub(super) fn body(draft: &Draft<'_>, types: &mut Types<'_>) -> Option<Body> {
                 encodings: vec![Encoding::Raw],
                 media_type,
                 place: vote.place.clone(),
+                ..Body::default()
             });
         }
         Contents::Nothing => return None,
@@ -45,7 +46,7 @@ pub(super) fn body(draft: &Draft<'_>, types: &mut Types<'_>) -> Option<Body> {
         .answer()
         .map(|media| media.0.clone())
         .filter(|media| Encoding::of(media) == encodings[0] && media != encodings[0].media_type());
-    Some(Body { shape, encodings, media_type, place })
+    Some(Body { shape, encodings, media_type, place, ..Body::default() })
 }
 
 fn described(draft: &Draft<'_>, types: &mut Types<'_>) -> Shape {

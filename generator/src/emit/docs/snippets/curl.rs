@@ -101,6 +101,7 @@ fn credential(scheme: &AuthScheme) -> Option<String> {
         AuthScheme::Header(name) => format!("-H \"{}: $API_TOKEN\"", header_name(name)),
         AuthScheme::Prefixed(word) => format!("-H \"Authorization: {} $API_TOKEN\"", header_name(word)),
         AuthScheme::Query(_) => return None,
+        crate::model::AuthScheme::Cookie(_) => todo!(),
     })
 }
 
@@ -116,6 +117,7 @@ fn body_options(model: &Model, body: &Body, value: &Value) -> Vec<String> {
         Encoding::Json => return vec![content_type, format!("-d {}", quoted(&format!("{value:#}")))],
         Encoding::Raw => return vec![content_type, "--data-binary \"@$FILE\"".to_owned()],
         Encoding::Form | Encoding::Multipart => flatten(String::new(), value, &mut pairs),
+        crate::model::Encoding::Lines => todo!(),
     }
     let fields = match &body.shape {
         Shape::Named(id) => model.types.get(id).map_or(&[][..], |def| def.fields()),

@@ -67,6 +67,7 @@ impl<'a> Shapes<'a> {
                     });
                     quote!(Shape::#variant(&[#(#fields),*]))
                 }
+                crate::model::TypeKind::Tagged(_) => todo!(),
             };
             quote!(pub(crate) static #name: Shape = #shape;)
         };
@@ -101,6 +102,7 @@ impl<'a> Shapes<'a> {
                 Some(name) => quote!(Shape::Named(&#module #name)),
                 None => quote!(Shape::Any),
             },
+            Shape::Unsigned | Shape::DecimalString | Shape::LocalDateTime | Shape::Tuple(_) => todo!(),
         }
     }
 }

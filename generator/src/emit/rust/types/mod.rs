@@ -125,6 +125,7 @@ fn definition(file: &File, id: &TypeId, def: &TypeDef) -> Result<TokenStream, Er
         TypeKind::Object(_) => structs::emit(file, id, def, doc),
         TypeKind::Enum(definition) => enums::emit(file, id, definition, doc),
         TypeKind::Alias(shape) => aliases::emit(file, id, shape, doc),
+        crate::model::TypeKind::Tagged(_) => todo!(),
     }
 }
 
@@ -141,5 +142,8 @@ fn purpose(cx: &Context, id: &TypeId, def: &TypeDef) -> String {
         (_, TypeKind::Object(_)) => format!("The {} object.", name(id)),
         (_, TypeKind::Enum(_)) => format!("The values of {}.", name(id)),
         (_, TypeKind::Alias(_)) => format!("The API's {} type.", name(id)),
+        (crate::model::Role::Standalone, crate::model::TypeKind::Tagged(_))
+        | (crate::model::Role::Part, crate::model::TypeKind::Tagged(_))
+        | (crate::model::Role::Body, crate::model::TypeKind::Tagged(_)) => todo!(),
     }
 }

@@ -154,6 +154,7 @@ fn phrase(file: &File, shape: &Shape) -> String {
         Shape::Array(_) => "an array",
         Shape::Map(_) => "an object",
         Shape::Link(_) => "a link",
+        Shape::Unsigned | Shape::DecimalString | Shape::LocalDateTime | Shape::Tuple(_) => todo!(),
     };
     phrase.to_owned()
 }
