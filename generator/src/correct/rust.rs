@@ -68,5 +68,6 @@ pub(crate) fn emit_options(config: &Config, paths: RustPaths, title: &str) -> em
         type_derives: paths.derives,
         rust_paths: paths.types,
         field_rust_paths: paths.fields,
+        listed_crates: None,
     }
 }
