@@ -144,7 +144,9 @@ fn a_run_that_is_killed_while_it_writes_is_mended_by_the_next() {
         }
         child.kill().unwrap();
         child.wait().unwrap();
-        for (path, text) in project.tree(&out).iter().filter(|(path, _)| *path != ".specmill-partial") {
+        for (path, text) in
+            project.tree(&out).iter().filter(|(path, _)| !path.starts_with(".specmill-partial"))
+        {
             assert_eq!(*text, large[path], "{path} is half written");
         }
         project.run(&format!("generate spec/books.md --out {out}")).exits(0);

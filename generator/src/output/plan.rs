@@ -5,15 +5,18 @@ use std::{
     fs::{self, File},
     io::{self, Write},
     path::Path,
+    process,
+    sync::atomic::{AtomicUsize, Ordering},
+    time::Duration,
 };
 
 use super::{
     Files, MANIFEST, Manifest, Output,
     manifest::{is_inside, output_of},
 };
-use crate::{Error, paths};
+use crate::{Error, parallel, paths};
 
-/// Where a file is written before it takes its name. A killed run may leave it, and the next one removes it.
+/// What a file's name starts with until it is whole. A killed run may leave such files, and a later one removes them.
 const PARTIAL: &str = ".specmill-partial";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -92,9 +95,9 @@ impl Plan {
             fs::create_dir_all(folder).map_err(|cause| Error::io("create", folder, &cause))?;
         }
         // Two runs on one folder take turns, on the systems that can lock a folder.
-        let _lock = File::open(folder).and_then(|handle| handle.lock().map(|()| handle));
+        let lock = File::open(folder).and_then(|handle| handle.lock().map(|()| handle));
         let plan = Self::new(files, folder, kept)?;
-        remove_if_present(&folder.join(PARTIAL))?;
+        remove_partial_files(folder, lock.is_ok())?;
 
         // New files are claimed before they exist, and old ones are given up after they are gone,
         // so the manifest lists all that specmill wrote wherever a run is killed.
@@ -103,10 +106,13 @@ impl Plan {
         claimed.outputs.extend(&plan.after.outputs);
         if claimed != plan.before {
             write_whole(folder, MANIFEST, &claimed.to_string())?;
+            // Where a folder can be flushed, the claim outlasts a power loss that any new file does.
+            _ = lock.as_ref().map(File::sync_all);
         }
-        for (path, text) in files.iter().filter(|(path, _)| plan.changes.contains_key(*path)) {
-            write_whole(folder, path, text)?;
-        }
+        let changed: Vec<_> = files.iter().filter(|(path, _)| plan.changes.contains_key(*path)).collect();
+        parallel::map(&changed, |(path, text)| write_whole(folder, path, text))
+            .into_iter()
+            .collect::<Result<(), _>>()?;
         for (path, _) in plan.changes.iter().filter(|(_, change)| **change == Change::Remove) {
             remove_if_present(&folder.join(path))?;
             let parents = Path::new(path).ancestors().skip(1).filter(|parent| !parent.as_os_str().is_empty());
@@ -152,17 +158,33 @@ fn refusal(folder: &Path, in_the_way: &BTreeSet<String>) -> Error {
         .help("move it away or choose another output folder; nothing was written")
 }
 
-/// Replaces a file in one step, so that nobody ever sees half of it.
+/// Replaces a file in one step, so that nobody sees half of it: not another run, and not after a power loss.
 pub(crate) fn write_whole(folder: &Path, path: &str, text: &str) -> Result<(), Error> {
-    let (partial, path) = (folder.join(PARTIAL), folder.join(path));
+    static WRITTEN: AtomicUsize = AtomicUsize::new(0);
+    let name = format!("{PARTIAL}-{}-{}", process::id(), WRITTEN.fetch_add(1, Ordering::Relaxed));
+    let (partial, path) = (folder.join(name), folder.join(path));
     remove_if_present(&partial)?;
     let written = fs::create_dir_all(paths::folder_of(&path))
-        .and_then(|()| File::create_new(&partial)?.write_all(text.as_bytes()))
+        .and_then(|()| File::create_new(&partial))
+        .and_then(|mut file| file.write_all(text.as_bytes()).and_then(|()| file.sync_data()))
         .and_then(|()| fs::rename(&partial, &path));
     written.map_err(|cause| {
         _ = fs::remove_file(&partial);
         Error::io("write", &path, &cause)
     })
+}
+
+/// Without the folder's lock, a recent one may be that of a run that is still going.
+fn remove_partial_files(folder: &Path, is_locked: bool) -> Result<(), Error> {
+    let entries = fs::read_dir(folder).map_err(|cause| Error::io("read", folder, &cause))?;
+    for entry in entries.flatten().filter(|entry| entry.file_name().to_string_lossy().starts_with(PARTIAL)) {
+        let age =
+            entry.metadata().and_then(|about| about.modified()).ok().and_then(|time| time.elapsed().ok());
+        if is_locked || age.is_some_and(|age| age > Duration::from_hours(1)) {
+            remove_if_present(&entry.path())?;
+        }
+    }
+    Ok(())
 }
 
 fn remove_if_present(path: &Path) -> Result<(), Error> {
