@@ -1,120 +1,101 @@
-//! Tells the user which lines their `Cargo.toml` lacks, before the compiler says it a hundred times.
+//! Tells the user what to change in their `Cargo.toml`, before the compiler says it a hundred times.
 
-use std::{collections::BTreeMap, env, fs, path::PathBuf};
+use std::collections::BTreeMap;
 
-use toml::de::{DeTable, DeValue};
-
-use super::tell_cargo;
+use super::manifest::Listed;
 use crate::{Error, emit::Dependency};
 
-/// Lines for `[dependencies]`.
-#[derive(Debug, Default, PartialEq)]
-struct Advice {
-    missing: Vec<String>,
-    /// Only likely: another crate of the build may turn the features on.
-    lacking_features: Vec<String>,
-}
-
-pub(super) fn check(needed: &BTreeMap<String, Dependency>) -> Result<(), Error> {
-    // Another build system may run the script, with no manifest.
-    let Some(path) = env::var_os("CARGO_MANIFEST_DIR").map(|dir| PathBuf::from(dir).join("Cargo.toml"))
-    else {
-        return Ok(());
-    };
-    let Advice { missing, lacking_features } = advise(&fs::read_to_string(&path).unwrap_or_default(), needed);
-    if !missing.is_empty() {
-        let lines = [missing, lacking_features].concat().join("\n");
-        let message = "the generated code needs crates that Cargo.toml does not list";
-        return Err(Error::new(message).help(format!("put these lines under [dependencies]:\n\n{lines}\n")));
-    }
-    for line in &lacking_features {
-        tell_cargo(
-            "warning",
-            &format!("the generated code needs more features; in Cargo.toml, write: {line}"),
-        );
-    }
-    if !lacking_features.is_empty() {
-        // Cargo repeats a warning until the script runs again.
-        tell_cargo("rerun-if-changed", &path.to_string_lossy());
-    }
-    Ok(())
-}
-
-fn advise(manifest: &str, needed: &BTreeMap<String, Dependency>) -> Advice {
-    let mut advice = Advice::default();
-    let Ok(manifest) = DeTable::parse(manifest).map(|table| DeValue::Table(table.into_inner())) else {
-        return advice;
-    };
-    if get(&manifest, "package").is_none() {
-        return advice;
-    }
-    let targets = get(&manifest, "target").into_iter().flat_map(entries).map(|(_, target)| target);
-    let tables =
-        targets.chain([&manifest]).flat_map(|it| [get(it, "dependencies"), get(it, "dev-dependencies")]);
-    let listed: Vec<_> = tables.flatten().flat_map(entries).collect();
-    let own_features = get(&manifest, "features").into_iter().flat_map(entries);
-    let forwarded: Vec<String> =
-        own_features.flat_map(|(_, enabled)| strings(enabled)).map(|it| it.replace("?/", "/")).collect();
-
+/// The warnings. They are of faults that are only likely: another crate of the build may turn a feature on, the code
+/// may be included in tests alone, and it may use nothing that an old version lacks.
+///
+/// # Errors
+///
+/// A crate is not there under its own name.
+pub(super) fn check(listed: &[Listed], needed: &BTreeMap<String, Dependency>) -> Result<Vec<String>, Error> {
+    let (mut lines, mut renamings, mut warnings) = (Vec::new(), Vec::new(), Vec::new());
     for (name, dependency) in needed {
-        let is_it = |key: &str| key.replace('-', "_") == name.replace('-', "_");
-        let found: Vec<&DeValue<'_>> =
-            listed.iter().filter(|(key, _)| is_it(key)).map(|(_, it)| *it).collect();
-        let has = |feature: &String| {
-            forwarded.contains(&format!("{name}/{feature}"))
-                || found.iter().any(|entry| may_enable(entry, name, feature))
-        };
-        if found.is_empty() {
-            advice.missing.push(line(name, dependency));
-        } else if !dependency.features.iter().all(has) {
-            advice.lacking_features.push(line(name, dependency));
+        let mut found: Vec<_> =
+            listed.iter().filter(|it| it.key.replace('-', "_") == name.replace('-', "_")).collect();
+        if found.iter().any(|it| !it.is_for_tests) {
+            found.retain(|it| !it.is_for_tests);
+        }
+        match listed.iter().find(|it| it.package == *name) {
+            _ if !found.is_empty() => warnings.extend(doubts(name, dependency, &found)),
+            Some(other) => {
+                renamings.push(format!("list `{name}` under its own name, not as `{}`", other.key))
+            }
+            None => lines.push(line(name, dependency, false)),
         }
     }
-    advice
+    if lines.is_empty() && renamings.is_empty() {
+        return Ok(warnings);
+    }
+    let lines = (!lines.is_empty())
+        .then(|| format!("put these lines under [dependencies]:\n\n{}\n", lines.join("\n")));
+    let help: Vec<String> = lines.into_iter().chain(renamings).chain(warnings).collect();
+    Err(Error::new("the generated code needs crates that Cargo.toml does not list").help(help.join("\n")))
 }
 
-fn may_enable(entry: &DeValue<'_>, name: &str, feature: &str) -> bool {
+/// `found` is the crate's entries, of which there is at least one.
+fn doubts(name: &str, needed: &Dependency, found: &[&Listed]) -> Vec<String> {
+    let (first, floor) = (found[0], &needed.version);
+    let wanted = line(name, needed, first.is_inherited);
+    let mut doubts = Vec::new();
+    if first.is_for_tests {
+        doubts.push(format!("`{name}` is only in [dev-dependencies]; unless only tests use the generated code, put under [dependencies]: {wanted}"));
+    } else if !needed.features.iter().all(|feature| found.iter().any(|listed| enables(listed, feature))) {
+        doubts.push(format!("the generated code needs more features; in Cargo.toml, write: {wanted}"));
+    }
+    if let Some(locked) =
+        first.locked.as_ref().filter(|locked| first.package == name && numbers(locked) < numbers(floor))
+    {
+        let manifest = if first.is_inherited { "the workspace's Cargo.toml" } else { "Cargo.toml" };
+        doubts.push(format!("the generated code is for `{name}` {floor} or later, and this build has {locked}; in {manifest}, ask for version {floor:?}"));
+    }
+    doubts
+}
+
+fn enables(listed: &Listed, feature: &str) -> bool {
     // The features that generated code needs and that their crates have by default.
     const DEFAULTS: [(&str, &[&str]); 2] =
         [("axum", &["http1", "original-uri", "tokio"]), ("reqwest", &["rustls"])];
-    let is_default = DEFAULTS.iter().any(|(known, features)| *known == name && features.contains(&feature));
-    let has_defaults = !matches!(get(entry, "default-features"), Some(DeValue::Boolean(false)));
-    get(entry, "workspace").is_some()
-        || (has_defaults && is_default)
-        || get(entry, "features")
-            .into_iter()
-            .flat_map(strings)
-            .any(|listed| listed == feature || listed == "full")
+    let is_default =
+        DEFAULTS.iter().any(|(known, features)| *known == listed.package && features.contains(&feature));
+    (listed.has_defaults && is_default)
+        || listed.features.contains(feature)
+        || listed.features.contains("full")
 }
 
-fn line(name: &str, Dependency { version, features }: &Dependency) -> String {
+fn numbers(version: &str) -> Vec<u64> {
+    version.split(['.', '-', '+']).map_while(|number| number.parse().ok()).collect()
+}
+
+fn line(name: &str, Dependency { version, features }: &Dependency, is_inherited: bool) -> String {
+    let source = if is_inherited { "workspace = true".to_owned() } else { format!("version = {version:?}") };
     match features.is_empty() {
-        true => format!("{name} = {version:?}"),
-        false => format!("{name} = {{ version = {version:?}, features = {features:?} }}"),
+        true if !is_inherited => format!("{name} = {version:?}"),
+        true => format!("{name} = {{ {source} }}"),
+        false => format!("{name} = {{ {source}, features = {features:?} }}"),
     }
-}
-
-fn get<'a, 'i>(table: &'a DeValue<'i>, key: &str) -> Option<&'a DeValue<'i>> {
-    table.get(key).map(|value| value.get_ref())
-}
-
-fn entries<'a, 'i>(table: &'a DeValue<'i>) -> impl Iterator<Item = (&'a str, &'a DeValue<'i>)> {
-    table.as_table().into_iter().flatten().map(|(key, value)| (&**key.get_ref(), value.get_ref()))
-}
-
-fn strings<'a>(array: &'a DeValue<'_>) -> impl Iterator<Item = &'a str> {
-    array.as_array().into_iter().flatten().filter_map(|item| item.get_ref().as_str())
 }
 
 #[cfg(test)]
 mod tests {
-    use super::*;
+    use super::{super::manifest::Texts, *};
 
-    const SERDE: &str = r#"serde = { version = "1", features = ["derive"] }"#;
+    const SERDE: &str = r#"serde = { version = "1.0.9", features = ["derive"] }"#;
 
-    fn advice(dependencies: &str) -> Advice {
-        let serde = Dependency { version: "1".to_owned(), features: vec!["derive".to_owned()] };
-        advise(&format!("[package]\nname = \"x\"\n{dependencies}"), &[("serde".to_owned(), serde)].into())
+    /// The error or the warnings, for code that needs `name` with one feature.
+    fn advice_for(name: &str, feature: &str, dependencies: &str, workspace: &str, lock: &str) -> String {
+        let own = format!("[package]\nname = 'x'\n{dependencies}");
+        let texts = Texts { own, workspace: workspace.into(), lock: lock.into(), paths: Vec::new() };
+        let needed = Dependency { version: "1.0.9".to_owned(), features: vec![feature.to_owned()] };
+        let advice = check(&texts.dependencies().unwrap(), &[(name.to_owned(), needed)].into());
+        advice.map_or_else(|error| format!("error: {error:?}"), |warnings| warnings.join("\n"))
+    }
+
+    fn advice(dependencies: &str) -> String {
+        advice_for("serde", "derive", dependencies, "", "")
     }
 
     #[test]
@@ -122,27 +103,60 @@ mod tests {
         for dependencies in [
             "[dependencies]\nserde = { version = '1', features = ['derive'] }",
             "[dependencies.serde]\nversion = '1'\nfeatures = [\n'rc',\n'derive',\n]",
-            "[dependencies]\nserde.workspace = true",
             "[target.'cfg(unix)'.dependencies]\nserde = { version = '1', features = ['derive'] }",
             "[dependencies]\nserde = '1'\n[features]\ndefault = ['serde/derive']",
         ] {
-            assert_eq!(advice(dependencies), Advice::default(), "{dependencies}");
+            assert_eq!(advice(dependencies), "", "{dependencies}");
         }
     }
 
     #[test]
     fn a_default_feature_need_not_be_listed() {
-        let axum = Dependency { version: "0.8".to_owned(), features: vec!["http1".to_owned()] };
-        let needed = [("axum".to_owned(), axum)].into();
-        let lacks = |entry| {
-            advise(&format!("[package]\n[dependencies]\naxum = {entry}"), &needed).lacking_features.len()
-        };
-        assert_eq!((lacks("'0.8'"), lacks("{ version = '0.8', default-features = false }")), (0, 1));
+        let advice = |entry| advice_for("axum", "http1", &format!("[dependencies]\naxum = {entry}"), "", "");
+        assert_eq!(advice("'0.8'"), "");
+        assert!(advice("{ version = '0.8', default-features = false }").contains("needs more features"));
     }
 
     #[test]
     fn a_missing_crate_or_feature_gets_its_line() {
-        assert_eq!(advice("[build-dependencies]\nserde = '1'\n# serde = '1'").missing, [SERDE]);
-        assert_eq!(advice("[dependencies]\nserde = '1'").lacking_features, [SERDE]);
+        let missing = advice("[build-dependencies]\nserde = '1'\n# serde = '1'");
+        assert!(missing.starts_with("error") && missing.contains(SERDE), "{missing}");
+        assert!(advice("[dependencies]\nserde = '1'").ends_with(SERDE));
+    }
+
+    #[test]
+    fn what_only_tests_have_does_not_count() {
+        let for_tests = format!("[dev-dependencies]\n{SERDE}");
+        assert!(advice(&for_tests).starts_with("`serde` is only in [dev-dependencies]"));
+        assert!(advice(&format!("[dependencies]\nserde = '1'\n{for_tests}")).contains("needs more features"));
+    }
+
+    #[test]
+    fn a_renamed_crate_is_not_added_twice() {
+        let renamed = advice("[dependencies]\nsd = { package = 'serde', version = '1' }");
+        assert!(renamed.contains("list `serde` under its own name, not as `sd`") && !renamed.contains(SERDE));
+    }
+
+    #[test]
+    fn an_inherited_crate_has_the_workspaces_features() {
+        let advice = |entry| {
+            let workspace = format!("[workspace.dependencies]\nserde = {entry}");
+            advice_for("serde", "derive", "[dependencies]\nserde.workspace = true", &workspace, "")
+        };
+        assert_eq!(advice("{ version = '1', features = ['derive'] }"), "");
+        assert!(advice("'1'").ends_with(r#"serde = { workspace = true, features = ["derive"] }"#));
+    }
+
+    #[test]
+    fn the_version_that_is_built_must_be_new_enough() {
+        let advice = |used: &str| {
+            let package = |version| format!("[[package]]\nname = 'serde'\nversion = '{version}'\n");
+            let lock = format!("[[package]]\nname = 'x'\ndependencies = ['{used}']\n")
+                + &package("1.0.8")
+                + &package("1.0.10");
+            advice_for("serde", "derive", &format!("[dependencies]\n{SERDE}"), "", &lock)
+        };
+        assert_eq!(advice("serde 1.0.10"), "");
+        assert!(advice("serde").contains("1.0.9 or later, and this build has 1.0.8"));
     }
 }

@@ -1,6 +1,7 @@
 //! What [`Builder::generate`] does for a build script.
 
 mod dependencies;
+mod manifest;
 
 use std::{
     cmp::Reverse,
@@ -51,10 +52,21 @@ fn generate(builder: &Builder) -> Result<(), Error> {
     }
     digest(&checked, Severity::Warning).iter().for_each(|line| tell_cargo("warning", line));
 
-    let module = checked.emit_module(builder.server == Some(true), builder.client == Some(true))?;
-    if builder.check_dependencies {
-        dependencies::check(&module.dependencies)?;
-    }
+    let manifests = manifest::Texts::read().unwrap_or_default();
+    let listed = manifests.dependencies();
+    let crates = listed.as_ref().map(|listed| listed.iter().map(|it| it.key.replace('_', "-")).collect());
+    let module = checked.emit_module(builder.server == Some(true), builder.client == Some(true), crates)?;
+    let checked_list = listed.filter(|_| builder.check_dependencies);
+    let warnings =
+        checked_list.map_or(Ok(Vec::new()), |listed| dependencies::check(&listed, &module.dependencies))?;
+    warnings.iter().for_each(|warning| tell_cargo("warning", warning));
+    // Cargo repeats a warning until the script runs again. A client's code depends on the crates that are listed.
+    let watched = if warnings.is_empty() { usize::from(builder.client == Some(true)) } else { usize::MAX };
+    manifests
+        .paths
+        .iter()
+        .take(watched)
+        .for_each(|path| tell_cargo("rerun-if-changed", &path.to_string_lossy()));
     // A file left untouched spares the compiler a run.
     if fs::read(out_dir.join(&builder.file_name)).is_ok_and(|old| old == module.code.as_bytes()) {
         return Ok(());

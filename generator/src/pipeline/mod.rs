@@ -296,9 +296,17 @@ impl Checked {
         Ok(Files::new(contents, outputs))
     }
 
-    pub(crate) fn emit_module(&self, server: bool, client: bool) -> Result<emit::rust::SingleFile, Error> {
+    pub(crate) fn emit_module(
+        &self,
+        server: bool,
+        client: bool,
+        listed_crates: Option<BTreeSet<String>>,
+    ) -> Result<emit::rust::SingleFile, Error> {
         self.require_content()?;
-        emit::rust::single_file(&self.model.0, &self.options_with(server, client))
+        emit::rust::single_file(
+            &self.model.0,
+            &emit::Options { listed_crates, ..self.options_with(server, client) },
+        )
     }
 
     fn options_with(&self, server: bool, client: bool) -> emit::Options {
