@@ -1,6 +1,6 @@
 //! Numbers that keep their digits.
 
-use std::{fmt, iter, ops, str::FromStr};
+use std::{any::type_name, fmt, iter, ops, str::FromStr};
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 use serde_json::value::RawValue;
@@ -88,9 +88,10 @@ impl Serialize for Decimal {
         if let Ok(integer) = text.parse() {
             return serializer.serialize_i64(integer);
         }
-        // Every format has floats, but only serde_json has raw numbers.
+        // Only serde_json has raw numbers. Another format gets a float wherever that has the same value.
+        let is_json = type_name::<S::Error>() == type_name::<serde_json::Error>();
         match text.parse::<f64>() {
-            Ok(float) if float.to_string().parse() == Ok(*self) => serializer.serialize_f64(float),
+            Ok(float) if !is_json && float.to_string().parse() == Ok(*self) => serializer.serialize_f64(float),
             _ => RawValue::from_string(text).map_err(ser::Error::custom)?.serialize(serializer),
         }
     }

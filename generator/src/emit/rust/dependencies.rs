@@ -36,7 +36,8 @@ const KNOWN: &[Known] = &[
     minimal("reqwest", "0.13", &["rustls"]),
     minimal("rust_decimal", "1.36", &["std"]),
     known("serde", "1", &["derive"]),
-    known("serde_json", "1", &[]),
+    // Without this feature, one float in nine changes on reading.
+    known("serde_json", "1", &["float_roundtrip"]),
     known("tokio", "1", &[]),
 ];
 

@@ -73,6 +73,8 @@ fn page_module(cx: &Context, page: &str, name: Ident, examples: &[(&Example, &Sh
         if *count == 1 { title } else { format!("{title} example {count}") }
     });
     let titles: Vec<String> = titles.collect();
+    let fields = cx.model.types.values().flat_map(|def| def.fields());
+    let blanks = fields.filter(|field| field.blank.is_some()).map(|field| &*field.name).collect();
     let names = distinct(Style::Field, &titles.iter().map(String::as_str).collect::<Vec<_>>(), &[]);
     Module {
         name,
@@ -81,13 +83,19 @@ fn page_module(cx: &Context, page: &str, name: Ident, examples: &[(&Example, &Sh
         items: examples
             .iter()
             .zip(names)
-            .filter_map(|((example, shape), name)| test(cx, &name, example, shape))
+            .filter_map(|((example, shape), name)| test(cx, &name, example, shape, &blanks))
             .collect(),
         ..Module::private("page")
     }
 }
 
-fn test(cx: &Context, name: &Ident, example: &Example, shape: &Shape) -> Option<TokenStream> {
+fn test(
+    cx: &Context,
+    name: &Ident,
+    example: &Example,
+    shape: &Shape,
+    blanks: &BTreeSet<&str>,
+) -> Option<TokenStream> {
     let body = example.body.as_ref()?;
     let restored = example.converted.as_ref().map(|converted| with_dropped_members(converted, body));
     let written = restored.as_ref().unwrap_or(body);
@@ -100,13 +108,15 @@ fn test(cx: &Context, name: &Ident, example: &Example, shape: &Shape) -> Option<
         .unzip();
     let unlisted = unlisted_keys(cx, shape, written);
     let unlisted = (!unlisted.is_empty()).then(|| quote!(.with_unlisted(&[#(#unlisted),*])));
+    let blanks = blank_keys(blanks, written);
+    let blanks = (!blanks.is_empty()).then(|| quote!(.with_blanks(&[#(#blanks),*])));
     let ty = cx.ty(shape);
     Some(quote! {
         #[test]
         fn #name() {
             let json = #json;
             #converted
-            Example::new(json) #writes #unlisted .round_trips_as::<#ty>();
+            Example::new(json) #writes #unlisted #blanks .round_trips_as::<#ty>();
         }
     })
 }
@@ -143,7 +153,10 @@ fn unlisted_keys<'a>(cx: &Context, shape: &Shape, node: &'a Node) -> BTreeSet<&'
         Shape::Array(item) => node.items().iter().flat_map(|node| unlisted_keys(cx, item, node)).collect(),
         Shape::Map(value) => members.flat_map(|(_, node)| unlisted_keys(cx, value, node)).collect(),
         Shape::Link(_) => members.map(|(key, _)| &**key).filter(|key| *key != "href").collect(),
-        shape @ (Shape::Nullable(_) | Shape::Union(_)) => {
+        Shape::Tuple(items) => {
+            items.iter().zip(node.items()).flat_map(|(item, node)| unlisted_keys(cx, item, node)).collect()
+        }
+        shape if forms(cx, shape).is_some() => {
             // Which form is read is for the type to decide.
             let mut forms = Vec::new();
             flatten(cx, shape, &mut forms, &mut BTreeSet::new());
@@ -171,12 +184,32 @@ fn flatten<'a>(
     forms: &mut Vec<&'a Shape>,
     seen: &mut BTreeSet<&'a Shape>,
 ) {
-    match cx.resolve(shape) {
-        shape if !seen.insert(shape) => {}
-        Shape::Nullable(inner) => flatten(cx, inner, forms, seen),
-        Shape::Union(options) => options.iter().for_each(|option| flatten(cx, option, forms, seen)),
-        shape => forms.push(shape),
+    let shape = cx.resolve(shape);
+    match self::forms(cx, shape) {
+        _ if !seen.insert(shape) => {}
+        Some(inner) => inner.into_iter().for_each(|form| flatten(cx, form, forms, seen)),
+        None => forms.push(shape),
     }
+}
+
+/// What a value of this shape may be, where that is one of several things.
+fn forms<'a>(cx: &'a Context, shape: &'a Shape) -> Option<Vec<&'a Shape>> {
+    match shape {
+        Shape::Nullable(inner) => Some(vec![inner]),
+        Shape::Union(options) => Some(options.iter().collect()),
+        Shape::Named(id) => {
+            let def = cx.model.types.get(id).filter(|def| matches!(def.kind, TypeKind::Tagged(_)))?;
+            Some(def.shapes().collect())
+        }
+        _ => None,
+    }
+}
+
+/// The keys in an example whose fields have a blank, which the types may write in another way.
+fn blank_keys<'a>(blanks: &BTreeSet<&'a str>, node: &Node) -> BTreeSet<&'a str> {
+    let own = node.keys().filter_map(|key| blanks.get(key).copied());
+    let inner = node.members().iter().map(|(_, node)| node).chain(node.items());
+    own.chain(inner.flat_map(|node| blank_keys(blanks, node))).collect()
 }
 
 /// Indented JSON as a raw string, for code that stands `depth` levels deep.

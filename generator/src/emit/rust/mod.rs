@@ -32,7 +32,11 @@ use self::{
     module::{Module, Printed},
 };
 use super::{Dependency, Files, Options, exchanges};
-use crate::{Error, model::Model, parallel};
+use crate::{
+    Error,
+    model::{Model, Shape, TypeDef},
+    parallel,
+};
 
 /// `Cargo.toml`, `README.md`, `src/`, `tests/` and `examples/`.
 pub(crate) fn package(model: &Model, options: &Options) -> Result<Files, Error> {
@@ -44,9 +48,14 @@ pub(crate) fn single_file(model: &Model, options: &Options) -> Result<SingleFile
     let library = library(&Context::new(model, options)?, Module::private("lib"), true)?;
     let mut needs = Needs::new();
     dependencies::collect(&library, &[], &mut needs);
+    let mut has_floats = false;
+    for shape in model.types.values().flat_map(TypeDef::shapes) {
+        shape.visit(&mut |shape| has_floats |= *shape == Shape::Number);
+    }
+    // The user's manifest has default features, and `std` is one of them.
+    let is_wanted = |feature: &&str| *feature != "std" && (has_floats || *feature != "float_roundtrip");
     let dependencies = needs.into_iter().map(|(name, need)| {
-        // The user's manifest has default features, and `std` is one of them.
-        let features = need.features.into_iter().filter(|name| *name != "std").map(str::to_owned).collect();
+        let features = need.features.into_iter().filter(is_wanted).map(str::to_owned).collect();
         (name.to_owned(), Dependency { version: need.known.version.to_owned(), features })
     });
     Ok(SingleFile { code: library.inline()?, dependencies: dependencies.collect() })

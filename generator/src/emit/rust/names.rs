@@ -7,7 +7,7 @@ use quote::format_ident;
 
 pub(crate) use super::spelling::{Style, bare, distinct, ident};
 use crate::model::{
-    Enum, Field, Literal, Model, Openness, Origin, Role, Shape, Subject, TypeDef, TypeId, TypeKind,
+    Enum, Field, Literal, Model, Openness, Origin, Role, Shape, Subject, Tagged, TypeDef, TypeId, TypeKind,
 };
 
 /// The field of every struct that keeps the members that the pages do not list.
@@ -152,7 +152,11 @@ impl<'a> Names<'a> {
             Shape::Link(None) => "link".into(),
             Shape::Link(Some(id)) => format!("{} link", self.ty(id)),
             Shape::Named(id) => self.ty(id).to_string(),
-            Shape::Unsigned | Shape::DecimalString | Shape::LocalDateTime | Shape::Tuple(_) => todo!(),
+            Shape::Unsigned => "unsigned".into(),
+            Shape::DecimalString => "decimal string".into(),
+            Shape::LocalDateTime => "local date time".into(),
+            Shape::Tuple(items) if items.len() == 2 => "pair".into(),
+            Shape::Tuple(_) => "tuple".into(),
         }
     }
 }
@@ -178,6 +182,12 @@ pub(crate) fn variants(definition: &Enum) -> Vec<Ident> {
     });
     let style = if is_flags(definition) { Style::Constant } else { Style::Variant };
     by_rank(style, claims.collect(), &[UNKNOWN_VARIANT, "KNOWN"])
+}
+
+/// The variants of a tagged union's enum, but for the one that keeps unknown values.
+pub(crate) fn tagged_variants(tagged: &Tagged) -> Vec<Ident> {
+    let texts: Vec<&str> = tagged.variants.iter().map(|variant| &*variant.name).collect();
+    distinct(Style::Variant, &texts, &[UNKNOWN_VARIANT])
 }
 
 pub(crate) fn is_flags(definition: &Enum) -> bool {
@@ -232,8 +242,7 @@ fn nameless_unions(model: &Model) -> BTreeSet<&[Shape]> {
     for def in model.types.values() {
         match &def.kind {
             TypeKind::Alias(Shape::Union(options)) => shapes.extend(options),
-            TypeKind::Alias(shape) => shapes.push(shape),
-            _ => shapes.extend(def.fields().iter().map(|field| &field.shape)),
+            _ => shapes.extend(def.shapes()),
         }
     }
     for operation in &model.operations {
@@ -241,8 +250,10 @@ fn nameless_unions(model: &Model) -> BTreeSet<&[Shape]> {
         shapes.extend(operation.body.iter().map(|body| &body.shape));
         for response in &operation.responses {
             shapes.extend(response.shape.iter().chain(response.headers.iter().map(|header| &header.shape)));
+            shapes.extend(response.alternatives.iter().map(|other| &other.shape));
         }
     }
+    shapes.extend(model.webhooks.iter().map(|webhook| &webhook.shape));
     shapes.extend(model.examples.iter().filter_map(|example| match &example.subject {
         Subject::Value { shape } => Some(shape),
         _ => None,
@@ -263,6 +274,7 @@ fn has_ascii_names(model: &Model) -> bool {
     let types = model.types.iter().all(|(id, def)| match &def.kind {
         _ if !def.aliases.iter().chain([id]).all(|id| id.0.is_ascii()) => false,
         TypeKind::Enum(definition) => variants(definition).iter().all(|name| name.to_string().is_ascii()),
+        TypeKind::Tagged(tagged) => tagged.variants.iter().all(|variant| variant.name.is_ascii()),
         _ => def.fields().iter().all(field),
     });
     types

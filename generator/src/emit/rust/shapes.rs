@@ -25,11 +25,11 @@ impl Presence {
         let required = field.required && !field.read_only && !field.write_only;
         // Raw JSON has a null of its own.
         let nullable = field.nullable && field.shape != Shape::Any;
-        match (required, nullable) {
-            (true, false) => Self::Required,
-            (true, true) => Self::Nullable,
-            (false, false) if !matches!(owner.role, Role::Update(_)) => Self::Optional,
-            (false, _) => Self::Patch,
+        match required {
+            true if nullable || field.blank.is_some() => Self::Nullable,
+            true if !field.tolerant => Self::Required,
+            false if nullable || matches!(owner.role, Role::Update(_)) => Self::Patch,
+            _ => Self::Optional,
         }
     }
 }

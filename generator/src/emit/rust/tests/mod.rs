@@ -47,7 +47,10 @@ fn only_what_is_used_is_carried() {
     assert_eq!(support, ["mod.rs", "object.rs"]);
     let dependencies =
         plain["Cargo.toml"].split_once("[dependencies]\n").unwrap().1.split("\n\n").next().unwrap();
-    assert_eq!(dependencies, "serde = { version = \"1\", features = [\"derive\"] }\nserde_json = \"1\"");
+    assert_eq!(
+        dependencies,
+        "serde = { version = \"1\", features = [\"derive\"] }\nserde_json = { version = \"1\", features = [\"float_roundtrip\"] }"
+    );
 
     let full = single_file(&model(SHOP), &options("shop")).unwrap();
     assert_eq!(

@@ -10,8 +10,8 @@ use proptest::{
 
 use super::{options, package, single_file};
 use crate::model::{
-    Enum, EnumValue, Field, JsonKind, Literal, Model, Openness, Origin, Place, Role, Shape, TypeDef, TypeId,
-    TypeKind,
+    Blank, Constraints, Enum, EnumValue, Field, JsonKind, Literal, Model, Openness, Origin, Place, Role,
+    Shape, Tagged, TimeUnit, TypeDef, TypeId, TypeKind, Variant,
 };
 
 const IDS: &[&str] = &["Order", "order", "Option", "Box", "Self", "Link", "1", "名", "IntegerOrString", "D"];
@@ -34,22 +34,39 @@ fn id() -> impl Strategy<Value = TypeId> {
 }
 
 fn shape() -> impl Strategy<Value = Shape> {
-    use Shape::{Any, Binary, Boolean, Date, DateTime, Decimal, Integer, Number, String};
-    let scalar = select(vec![Any, Binary, Boolean, Date, DateTime, Decimal, Integer, Number, String]);
+    use Shape::{
+        Any, Binary, Boolean, Date, DateTime, Decimal, DecimalString, Integer, LocalDateTime, Number, String,
+        Unsigned,
+    };
+    let scalar = select(vec![
+        Any,
+        Binary,
+        Boolean,
+        Date,
+        DateTime,
+        Decimal,
+        DecimalString,
+        Integer,
+        LocalDateTime,
+        Number,
+        String,
+        Unsigned,
+    ]);
     let leaf = prop_oneof![3 => scalar, 3 => id().prop_map(Shape::Named), 1 => id().prop_map(|id| Shape::Link(Some(id)))];
     leaf.prop_recursive(2, 6, 3, |inner| {
         prop_oneof![
             inner.clone().prop_map(Shape::array),
             inner.clone().prop_map(|item| Shape::map(Shape::Nullable(Box::new(item)))),
-            vec(inner, 2..4).prop_map(Shape::Union),
+            vec(inner.clone(), 2..4).prop_map(Shape::Union),
+            vec(inner, 2..4).prop_map(Shape::Tuple),
         ]
     })
 }
 
 fn kind() -> impl Strategy<Value = TypeKind> {
-    let fields = btree_map(text(4), (shape(), text(30), any::<[bool; 4]>()), 0..6).prop_map(|fields| {
+    let fields = btree_map(text(4), (shape(), text(30), any::<[bool; 6]>()), 0..6).prop_map(|fields| {
         let fields = fields.into_iter().map(
-            |(name, (shape, description, [required, nullable, deprecated, converts]))| {
+            |(name, (shape, description, [required, nullable, deprecated, converts, blank, time]))| {
                 let also_reads = converts.then_some(JsonKind::String).into_iter().collect();
                 Field {
                     name,
@@ -59,6 +76,11 @@ fn kind() -> impl Strategy<Value = TypeKind> {
                     nullable,
                     deprecated,
                     also_reads,
+                    blank: blank.then_some(Blank::EmptyArray),
+                    constraints: Constraints {
+                        unix_time: time.then_some(TimeUnit::Seconds),
+                        ..Constraints::default()
+                    },
                     ..Field::default()
                 }
             },
@@ -80,7 +102,17 @@ fn kind() -> impl Strategy<Value = TypeKind> {
             };
             TypeKind::Enum(Enum { values: literals.into_iter().map(value).collect(), openness })
         });
-    prop_oneof![3 => fields, 1 => values, 1 => shape().prop_map(TypeKind::Alias)]
+    let tagged =
+        (text(2), any::<bool>(), btree_map(text(3), shape(), 1..4)).prop_map(|(key, beside, forms)| {
+            let variant = |(name, shape): (String, Shape)| Variant {
+                tags: vec![Literal::String(name.clone())],
+                name,
+                shape,
+                ..Variant::default()
+            };
+            TypeKind::Tagged(Tagged { key, beside, variants: forms.into_iter().map(variant).collect() })
+        });
+    prop_oneof![3 => fields, 1 => values, 1 => tagged, 1 => shape().prop_map(TypeKind::Alias)]
 }
 
 /// The same models on every run.

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::graph::Graph;
 use crate::{
     emit::rust::context::Context,
-    model::{Role, Shape, TypeId, TypeKind},
+    model::{Role, Shape, TypeDef, TypeId, TypeKind},
 };
 
 pub(crate) struct Cycles<'a> {
@@ -25,6 +25,11 @@ impl<'a> Cycles<'a> {
             TypeKind::Alias(shape) if cx.rust_path(id).is_none() => Some(shape),
             _ => None,
         };
+        // An alias's target, or a tagged union's variants.
+        let forms = |id, def: &'a TypeDef| {
+            let has_forms = cx.rust_path(id).is_none() && !matches!(def.kind, TypeKind::Object(_));
+            def.shapes().filter(move |_| has_forms)
+        };
         let embedding = cx.model.types.iter().filter(|(_, def)| def.role == Role::Embedded);
         let embedding: HashSet<&TypeId> = embedding.map(|(id, _)| id).collect();
         let by_value = Graph::new(cx.model, |id, def, targets| {
@@ -35,15 +40,16 @@ impl<'a> Cycles<'a> {
                 .fields()
                 .iter()
                 .filter(|field| cx.rust_path(id).is_none() && cx.field_rust_path(id, &field.name).is_none());
-            for shape in fields.map(|field| &field.shape).chain(alias(id, &def.kind)) {
+            for shape in fields.map(|field| &field.shape).chain(forms(id, def)) {
                 held_by_value(shape, targets);
             }
         });
         let empty = Graph::new(cx.model, |id, def, targets| {
-            alias(id, &def.kind).into_iter().for_each(|shape| held_by_value(shape, targets));
+            forms(id, def).for_each(|shape| held_by_value(shape, targets));
         });
-        let of_aliases =
-            Graph::new(cx.model, |id, def, targets| targets.extend(alias(id, &def.kind).and_then(spelled)));
+        let of_aliases = Graph::new(cx.model, |id, def, targets| {
+            alias(id, &def.kind).into_iter().for_each(|shape| spelled(shape, targets))
+        });
         Self {
             by_value: by_value.cycles(),
             empty: empty.cycles(),
@@ -79,16 +85,19 @@ fn held_by_value<'a>(shape: &'a Shape, targets: &mut Vec<&'a TypeId>) {
     match shape {
         Shape::Named(id) => targets.push(id),
         Shape::Nullable(inner) => held_by_value(inner, targets),
-        Shape::Union(options) => options.iter().for_each(|option| held_by_value(option, targets)),
+        Shape::Union(options) | Shape::Tuple(options) => {
+            options.iter().for_each(|option| held_by_value(option, targets))
+        }
         _ => {}
     }
 }
 
-/// The model's type in a shape's Rust type. A union is spelled as the name of its own enum.
-fn spelled(shape: &Shape) -> Option<&TypeId> {
+/// The model's types in a shape's Rust type. A union is spelled as the name of its own enum.
+fn spelled<'a>(shape: &'a Shape, targets: &mut Vec<&'a TypeId>) {
     match shape {
-        Shape::Named(id) | Shape::Link(Some(id)) => Some(id),
-        Shape::Array(inner) | Shape::Map(inner) | Shape::Nullable(inner) => spelled(inner),
-        _ => None,
+        Shape::Named(id) | Shape::Link(Some(id)) => targets.push(id),
+        Shape::Array(inner) | Shape::Map(inner) | Shape::Nullable(inner) => spelled(inner, targets),
+        Shape::Tuple(items) => items.iter().for_each(|item| spelled(item, targets)),
+        _ => {}
     }
 }

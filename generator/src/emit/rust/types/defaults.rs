@@ -26,9 +26,12 @@ pub(super) fn types_with_default<'a>(cx: &Context<'a>, cycles: &Cycles) -> HashS
         let possible = match &def.kind {
             TypeKind::Enum(definition) => is_flags(definition),
             _ if cycles.is_empty_alias(id) => true,
+            TypeKind::Tagged(_) => false,
             _ => {
                 needed(def).all(has_default)
-                    && required(def).all(|field| cx.field_rust_path(id, &field.name).is_none())
+                    && required(def).all(|field| {
+                        cx.field_rust_path(id, &field.name).is_none() && cx.preset(id, field).is_none()
+                    })
             }
         };
         if possible {
@@ -45,5 +48,9 @@ fn required(def: &TypeDef) -> impl Iterator<Item = &Field> {
 /// The shapes that a type cannot be made without.
 fn needed(def: &TypeDef) -> impl Iterator<Item = &Shape> {
     let target = if let TypeKind::Alias(shape) = &def.kind { Some(shape) } else { None };
-    required(def).map(|field| &field.shape).chain(target)
+    required(def).map(|field| &field.shape).chain(target).flat_map(parts)
+}
+
+fn parts(shape: &Shape) -> Vec<&Shape> {
+    if let Shape::Tuple(items) = shape { items.iter().flat_map(parts).collect() } else { vec![shape] }
 }

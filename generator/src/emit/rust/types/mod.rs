@@ -6,8 +6,11 @@ mod defaults;
 mod enums;
 mod graph;
 mod pages;
+mod readers;
 mod scope;
 mod structs;
+mod tagged;
+mod times;
 mod unions;
 
 use std::collections::{BTreeMap, HashSet};
@@ -23,7 +26,7 @@ use super::{
 };
 use crate::{
     Error,
-    model::{Origin, Role, TypeDef, TypeId, TypeKind},
+    model::{Origin, Role, Shape, TypeDef, TypeId, TypeKind},
     parallel,
 };
 
@@ -125,7 +128,10 @@ fn definition(file: &File, id: &TypeId, def: &TypeDef) -> Result<TokenStream, Er
         TypeKind::Object(_) => structs::emit(file, id, def, doc),
         TypeKind::Enum(definition) => enums::emit(file, id, definition, doc),
         TypeKind::Alias(shape) => aliases::emit(file, id, shape, doc),
-        crate::model::TypeKind::Tagged(_) => todo!(),
+        TypeKind::Tagged(_) if file.analysis.cycles.is_empty_alias(id) => {
+            aliases::emit(file, id, &Shape::Any, doc)
+        }
+        TypeKind::Tagged(definition) => tagged::emit(file, id, definition, doc),
     }
 }
 
@@ -142,8 +148,9 @@ fn purpose(cx: &Context, id: &TypeId, def: &TypeDef) -> String {
         (_, TypeKind::Object(_)) => format!("The {} object.", name(id)),
         (_, TypeKind::Enum(_)) => format!("The values of {}.", name(id)),
         (_, TypeKind::Alias(_)) => format!("The API's {} type.", name(id)),
-        (crate::model::Role::Standalone, crate::model::TypeKind::Tagged(_))
-        | (crate::model::Role::Part, crate::model::TypeKind::Tagged(_))
-        | (crate::model::Role::Body, crate::model::TypeKind::Tagged(_)) => todo!(),
+        (_, TypeKind::Tagged(_)) if cx.model.webhook_event.as_ref() == Some(id) => {
+            "The body of any webhook.".to_owned()
+        }
+        (_, TypeKind::Tagged(tagged)) => format!("A value whose form depends on {}.", code(&tagged.key)),
     }
 }

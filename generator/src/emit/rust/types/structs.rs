@@ -1,26 +1,26 @@
 //! Objects as structs, with a constructor and setters.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
-use super::{pages, scope::File};
+use super::{pages, readers, scope::File, times};
 use crate::{
     Error,
     emit::rust::{
         doc::{Doc, code},
-        names::{UNKNOWN_FIELDS, bare, setter},
+        names::{self, UNKNOWN_FIELDS, bare, setter},
         shapes::{Presence, Scope},
     },
-    model::{Field, JsonKind, Origin, Shape, TypeDef, TypeId, TypeKind},
+    model::{Field, Literal, Origin, Shape, TypeDef, TypeId, TypeKind},
 };
 
 /// A field as its struct holds it.
-struct Member<'a> {
-    field: &'a Field,
-    name: Ident,
-    presence: Presence,
+pub(super) struct Member<'a> {
+    pub field: &'a Field,
+    pub name: Ident,
+    pub presence: Presence,
     boxed: bool,
-    user_type: Option<TokenStream>,
+    pub user_type: Option<TokenStream>,
 }
 
 pub(super) fn emit(file: &File, id: &TypeId, def: &TypeDef, doc: Doc) -> Result<TokenStream, Error> {
@@ -28,16 +28,18 @@ pub(super) fn emit(file: &File, id: &TypeId, def: &TypeDef, doc: Doc) -> Result<
     file.define(&name);
     let members: Vec<Member> = def.fields().iter().map(|field| Member::new(file, id, def, field)).collect();
 
-    let (doc, derive) = (doc.into_tokens(), file.derive(Some(id), &derives(file, id), &["Deserialize"])?);
     let fields = members.iter().map(|member| member.declaration(file, def));
     let unknown = format_ident!("{UNKNOWN_FIELDS}");
     let (map, string, json) =
         (file.foreign("serde_json", "Map"), file.ty(&Shape::String), file.ty(&Shape::Any));
-    let constructor = constructor(file, id, &members);
+    let (constructor, default) = constructor(file, id, &members);
+    let implemented: &[&str] = if default.is_some() { &["Deserialize", "Default"] } else { &["Deserialize"] };
+    let (doc, derive) = (doc.into_tokens(), file.derive(Some(id), &derives(file, id), implemented)?);
     let items = pages::accessors(file, id, def);
     let setters = members.iter().map(|member| member.setter(file));
     let deserialize = file.foreign("support", "deserialize_impl");
-    let readings = members.iter().map(|member| member.reading(file));
+    let readings = members.iter().map(|member| readers::line(file, def, member, &members));
+    let times = members.iter().filter_map(|member| times::accessor(file, member));
     Ok(quote! {
         #doc
         #derive
@@ -54,8 +56,11 @@ pub(super) fn emit(file: &File, id: &TypeId, def: &TypeDef, doc: Doc) -> Result<
         impl #name {
             #constructor
             #items
+            #(#times)*
             #(#setters)*
         }
+
+        #default
     })
 }
 
@@ -64,20 +69,27 @@ pub(super) fn derives(file: &File, id: &TypeId) -> Vec<&'static str> {
     ["Clone", "Debug"].into_iter().chain(default).chain(["PartialEq", "Serialize"]).collect()
 }
 
-fn constructor(file: &File, id: &TypeId, members: &[Member]) -> TokenStream {
+/// `new`, and a `Default` that calls it where that cannot be derived.
+fn constructor(file: &File, id: &TypeId, members: &[Member]) -> (TokenStream, Option<TokenStream>) {
     let (required, optional): (Vec<&Member>, Vec<&Member>) =
         members.iter().partition(|member| member.presence == Presence::Required);
     if required.is_empty() {
-        return quote! {
+        let new = quote! {
             #[doc = " One with no field set."]
             pub fn new() -> Self {
                 Self::default()
             }
         };
+        return (new, None);
     }
     let (mut parameters, mut values) = (Vec::new(), Vec::new());
     for member in required {
         let name = &member.name;
+        if let Some(tag) = file.cx.preset(id, member.field) {
+            let tag = tag_value(file, &member.field.shape, tag);
+            values.push(quote!(#name: #tag));
+            continue;
+        }
         let (ty, converted) = member.argument(file, name);
         parameters.push(quote!(#name: #ty));
         values.push(converted.map_or_else(|| quote!(#name), |value| quote!(#name: #value)));
@@ -92,11 +104,32 @@ fn constructor(file: &File, id: &TypeId, members: &[Member]) -> TokenStream {
         let (unknown, map) = (format_ident!("{UNKNOWN_FIELDS}"), file.foreign("serde_json", "Map"));
         quote!(#(#unset,)* #unknown: #map::new())
     };
-    quote! {
+    let new = quote! {
         #[doc = " One with only the required fields set."]
         pub fn new(#(#parameters),*) -> Self {
             Self { #(#values,)* #rest }
         }
+    };
+    let (name, default) = (file.cx.names.ty(id), file.prelude("default", "Default"));
+    (
+        new,
+        parameters
+            .is_empty()
+            .then(|| quote!(impl #default for #name { fn default() -> Self { Self::new() } })),
+    )
+}
+
+fn tag_value(file: &File, shape: &Shape, tag: &Literal) -> TokenStream {
+    if let Shape::Named(id) = file.cx.resolve(shape)
+        && let TypeKind::Enum(values) = &file.cx.model.types[id].kind
+        && let Some(index) = values.values.iter().position(|own| own.value == *tag)
+    {
+        let (ty, variant) = (file.own(file.cx.names.ty(id)), names::variants(values).swap_remove(index));
+        return quote!(#ty::#variant);
+    }
+    match tag {
+        Literal::String(text) => quote!(#text.to_owned()),
+        Literal::Integer(number) => proc_macro2::Literal::i64_unsuffixed(*number).into_token_stream(),
     }
 }
 
@@ -154,29 +187,8 @@ impl<'a> Member<'a> {
             let path = format!("{wrapper}::{test}").replace(' ', "");
             options.push(quote!(skip_serializing_if = #path));
         }
+        options.extend(readers::writer(file, self).map(|path| quote!(serialize_with = #path)));
         (!options.is_empty()).then(|| quote!(#[serde(#(#options),*)]))
-    }
-
-    /// Its line in `deserialize_impl!`.
-    fn reading(&self, file: &File) -> TokenStream {
-        let (key, name) = (&self.field.name, &self.name);
-        let presence = if self.presence == Presence::Required { quote!(required) } else { quote!(optional) };
-        let reader = self.reader(file).map(|reader| file.foreign("support", reader)).into_iter();
-        quote!(#key => #presence #name #(as #reader)*)
-    }
-
-    /// The support type that reads the field, where its type's own `Deserialize` will not do.
-    fn reader(&self, file: &File) -> Option<&'static str> {
-        let has_own_null = matches!(file.cx.resolve(&self.field.shape), Shape::Any | Shape::Nullable(_));
-        let reader = |kind: &JsonKind| match kind {
-            JsonKind::String => "OrString",
-            JsonKind::Integer | JsonKind::Number => "OrNumber",
-            _ => "OrConvertible",
-        };
-        if has_own_null && self.presence == Presence::Optional && self.user_type.is_none() {
-            return Some("EvenNull");
-        }
-        self.field.also_reads.iter().map(reader).reduce(|a, b| if a == b { a } else { "OrConvertible" })
     }
 
     fn setter(&self, file: &File) -> TokenStream {
@@ -234,7 +246,8 @@ impl<'a> Member<'a> {
 /// Whether other types convert into this one. Where none does, `impl Into` would only hinder inference.
 fn converts(file: &File, shape: &Shape) -> bool {
     match file.cx.resolve(shape) {
-        Shape::Boolean | Shape::Integer | Shape::Number | Shape::Date => false,
+        Shape::Boolean | Shape::Integer | Shape::Unsigned | Shape::Number => false,
+        Shape::Date | Shape::LocalDateTime | Shape::Tuple(_) => false,
         Shape::Named(id) => {
             let is_object = |def: &TypeDef| matches!(def.kind, TypeKind::Object(_));
             file.cx.rust_path(id).is_some() || !file.cx.model.types.get(id).is_some_and(is_object)
@@ -261,7 +274,17 @@ fn documentation(owner: &TypeDef, field: &Field) -> TokenStream {
     if let Some(default) = &field.default {
         note(true, "default", &format!("The API's default is {}.", code(&default.to_string())));
     }
+    if let Some(blank) = field.blank {
+        note(
+            true,
+            "`None`",
+            &format!("The API sends {} where there is none.", code(&blank.json().to_string())),
+        );
+    }
     let limits = &field.constraints;
+    if let Some(unit) = limits.unix_time {
+        note(true, unit.as_str(), &format!("A Unix time, in {}.", unit.as_str()));
+    }
     notes.extend(range(limits.minimum, limits.maximum, ""));
     notes.extend(range(limits.min_length, limits.max_length, " characters"));
     let doc = Doc::default().description(&field.description).or(|| purpose(field));

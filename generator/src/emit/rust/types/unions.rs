@@ -29,19 +29,10 @@ pub(super) fn emit(
     let phrases: Vec<String> = options.iter().map(|option| phrase(file, option)).collect();
     let docs = phrases.iter().map(|phrase| format!(" As {phrase}."));
     let doc = doc.into_tokens();
-    let derive =
-        file.derive(id, &["Clone", "Debug", "PartialEq", "Serialize"], &["Deserialize", "Default"])?;
-
-    // serde's own `untagged` takes the first object, as each accepts unknown fields, and its errors say nothing.
-    let attempts = options.iter().zip(&variants).map(|(option, variant)| match misfits(file, option) {
-        Some(count) => quote!(.or_closest(Self::#variant, |value| #count)),
-        None => quote!(.or(Self::#variant)),
-    });
-    let expected = phrases.join(" or ");
-    let (deserialize, deserializer) =
-        (file.foreign("serde", "Deserialize"), file.foreign("serde", "Deserializer"));
-    let (result, choice) = (file.prelude("result", "Result"), file.foreign("support", "Choice"));
-    let conversions = conversions(file, name, options, &variants);
+    let derive = derive(file, id)?;
+    let (choice, expected) = (choice(file, options, &variants), phrases.join(" or "));
+    let deserialize = deserialize(file, name, &quote!(#choice.finish(#expected)));
+    let conversions = conversions(file, name, options.iter().zip(&variants));
     let display = options.iter().all(|option| is_scalar(file, option)).then(|| {
         quote! {
             impl std::fmt::Display for #name {
@@ -62,21 +53,50 @@ pub(super) fn emit(
             #(#[doc = #docs] #variants(#types),)*
         }
 
-        impl<'de> #deserialize<'de> for #name {
-            fn deserialize<D: #deserializer<'de>>(deserializer: D) -> #result<Self, D::Error> {
-                #choice::read(deserializer)? #(#attempts)* .finish(#expected)
-            }
-        }
-
+        #deserialize
         #conversions
         #display
     })
 }
 
+pub(super) fn derive(file: &File, id: Option<&TypeId>) -> Result<TokenStream, Error> {
+    file.derive(id, &["Clone", "Debug", "PartialEq", "Serialize"], &["Deserialize", "Default"])
+}
+
+/// `Deserialize`, from an expression that reads `deserializer`.
+pub(super) fn deserialize(file: &File, name: &Ident, reading: &TokenStream) -> TokenStream {
+    let (deserialize, deserializer) =
+        (file.foreign("serde", "Deserialize"), file.foreign("serde", "Deserializer"));
+    let result = file.prelude("result", "Result");
+    quote! {
+        impl<'de> #deserialize<'de> for #name {
+            fn deserialize<D: #deserializer<'de>>(deserializer: D) -> #result<Self, D::Error> {
+                #reading
+            }
+        }
+    }
+}
+
+/// A `Choice` that has tried each form.
+///
+/// serde's own `untagged` takes the first object, as each accepts unknown fields, and its errors say nothing.
+pub(super) fn choice(file: &File, options: &[Shape], variants: &[Ident]) -> TokenStream {
+    let attempts = options.iter().zip(variants).map(|(option, variant)| match misfits(file, option) {
+        Some(count) => quote!(.or_closest(Self::#variant, |value| #count)),
+        None => quote!(.or(Self::#variant)),
+    });
+    let choice = file.foreign("support", "Choice");
+    quote!(#choice::read(deserializer)? #(#attempts)*)
+}
+
 /// The definition of an object or an enum that we generate.
 fn generated<'a>(file: &File<'a>, shape: &'a Shape) -> Option<(&'a TypeId, &'a TypeDef)> {
     let Shape::Named(id) = file.cx.resolve(shape) else { return None };
-    let is_ours = |def: &&TypeDef| file.cx.rust_path(id).is_none() && !matches!(def.kind, TypeKind::Alias(_));
+    let is_ours = |def: &&TypeDef| {
+        file.cx.rust_path(id).is_none()
+            && !matches!(def.kind, TypeKind::Alias(_))
+            && !file.analysis.cycles.is_empty_alias(id)
+    };
     Some((id, file.cx.model.types.get(id).filter(is_ours)?))
 }
 
@@ -85,19 +105,20 @@ fn is_enum(file: &File, shape: &Shape) -> bool {
 }
 
 fn is_scalar(file: &File, shape: &Shape) -> bool {
-    use Shape::{Boolean, Decimal, Integer, Number, String};
-    matches!(file.cx.resolve(shape), Boolean | Integer | Number | Decimal | String) || is_enum(file, shape)
+    use Shape::{Boolean, Decimal, DecimalString, Integer, Number, String, Unsigned};
+    matches!(file.cx.resolve(shape), Boolean | Integer | Unsigned | Number | Decimal | DecimalString | String)
+        || is_enum(file, shape)
 }
 
 /// An expression that counts what `value` read but does not know, for the forms that keep such things.
 fn misfits(file: &File, shape: &Shape) -> Option<TokenStream> {
     if let Shape::Array(item) = shape {
-        return misfits(file, item).map(|count| quote!(value.iter().map(|value| #count).sum()));
-    }
-    if is_enum(file, shape) {
-        return Some(quote!(usize::from(!value.is_known())));
+        return misfits(file, item).map(|count| quote!(value.iter().map(|value| #count).sum::<usize>()));
     }
     let (id, def) = generated(file, shape)?;
+    if matches!(def.kind, TypeKind::Enum(_) | TypeKind::Tagged(_)) {
+        return Some(quote!(usize::from(!value.is_known())));
+    }
     // A required enum is how objects with the same fields say which they are.
     let tags = def.fields().iter().filter(|field| {
         Presence::of(def, field) == Presence::Required
@@ -110,10 +131,14 @@ fn misfits(file: &File, shape: &Shape) -> Option<TokenStream> {
 }
 
 /// `From` for each form that is surely a Rust type of its own: an alias might be another form's type.
-fn conversions(file: &File, name: &Ident, options: &[Shape], variants: &[Ident]) -> TokenStream {
+pub(super) fn conversions<'a>(
+    file: &File,
+    name: &Ident,
+    forms: impl Iterator<Item = (&'a Shape, &'a Ident)>,
+) -> TokenStream {
     let from = file.prelude("convert", "From");
     let (mut seen, mut conversions) = (HashSet::new(), TokenStream::new());
-    for (option, variant) in options.iter().zip(variants) {
+    for (option, variant) in forms {
         let mut is_certain = true;
         option.visit(&mut |shape| {
             if let Shape::Named(id) | Shape::Link(Some(id)) = shape {
@@ -145,16 +170,15 @@ fn phrase(file: &File, shape: &Shape) -> String {
         Shape::Nullable(inner) => return phrase(file, inner) + " or null",
         Shape::Any | Shape::Union(_) => "other JSON",
         Shape::Boolean => "a boolean",
-        Shape::Integer => "an integer",
+        Shape::Integer | Shape::Unsigned => "an integer",
         Shape::Number | Shape::Decimal => "a number",
-        Shape::String => "a string",
-        Shape::DateTime => "a date and time",
+        Shape::String | Shape::DecimalString => "a string",
+        Shape::DateTime | Shape::LocalDateTime => "a date and time",
         Shape::Date => "a date",
         Shape::Binary => "a file",
-        Shape::Array(_) => "an array",
+        Shape::Array(_) | Shape::Tuple(_) => "an array",
         Shape::Map(_) => "an object",
         Shape::Link(_) => "a link",
-        Shape::Unsigned | Shape::DecimalString | Shape::LocalDateTime | Shape::Tuple(_) => todo!(),
     };
     phrase.to_owned()
 }
