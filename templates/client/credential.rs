@@ -17,6 +17,7 @@ pub(crate) enum Scheme {
     Basic,
     Header(&'static str),
     Query(&'static str),
+    Cookie(&'static str),
 }
 
 #[derive(Clone)]
@@ -32,6 +33,7 @@ impl Credential {
             Scheme::Basic => Self::basic(&token, ""),
             Scheme::Header(name) => Self::Header(name, token),
             Scheme::Query(name) => Self::Query(name, token),
+            Scheme::Cookie(name) => Self::Header("cookie", format!("{name}={token}")),
         }
     }
 

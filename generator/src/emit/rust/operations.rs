@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{
     emit::status::reason,
-    model::{AuthScheme, Body, Encoding, Operation, Response, Shape, TypeKind, is_json},
+    model::{AuthScheme, Body, Encoding, Framing, Operation, Response, Shape, TypeKind, is_json},
 };
 
 /// The private module of `server` and of `client` that holds their support code.
@@ -136,7 +136,7 @@ pub(super) fn scheme(scheme: &AuthScheme) -> TokenStream {
         AuthScheme::Basic => quote!(Scheme::Basic),
         AuthScheme::Header(name) => quote!(Scheme::Header(#name)),
         AuthScheme::Query(name) => quote!(Scheme::Query(#name)),
-        crate::model::AuthScheme::Cookie(_) => todo!(),
+        AuthScheme::Cookie(name) => quote!(Scheme::Cookie(#name)),
     }
 }
 
@@ -159,18 +159,25 @@ pub(super) enum Content<'a> {
     Json(&'a Shape),
     Text,
     Bytes,
+    /// A series of values of this shape.
+    Stream(Framing, &'a Shape),
 }
 
 impl<'a> Content<'a> {
     pub fn of(cx: &Context, response: &'a Response) -> Self {
-        let is_json = is_json(response.sent_as());
-        let Some(shape) = response.shape.as_ref().filter(|_| !matches!(response.status, 204 | 304)) else {
-            return Self::Nothing;
-        };
-        match cx.resolve(shape) {
-            Shape::Binary => Self::Bytes,
-            Shape::String if !is_json => Self::Text,
-            Shape::Any if !is_json => Self::Bytes,
+        match response.shape.as_ref().filter(|_| !matches!(response.status, 204 | 304)) {
+            Some(shape) => Self::sent_as(cx, shape, response.sent_as()),
+            None => Self::Nothing,
+        }
+    }
+
+    /// Of a response's body, or of one of its alternatives.
+    pub fn sent_as(cx: &Context, shape: &'a Shape, media_type: &str) -> Self {
+        match (cx.resolve(shape), Framing::of(media_type)) {
+            (Shape::Binary, _) => Self::Bytes,
+            (_, Some(framing)) => Self::Stream(framing, shape),
+            (Shape::String, _) if !is_json(media_type) => Self::Text,
+            (Shape::Any, _) if !is_json(media_type) => Self::Bytes,
             _ => Self::Json(shape),
         }
     }
@@ -188,9 +195,8 @@ impl<'a> Content<'a> {
 /// Whether an argument of this shape is passed by value.
 pub(super) fn is_passed_by_value(cx: &Context, shape: &Shape) -> bool {
     match cx.resolve(shape) {
-        Shape::Boolean | Shape::Integer | Shape::Number | Shape::Decimal | Shape::Date | Shape::DateTime => {
-            true
-        }
+        Shape::Boolean | Shape::Integer | Shape::Unsigned | Shape::Number => true,
+        Shape::Decimal | Shape::DecimalString | Shape::Date | Shape::DateTime | Shape::LocalDateTime => true,
         Shape::Named(id) => matches!(cx.model.types.get(id).map(|def| &def.kind), Some(TypeKind::Enum(_))),
         _ => false,
     }

@@ -150,7 +150,7 @@ pub(super) fn decoder(cx: &Context, content: Content) -> (TokenStream, TokenStre
     match content {
         Content::Nothing => (quote!(()), quote!(response::nothing)),
         Content::Text => (quote!(String), quote!(response::text)),
-        Content::Bytes => (quote!(Vec<u8>), quote!(response::bytes)),
+        Content::Bytes | Content::Stream(..) => (quote!(Vec<u8>), quote!(response::bytes)),
         Content::Json(Shape::Any) => (cx.ty(&Shape::Any), quote!(response::anything)),
         Content::Json(shape) => (cx.ty(shape), quote!(response::json)),
     }

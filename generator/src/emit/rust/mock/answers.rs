@@ -81,7 +81,7 @@ fn body(
 ) -> Option<TokenStream> {
     match Content::of(cx, response) {
         Content::Nothing => None,
-        Content::Text | Content::Bytes => {
+        Content::Text | Content::Bytes | Content::Stream(..) => {
             let text = shown.and_then(Node::as_str).unwrap_or("text");
             Some(quote!(text: Some(#text)))
         }

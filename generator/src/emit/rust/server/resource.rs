@@ -185,7 +185,7 @@ fn constructor(cx: &Context, response: &Response) -> TokenStream {
         Content::Text => {
             (quote!(body: impl Into<String>), quote!(Self::empty(#status).with_bytes(body.into())))
         }
-        Content::Bytes => {
+        Content::Bytes | Content::Stream(..) => {
             (quote!(body: impl Into<Vec<u8>>), quote!(Self::empty(#status).with_bytes(body.into())))
         }
         Content::Json(shape) => {
