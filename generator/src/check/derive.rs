@@ -153,8 +153,10 @@ fn creations(model: &mut Model, names: &mut Names) -> Derived {
                 }
             }
             TypeKind::Alias(shape) => redirect(shape),
+            TypeKind::Tagged(tagged) => {
+                tagged.variants.iter_mut().for_each(|variant| redirect(&mut variant.shape));
+            }
             TypeKind::Enum(_) => {}
-            crate::model::TypeKind::Tagged(_) => todo!(),
         }
         if let Some((_, aliases)) = copy {
             def.description =
@@ -190,7 +192,10 @@ pub(super) fn outside_requests(model: &Model) -> Vec<TypeId> {
     let mut ids: Vec<_> =
         model.resources.values().filter_map(|resource| resource.main_type.clone()).collect();
     let parameters = model.operations.iter().flat_map(|of| &of.parameters).map(|is| &is.field.shape);
-    let responses = model.operations.iter().flat_map(|of| &of.responses).filter_map(|is| is.shape.as_ref());
+    let responses = model.operations.iter().flat_map(|of| &of.responses);
+    let responses =
+        responses.flat_map(|is| is.shape.iter().chain(is.alternatives.iter().map(|is| &is.shape)));
+    ids.extend(model.webhook_event.clone());
     let values = model.examples.iter().filter_map(|example| match &example.subject {
         Subject::Value { shape } => Some(shape),
         _ => None,
@@ -198,6 +203,7 @@ pub(super) fn outside_requests(model: &Model) -> Vec<TypeId> {
     parameters
         .chain(responses)
         .chain(values)
+        .chain(model.webhooks.iter().map(|webhook| &webhook.shape))
         .chain(&model.error_shape)
         .for_each(|shape| mentions(shape, &mut ids));
     for field in model.types.values().flat_map(TypeDef::fields) {
@@ -220,10 +226,7 @@ pub(super) fn mentions(shape: &Shape, ids: &mut Vec<TypeId>) {
 
 fn inner_types(def: &TypeDef) -> Vec<TypeId> {
     let mut ids = Vec::new();
-    def.fields().iter().for_each(|field| mentions(&field.shape, &mut ids));
-    if let TypeKind::Alias(shape) = &def.kind {
-        mentions(shape, &mut ids);
-    }
+    def.shapes().for_each(|shape| mentions(shape, &mut ids));
     ids
 }
 

@@ -99,12 +99,14 @@ fn read(model: &Model, shape: &Shape, text: &str) -> Option<Node> {
     let node = Node { json: Json::String(text.to_owned()), ..Node::default() };
     Options::of(model, shape).shapes.into_iter().find_map(|option| {
         let value = match shapes::scalar(model, option) {
-            scalar @ (Shape::Boolean | Shape::Integer | Shape::Number | Shape::Decimal) => {
+            scalar @ (Shape::Boolean | Shape::Integer | Shape::Unsigned | Shape::Number | Shape::Decimal) => {
                 scalars::convert(scalar, &node)?
             }
-            scalar @ (Shape::String | Shape::Date | Shape::DateTime) => {
-                scalars::is(scalar, &node).then(|| node.clone())?
-            }
+            scalar @ (Shape::String
+            | Shape::DecimalString
+            | Shape::Date
+            | Shape::DateTime
+            | Shape::LocalDateTime) => scalars::is(scalar, &node).then(|| node.clone())?,
             _ => return Some(Node::default()),
         };
         match shapes::kind(model, option) {

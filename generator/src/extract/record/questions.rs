@@ -240,7 +240,7 @@ impl Edit<'_> {
                 Encoding::Form => "form",
                 Encoding::Multipart => "multipart",
                 Encoding::Raw => "raw",
-                crate::model::Encoding::Lines => todo!(),
+                Encoding::Lines => "lines",
             };
             let config =
                 |media: &Media| Some(self.line(&format!("body: {{ encodings: [{}] }}", word(media))));
