@@ -134,6 +134,7 @@ pub(crate) enum Scheme {
     Basic,
     Header(&'static str),
     Query(&'static str),
+    Cookie(&'static str),
 }
 
 impl Scheme {
@@ -144,6 +145,12 @@ impl Scheme {
             Self::Query(name) => {
                 let mut pairs = form_urlencoded::parse(request.uri.query()?.as_bytes());
                 pairs.find(|(key, _)| key.eq_ignore_ascii_case(name))?.1.into_owned()
+            }
+            Self::Cookie(name) => {
+                let lines = request.headers.get_all(header::COOKIE).iter();
+                let cookies = lines.flat_map(|line| line.as_bytes().split(|byte| *byte == b';'));
+                let mut pairs = cookies.filter_map(|cookie| std::str::from_utf8(cookie).ok()?.split_once('='));
+                pairs.find(|(key, _)| key.trim() == *name)?.1.trim().to_owned()
             }
             Self::Basic => {
                 let encoded = authorization(&request.headers, "Basic")?;

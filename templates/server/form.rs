@@ -7,7 +7,7 @@ use axum::body::{Body, Bytes};
 use serde_json::{Map, Value};
 
 use super::Error;
-use super::shape::{Check, Field, Shape};
+use super::shape::{Field, Shape};
 use crate::support::File;
 
 /// Brackets deeper than this are not taken apart.
@@ -99,6 +99,9 @@ pub(crate) fn scalar(shape: &Shape, text: &str) -> Value {
         },
         Shape::Integer | Shape::Integers(_) => text.parse::<i64>().ok().map(Value::from),
         // An unescaped `+` of a time's offset arrives as a space.
+        Shape::Spelled(..) => {
+            [text.into(), text.replace(' ', "+").into()].into_iter().find(|value| shape.takes(value))
+        }
         Shape::Parsed(reads, _) => {
             [json().filter(Value::is_number), Some(text.into()), Some(text.replace(' ', "+").into()), json()]
                 .into_iter()
@@ -112,8 +115,7 @@ pub(crate) fn scalar(shape: &Shape, text: &str) -> Value {
 }
 
 fn first_fit(options: &[Shape], read: impl Fn(&Shape) -> Value) -> Option<Value> {
-    let check = Check { accept_nulls: true, field: &Field::new("", Shape::Any) };
-    options.iter().find_map(|option| Some(read(option)).filter(|value| check.value(option, value).is_ok()))
+    options.iter().find_map(|option| Some(read(option)).filter(|value| option.takes(value)))
 }
 
 fn read(shape: &Shape, entries: &[Entry<'_>], depth: usize) -> Value {

@@ -55,7 +55,7 @@ impl Reading {
             rewrite(operation, &mut value);
             value != before
         });
-        Check { accept_nulls: self.accept_nulls, field: &Field::new("", *shape) }.value(shape, &value)?;
+        Check::new(&Field::new("", *shape), self.accept_nulls).value(shape, &value)?;
         Ok(Incoming { head, parameters, bytes, json: Some(value), rewritten })
     }
 
@@ -99,7 +99,7 @@ fn parameters(head: &Head) -> Result<Vec<Value>, Error> {
                 return fixed(name, text, header(name).as_deref() == Some(text));
             }
         };
-        Check { accept_nulls: false, field }.member(value.as_ref())?;
+        Check::new(field, false).member(value.as_ref())?;
         Ok(value.unwrap_or_default())
     };
     head.operation.parameters.iter().map(read).collect()

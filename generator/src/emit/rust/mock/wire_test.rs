@@ -51,7 +51,7 @@ fn credential(scheme: Option<&AuthScheme>) -> (&str, String) {
         Some(AuthScheme::Basic) => ("Authorization", "Basic dXNlcjp0b2tlbg==".into()),
         Some(AuthScheme::Header(name)) => (name, "token".into()),
         Some(AuthScheme::Query(name)) => ("?", name.clone()),
-        Some(crate::model::AuthScheme::Cookie(_)) => todo!(),
+        Some(AuthScheme::Cookie(name)) => ("Cookie", format!("{name}=token")),
     }
 }
 

@@ -8,9 +8,11 @@ use quote::{format_ident, quote};
 use super::super::{
     context::Context,
     names::{Style, distinct},
-    operations::{number, option},
+    operations::{json_literal, number, option},
 };
-use crate::model::{Constraints, Enum, Field, JsonKind, Literal, Openness, Role, Shape, TypeId, TypeKind};
+use crate::model::{
+    Constraints, Enum, Field, JsonKind, Literal, Openness, Role, Shape, Tagged, TypeId, TypeKind,
+};
 
 pub(super) struct Shapes<'a> {
     cx: &'a Context<'a>,
@@ -33,10 +35,7 @@ impl<'a> Shapes<'a> {
                     && reached.insert(id)
                     && cx.rust_path(id).is_none()
                 {
-                    match &def.kind {
-                        TypeKind::Alias(target) => pending.push(target),
-                        _ => pending.extend(def.fields().iter().map(|field| &field.shape)),
-                    }
+                    pending.extend(def.shapes());
                 }
             });
         }
@@ -67,11 +66,19 @@ impl<'a> Shapes<'a> {
                     });
                     quote!(Shape::#variant(&[#(#fields),*]))
                 }
-                crate::model::TypeKind::Tagged(_) => todo!(),
+                TypeKind::Tagged(tagged) => self.tagged(tagged),
             };
             quote!(pub(crate) static #name: Shape = #shape;)
         };
         self.statics.iter().map(item).collect()
+    }
+
+    fn tagged(&self, Tagged { key, beside, variants }: &Tagged) -> TokenStream {
+        let each = variants.iter().flat_map(|variant| variant.tags.iter().map(|tag| (tag, &variant.shape)));
+        let (tags, shapes): (Vec<_>, Vec<_>) = each
+            .map(|(tag, shape)| (json_literal(&serde_json::json!(tag)), self.shape(shape, &quote!())))
+            .unzip();
+        quote!(Shape::Tagged(Tagged { key: #key, beside: #beside, tags: &[#(#tags),*], shapes: &[#(#shapes),*] }))
     }
 
     /// `module` is what stands before the name of a static.
@@ -80,6 +87,14 @@ impl<'a> Shapes<'a> {
             let inner = self.shape(inner, module);
             quote!(Shape::#variant(&#inner))
         };
+        let list = |variant: TokenStream, inner: &[Shape]| {
+            let inner = inner.iter().map(|inner| self.shape(inner, module));
+            quote!(Shape::#variant(&[#(#inner),*]))
+        };
+        let spelled = |pattern: &str, expected: &str| {
+            let ty = self.cx.ty(shape);
+            quote!(Shape::spelled::<#ty>(#pattern, #expected))
+        };
         match shape {
             Shape::Any => quote!(Shape::Any),
             Shape::Boolean => quote!(Shape::Boolean),
@@ -87,22 +102,22 @@ impl<'a> Shapes<'a> {
             Shape::Number => quote!(Shape::Number),
             Shape::String => quote!(Shape::String),
             Shape::Binary => quote!(Shape::File),
-            Shape::Decimal => parsed(&self.cx.ty(shape), "a decimal number"),
-            Shape::DateTime => dated(&self.cx.ty(shape), "an RFC 3339 date and time"),
-            Shape::Date => dated(&self.cx.ty(shape), "a date, as YYYY-MM-DD"),
+            Shape::Unsigned => quote!(Shape::Unsigned),
+            Shape::Decimal => quote!(Shape::Decimal),
+            Shape::DecimalString => spelled("", "a decimal number in a string"),
+            Shape::DateTime => spelled("0000-00-00T00:00:00", "an RFC 3339 date and time"),
+            Shape::LocalDateTime => spelled("0000-00-00T00:00", "a date and time with no offset"),
+            Shape::Date => spelled("0000-00-00", "a date, as YYYY-MM-DD"),
             Shape::Link(_) => parsed(&self.cx.ty(&Shape::Link(None)), "a link, with an `href`"),
             Shape::Array(item) => wrap(quote!(Array), item),
             Shape::Map(value) => wrap(quote!(Map), value),
             Shape::Nullable(inner) => wrap(quote!(Nullable), inner),
-            Shape::Union(options) => {
-                let options = options.iter().map(|option| self.shape(option, module));
-                quote!(Shape::Union(&[#(#options),*]))
-            }
+            Shape::Union(options) => list(quote!(Union), options),
+            Shape::Tuple(items) => list(quote!(Tuple), items),
             Shape::Named(id) => match self.statics.get(id) {
                 Some(name) => quote!(Shape::Named(&#module #name)),
                 None => quote!(Shape::Any),
             },
-            Shape::Unsigned | Shape::DecimalString | Shape::LocalDateTime | Shape::Tuple(_) => todo!(),
         }
     }
 }
@@ -113,6 +128,7 @@ pub(super) fn field(field: &Field, shape: &TokenStream) -> TokenStream {
     let mut tokens = quote!(Field::new(#name, #shape));
     tokens.extend((field.required && !field.read_only).then(|| quote!(.required())));
     tokens.extend(field.nullable.then(|| quote!(.nullable())));
+    tokens.extend(field.blank.map(|blank| json_literal(&blank.json())).map(|json| quote!(.blank(#json))));
     let is_number = |kind: &JsonKind| matches!(kind, JsonKind::Integer | JsonKind::Number);
     tokens.extend(match &*field.also_reads {
         [] => quote!(),
@@ -133,10 +149,6 @@ pub(super) fn field(field: &Field, shape: &TokenStream) -> TokenStream {
 
 fn parsed(ty: &TokenStream, expected: &str) -> TokenStream {
     quote!(Shape::parsed::<#ty>(#expected))
-}
-
-fn dated(ty: &TokenStream, expected: &str) -> TokenStream {
-    quote!(Shape::dated::<#ty>(#expected))
 }
 
 fn enumeration(definition: &Enum) -> TokenStream {

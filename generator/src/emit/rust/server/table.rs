@@ -27,6 +27,7 @@ const IMPORTS: &[&str] = &[
     "super::operations",
     "super::shape::Field",
     "super::shape::Shape",
+    "super::shape::Tagged",
     "super::shapes",
 ];
 
