@@ -41,7 +41,7 @@ impl Corrector<'_> {
                 AuthScheme::Bearer | AuthScheme::Basic | AuthScheme::Prefixed(_) => {
                     (Location::Header, "Authorization")
                 }
-                crate::model::AuthScheme::Cookie(_) => todo!(),
+                AuthScheme::Cookie(_) => (Location::Header, "Cookie"),
             };
             for operation in &mut self.model.operations {
                 operation

@@ -164,7 +164,7 @@ impl<'a> Corrector<'a> {
 
     /// The shape behind any aliases and `Nullable`.
     fn underlying(&self, shape: &Shape) -> Shape {
-        shapes::underlying(self.model, shape).clone()
+        self.model.underlying(shape).clone()
     }
 }
 

@@ -1,6 +1,6 @@
 //! Edits to an operation's responses and paging.
 
-use super::{Corrector, fields::new_field, is_http_token, set_optional_text, set_text, shapes::underlying};
+use super::{Corrector, fields::new_field, is_http_token, set_optional_text, set_text};
 use crate::{
     Error,
     config::{Entries, FieldEdit, OrShort, PagingEdit, Placed, ResponseEdit},
@@ -181,10 +181,10 @@ fn edited_paging(
 pub(super) fn paging_fault(model: &Model, operation: &Operation, paging: &Paging) -> Option<String> {
     let shape_at = |path: &[String]| {
         let body = operation.responses.iter().find(|response| response.status < 400)?.shape.as_ref()?;
-        path.iter().try_fold(underlying(model, body), |shape, key| {
+        path.iter().try_fold(model.underlying(body), |shape, key| {
             let Shape::Named(id) = shape else { return None };
             let field = model.types.get(id)?.fields().iter().find(|field| field.name == *key)?;
-            Some(underlying(model, &field.shape))
+            Some(model.underlying(&field.shape))
         })
     };
     let is_query_parameter = |name: &str| {

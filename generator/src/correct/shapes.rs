@@ -7,7 +7,7 @@ use crate::{
     config::{Placed, suggestion},
     document::{Span, Text},
     extract::listing::{TypeExpr, read_type},
-    model::{Model, Origin, Role, Shape, TypeDef, TypeId, TypeKind},
+    model::{Origin, Role, Shape, TypeDef, TypeId, TypeKind},
 };
 
 /// The spellings that the manual promises, whatever the pages or the vocabulary call these.
@@ -23,22 +23,6 @@ const SCALARS: [(&str, Shape); 10] = [
     ("file", Shape::Binary),
     ("link", Shape::Link(None)),
 ];
-
-/// The shape behind any aliases and `Nullable`.
-pub(super) fn underlying<'a>(model: &'a Model, mut shape: &'a Shape) -> &'a Shape {
-    // Bounded, because aliases may form a ring.
-    for _ in 0..=2 * model.types.len() {
-        shape = match shape {
-            Shape::Nullable(inner) => inner,
-            Shape::Named(id) => match model.types.get(id).map(|def| &def.kind) {
-                Some(TypeKind::Alias(aliased)) => aliased,
-                _ => break,
-            },
-            _ => break,
-        };
-    }
-    shape
-}
 
 /// Who a type expression belongs to, should it need a type of its own.
 #[derive(Clone, Copy)]

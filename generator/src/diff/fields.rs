@@ -100,6 +100,7 @@ impl<'m> Differ<'m> {
             ("nullable", old.nullable, new.nullable, flow.minds(new.nullable), rust),
             ("read-only", old.read_only, new.read_only, new.read_only && flow.sent, rust),
             ("write-only", old.write_only, new.write_only, new.write_only && flow.received, rust),
+            ("tolerant", old.tolerant, new.tolerant, false, rust),
             ("deprecated", old.deprecated, new.deprecated, false, false),
         ];
         for (mark, _, now, wire, rust) in marks.into_iter().filter(|(_, before, now, ..)| before != now) {
@@ -108,6 +109,25 @@ impl<'m> Differ<'m> {
                 Breaks { wire, rust },
                 format!("is {} {mark}", if now { "now" } else { "no longer" }),
             ));
+        }
+        if old.blank != new.blank {
+            // Whoever reads the field must know the blank that the other writes.
+            let wire = (flow.received && new.blank.is_some()) || (flow.sent && old.blank.is_some());
+            let words = match new.blank {
+                Some(blank) => format!("is now {} when it has no value", code(blank.json())),
+                None => "has no blank now".to_owned(),
+            };
+            aspects.push(("blank", Breaks { wire, rust }, words));
+        }
+        let (before, now) = (old.constraints.unix_time, new.constraints.unix_time);
+        if before != now {
+            let words = now.map_or("is no longer a Unix time".to_owned(), |it| {
+                format!("is now a Unix time in {}", it.as_str())
+            });
+            // A field's accessor goes with its unit.
+            let breaks =
+                Breaks { wire: before.is_some() && now.is_some(), rust: now.is_none() && is.noun == "field" };
+            aspects.push(("unit", breaks, words));
         }
         if (rust || was.boxed != is.boxed) && !aspects.iter().any(|(_, breaks, _)| breaks.rust) {
             aspects.push(("retyped", Breaks::RUST, "is held in another Rust type".to_owned()));

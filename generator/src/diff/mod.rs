@@ -11,6 +11,8 @@ mod side;
 #[cfg(test)]
 mod tests;
 mod types;
+mod unions;
+mod webhooks;
 
 use std::collections::HashMap;
 
@@ -75,6 +77,7 @@ pub(crate) fn diff(old: &Model, new: &Model) -> Diff {
         Differ { old: Side::of(old), new: Side::of(new), changes: Vec::new(), alike: HashMap::new() };
     differ.api();
     differ.operations();
+    differ.webhooks();
     differ.types();
     let mut changes = differ.changes;
     changes.sort_by_key(|change| !change.breaks.any());

@@ -6,8 +6,8 @@ use super::{Breaks, Differ, Flow, code, fields::Member};
 use crate::{
     emit::rust::{names, shapes::Presence},
     model::{
-        Access, AuthScheme, Encoding, Field, Location, Method, Model, Operation, Parameter, Place, Response,
-        Shape, is_json, skeleton,
+        Access, AuthScheme, Body, Encoding, Field, Framing, Location, Method, Model, Operation, Paging,
+        Parameter, Place, Response, Shape, Style, TypeKind, is_json, skeleton,
     },
 };
 
@@ -37,6 +37,19 @@ impl<'m> Differ<'m> {
                 (Breaks::NOTHING, "accepted")
             };
             self.report("auth-added", nowhere, breaks, format!("{} is now {verb}", describe(scheme)));
+        }
+        for scheme in new.also_auth.iter().filter(|scheme| !old.also_auth.contains(scheme)) {
+            let message = format!("{} is now needed as well", describe(scheme));
+            self.report("auth-added", nowhere, Breaks::wire(true), message);
+        }
+        // The client's builder loses the method that sets it.
+        for scheme in old.also_auth.iter().filter(|scheme| !new.also_auth.contains(scheme)) {
+            self.report(
+                "auth-removed",
+                nowhere,
+                Breaks::RUST,
+                format!("{} is no longer needed", describe(scheme)),
+            );
         }
         self.bodies(
             "the body of errors",
@@ -97,7 +110,10 @@ impl<'m> Differ<'m> {
         }
         if old.paging != new.paging {
             let breaks = Breaks {
-                wire: old.paging.is_some(),
+                wire: old
+                    .paging
+                    .as_ref()
+                    .is_some_and(|old| !new.paging.as_ref().is_some_and(|new| still_walks(old, new))),
                 rust: old
                     .paging
                     .as_ref()
@@ -114,6 +130,9 @@ impl<'m> Differ<'m> {
             access_changes(&old.access, &new.access).map(|(breaks, words)| ("access-changed", breaks, words)),
         );
         aspects.extend(fixed_changes(old, new).map(|words| ("parameter-fixed", Breaks::wire(true), words)));
+        aspects.extend(
+            style_changes(self.new.model, old, new).map(|words| ("style-changed", Breaks::wire(true), words)),
+        );
         for (kind, breaks, words) in aspects {
             self.report(kind, &new.place, breaks, format!("operation {name} {words}"));
         }
@@ -126,8 +145,21 @@ impl<'m> Differ<'m> {
         let (was, is) = (old.body.as_ref(), new.body.as_ref());
         let place = is.map_or(&new.place, |body| &body.place);
         let subject = format!("the request body of {name}");
+        if let Some(is) = is.filter(|is| is.optional && was.is_none()) {
+            let message = format!("{subject} is added, and optional: {}", is.shape.describe());
+            return self.report("body-added", place, Breaks::RUST, message);
+        }
         self.bodies(&subject, was.map(|body| &body.shape), is.map(|body| &body.shape), Flow::SENT, place);
         let Some((was, is)) = was.zip(is) else { return };
+        if was.optional != is.optional {
+            let message = format!("{subject} is now {}", if is.optional { "optional" } else { "required" });
+            self.report("body-required", place, Breaks { wire: was.optional, rust: true }, message);
+        }
+        if was.merges != is.merges {
+            let now = if is.merges { "keeps" } else { "clears" };
+            let message = format!("{subject} now {now} the fields that it lacks");
+            self.report("body-merges", place, Breaks::wire(true), message);
+        }
         if was.encoding() == is.encoding() && was.sent_as() != is.sent_as() {
             let message = format!("{subject} is {}, not {}", code(is.sent_as()), code(was.sent_as()));
             self.report("media-type-changed", place, Breaks::wire(true), message);
@@ -137,7 +169,7 @@ impl<'m> Differ<'m> {
             Encoding::Form => "a form",
             Encoding::Multipart => "multipart",
             Encoding::Raw => "raw bytes",
-            crate::model::Encoding::Lines => todo!(),
+            Encoding::Lines => "JSON lines",
         };
         for encoding in was.encodings.iter().filter(|encoding| !is.encodings.contains(encoding)) {
             let message = format!("{subject} can no longer be {}", words(encoding));
@@ -178,16 +210,42 @@ impl<'m> Differ<'m> {
             let (before, now) = (was.sent_as(), is.sent_as());
             if was.media_type != is.media_type && before != now {
                 // An undescribed body is JSON or bytes, as its media type says.
-                let rust = is_json(before) != is_json(now) && is.shape == Some(Shape::Any);
+                let rust = (is_json(before) != is_json(now) && is.shape == Some(Shape::Any))
+                    || Framing::of(before) != Framing::of(now);
                 let breaks = Breaks { wire: !(is_json(before) && is_json(now)), rust };
                 let message = format!("{subject} is {}, not {}", code(now), code(before));
                 self.report("media-type-changed", &is.place, breaks, message);
             }
+            self.alternatives(&subject, was, is);
             self.members(&subject, &headers(was), &headers(is), Flow::RECEIVED);
         }
     }
 
-    fn bodies(
+    fn alternatives(&mut self, subject: &str, old: &'m Response, new: &'m Response) {
+        let find = |of: &'m Response, media_type: &str| {
+            of.alternatives.iter().find(|it| it.media_type == media_type)
+        };
+        for was in old.alternatives.iter().filter(|was| find(new, &was.media_type).is_none()) {
+            let message = format!("{subject} can no longer be asked for as {}", code(&was.media_type));
+            let breaks = Breaks { wire: new.sent_as() != was.media_type, rust: true };
+            self.report_removal("media-type-removed", &was.place, breaks, message);
+        }
+        for is in &new.alternatives {
+            let media_type = code(&is.media_type);
+            match find(old, &is.media_type) {
+                Some(was) => {
+                    let body = format!("{subject} as {media_type}");
+                    self.bodies(&body, Some(&was.shape), Some(&is.shape), Flow::RECEIVED, &is.place);
+                }
+                None => {
+                    let message = format!("{subject} can now be asked for as {media_type}");
+                    self.report("media-type-added", &is.place, Breaks::NOTHING, message);
+                }
+            }
+        }
+    }
+
+    pub fn bodies(
         &mut self,
         subject: &str,
         old: Option<&'m Shape>,
@@ -236,7 +294,7 @@ fn describe(scheme: &AuthScheme) -> String {
         AuthScheme::Header(name) => format!("a token in the header {}", code(name)),
         AuthScheme::Query(name) => format!("a token in the query parameter {}", code(name)),
         AuthScheme::Prefixed(word) => format!("a token after {}", code(format!("Authorization: {word}"))),
-        crate::model::AuthScheme::Cookie(_) => todo!(),
+        AuthScheme::Cookie(name) => format!("a token in the cookie {}", code(name)),
     }
 }
 
@@ -271,6 +329,51 @@ fn fixed_changes(old: &Operation, new: &Operation) -> impl Iterator<Item = Strin
         (!old.parameters.iter().any(is_same))
             .then(|| format!("now needs {} to be {}", code(&is.field.name), code(value)))
     })
+}
+
+/// Whether a client that pages as `old` says gets every item of a list that pages as `new` says.
+fn still_walks(old: &Paging, new: &Paging) -> bool {
+    fn kept<T: PartialEq>(old: &Option<T>, new: &Option<T>) -> bool {
+        old.is_none() || old == new
+    }
+    old.items == new.items
+        && kept(&old.has_more, &new.has_more)
+        && kept(&old.total, &new.total)
+        && (&old.next_link, &old.page_parameter) == (&new.next_link, &new.page_parameter)
+        && (&old.offset_parameter, &old.cursor) == (&new.offset_parameter, &new.cursor)
+}
+
+/// The parameters and the fields of forms that an old client spells in another way.
+fn style_changes<'a>(model: &Model, old: &'a Operation, new: &'a Operation) -> impl Iterator<Item = String> {
+    let mut changes = Vec::new();
+    let in_path = |of: &'a Operation| of.parameters.iter().filter(|it| it.location == Location::Path);
+    let others = new.parameters.iter().filter(|is| is.location != Location::Path).filter_map(|is| {
+        let is_same = |was: &&Parameter| (was.location, &was.field.name) == (is.location, &is.field.name);
+        Some((old.parameters.iter().find(is_same)?, is))
+    });
+    changes.extend(
+        in_path(old).zip(in_path(new)).chain(others).map(|(was, is)| (&is.field, was.style, is.style)),
+    );
+    if let Some((was, is)) = old.body.as_ref().zip(new.body.as_ref())
+        && was.encodings.iter().any(|it| matches!(it, Encoding::Form | Encoding::Multipart))
+        && let Some(TypeKind::Object(fields)) = model.kind_of(model.underlying(&is.shape))
+    {
+        let style = |body: &Body, field: &Field| body.styles.get(&field.name).copied().unwrap_or_default();
+        changes.extend(fields.iter().map(|field| (field, style(was, field), style(is, field))));
+    }
+    // These two differ only for a list of scalars whose name lacks the brackets.
+    let plain = |field: &Field, style| match style {
+        Style::Brackets if !model.is_scalar_list(&field.shape) || field.name.ends_with("[]") => {
+            Style::Repeated
+        }
+        _ => style,
+    };
+    changes.retain(|(field, was, is)| plain(field, *was) != plain(field, *is));
+    let words = |(field, was, is): (&Field, Style, Style)| {
+        let [was, is] = [was, is].map(|style| code(format!("{style:?}").to_lowercase()));
+        format!("takes {} in the style {is}, not {was}", code(&field.name))
+    };
+    changes.into_iter().map(words).collect::<Vec<_>>().into_iter()
 }
 
 /// The parameters that a caller gives.

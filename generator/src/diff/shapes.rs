@@ -25,6 +25,9 @@ impl<'m> Differ<'m> {
             (Shape::Array(old), Shape::Array(new))
             | (Shape::Map(old), Shape::Map(new))
             | (Shape::Nullable(old), Shape::Nullable(new)) => self.is_same(old, new),
+            (Shape::Tuple(old), Shape::Tuple(new)) => {
+                old.len() == new.len() && old.iter().zip(new).all(|(old, new)| self.is_same(old, new))
+            }
             // A union's enum and its variants are named for the alternatives.
             _ => old == new,
         }
@@ -35,7 +38,7 @@ impl<'m> Differ<'m> {
         if self.is_same(old, new) {
             return true;
         }
-        let (old_kind, new_kind) = (self.old.kind(old), self.new.kind(new));
+        let (old_kind, new_kind) = (self.old.model.kind_of(old), self.new.model.kind_of(new));
         match (old_kind, new_kind) {
             _ if opened > MOST_ALIASES => return false,
             (Some(TypeKind::Alias(old)), _) => return self.allows(old, new, flow, opened + 1),
@@ -49,13 +52,20 @@ impl<'m> Differ<'m> {
         };
         match (writer, reader) {
             (_, Shape::Any)
-            | (Shape::Integer | Shape::Number | Shape::Decimal, Shape::Number | Shape::Decimal)
-            | (Shape::Date | Shape::DateTime, Shape::String)
+            | (
+                Shape::Integer | Shape::Unsigned | Shape::Number | Shape::Decimal,
+                Shape::Number | Shape::Decimal,
+            )
+            | (Shape::Date | Shape::DateTime | Shape::LocalDateTime | Shape::DecimalString, Shape::String)
             | (Shape::Link(_), Shape::Link(_)) => true,
             (Shape::Union(options), _) => options.iter().all(|option| reads(option, reader)),
             (Shape::Array(writer), Shape::Array(reader))
             | (Shape::Map(writer), Shape::Map(reader))
             | (Shape::Nullable(writer), Shape::Nullable(reader)) => reads(writer, reader),
+            (Shape::Tuple(written), Shape::Tuple(read)) => {
+                written.len() == read.len() && written.iter().zip(read).all(|(item, own)| reads(item, own))
+            }
+            (Shape::Tuple(written), Shape::Array(read)) => written.iter().all(|item| reads(item, read)),
             (_, Shape::Nullable(reader)) => reads(writer, reader),
             (_, Shape::Union(options)) => options.iter().any(|option| reads(writer, option)),
             (Shape::Named(_), Shape::Named(_)) => match (old, new) {
@@ -98,8 +108,8 @@ fn loosened(kind: &TypeKind) -> Option<Shape> {
             Literal::Integer(_) => Shape::Integer,
             Literal::String(_) => Shape::String,
         }),
+        TypeKind::Tagged(tagged) => (!tagged.beside).then(|| Shape::map(Shape::Any)),
         TypeKind::Alias(_) => None,
-        crate::model::TypeKind::Tagged(_) => todo!(),
     }
 }
 
@@ -108,7 +118,6 @@ fn is_lenient(kind: &TypeKind) -> bool {
     match kind {
         TypeKind::Object(fields) => fields.is_empty(),
         TypeKind::Enum(listed) => listed.openness != Openness::Closed,
-        TypeKind::Alias(_) => false,
-        crate::model::TypeKind::Tagged(_) => todo!(),
+        TypeKind::Alias(_) | TypeKind::Tagged(_) => false,
     }
 }

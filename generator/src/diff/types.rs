@@ -48,6 +48,7 @@ impl<'m> Differ<'m> {
                 self.members(&name, &members(&self.old, was), &members(&self.new, is), flow);
             }
             (TypeKind::Enum(was), TypeKind::Enum(is)) => self.enums(&name, was, is, &new.place, flow),
+            (TypeKind::Tagged(was), TypeKind::Tagged(is)) => self.unions(&name, was, is, &new.place, flow),
             (TypeKind::Alias(was), TypeKind::Alias(is)) => {
                 if let Some(breaks) = self.shape_change(was, is, flow) {
                     let message = format!("type {name} is {}, not {}", is.describe(), was.describe());
@@ -131,6 +132,6 @@ fn describe(kind: &TypeKind) -> String {
         TypeKind::Object(_) => "an object".to_owned(),
         TypeKind::Enum(_) => "an enum".to_owned(),
         TypeKind::Alias(shape) => shape.describe(),
-        crate::model::TypeKind::Tagged(_) => todo!(),
+        TypeKind::Tagged(_) => "a tagged union".to_owned(),
     }
 }

@@ -4,8 +4,10 @@ pub(crate) mod docs;
 mod exchanges;
 pub(crate) mod openapi;
 mod options;
+mod payloads;
 pub(crate) mod rust;
 mod sample;
+mod spelling;
 mod status;
 
 use std::collections::BTreeMap;

@@ -6,6 +6,7 @@
 mod describe;
 mod example;
 mod json;
+mod lookup;
 mod operation;
 mod place;
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use std::{collections::HashSet, fmt::Write};
 
-use crate::model::{Operation, Parameter, TypeId};
+use crate::model::{Operation, Parameter, TypeId, Webhook};
 
 pub(super) const OVERVIEW: &str = "index.html";
 pub(super) const FINDINGS: &str = "findings.html";
@@ -57,6 +57,10 @@ pub(super) fn of_member(owner: &str, name: &str) -> String {
 
 pub(super) fn of_operation(operation: &Operation) -> String {
     format!("op-{}", word(&operation.id))
+}
+
+pub(super) fn of_webhook(webhook: &Webhook) -> String {
+    format!("webhook-{}", webhook.name.split('.').map(word).collect::<Vec<_>>().join("."))
 }
 
 pub(super) fn of_parameter(operation: &Operation, parameter: &Parameter) -> String {

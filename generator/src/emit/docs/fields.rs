@@ -13,7 +13,7 @@ use super::{
     layout,
     site::{Chapter, Site, count, named_in},
 };
-use crate::model::{Enum, Field, Openness, Origin, Role, Shape, TypeDef, TypeId, TypeKind};
+use crate::model::{Enum, Field, Openness, Origin, Role, Shape, TypeDef, TypeId, TypeKind, Variant};
 
 /// A part nested deeper gets a section of its own.
 const DEEPEST_FOLD: usize = 5;
@@ -77,6 +77,22 @@ struct Values<'a> {
     is_bare: bool,
 }
 
+#[derive(Template)]
+#[template(path = "docs/variants.html")]
+struct Variants<'a> {
+    anchor: String,
+    /// Where the tag is.
+    lead: &'static str,
+    key: &'a str,
+    forms: Vec<Form<'a>>,
+}
+
+struct Form<'a> {
+    variant: &'a Variant,
+    label: Html,
+    folds: Html,
+}
+
 impl<'a> Lists<'a> {
     pub fn new(site: &'a Site<'a>, chapter: &'a Chapter<'a>) -> Self {
         Self { site, chapter, shown: HashSet::new(), depth: 0, borrowing: None }
@@ -126,7 +142,20 @@ impl<'a> Lists<'a> {
                 }
                 html.markup("</ul>");
             }
-            crate::model::TypeKind::Tagged(_) => todo!(),
+            TypeKind::Tagged(tagged) => {
+                let mut variant = |variant: &'a Variant| Form {
+                    variant,
+                    label: self.site.label(&variant.shape),
+                    folds: self.folds(&variant.shape, false),
+                };
+                let forms = tagged.variants.iter().map(&mut variant).collect();
+                let lead = match tagged.beside {
+                    true if self.site.model.webhook_event.as_ref() == Some(id) => "the header",
+                    true => "the neighbouring field",
+                    false => "its field",
+                };
+                return Html::render(&Variants { anchor, lead, key: &tagged.key, forms });
+            }
         }
         html
     }
@@ -163,11 +192,19 @@ impl<'a> Lists<'a> {
         html
     }
 
+    /// The list of a type whose own place is on another page.
+    pub fn borrowed(&mut self, shape: &'a Shape) -> Html {
+        let Shape::Named(id) = shape else { return self.folds(shape, false) };
+        self.borrowing = Some(MOST_BORROWED_ROWS);
+        self.site.model.types.get(id).map(|def| self.list(id, def)).unwrap_or_default()
+    }
+
     fn fold(&mut self, id: &'a TypeId, opens: bool) -> Option<Fold<'a>> {
         let def = self.site.model.types.get(id)?;
         let (rows, noun) = match &def.kind {
             TypeKind::Object(fields) if !fields.is_empty() => (fields.len(), "field"),
             TypeKind::Enum(values) => (values.values.len(), "value"),
+            TypeKind::Tagged(tagged) => (tagged.variants.len(), "variant"),
             _ => return None,
         };
         let home = self.site.home(id)?;
@@ -223,6 +260,8 @@ fn facts(field: &Field) -> Vec<(&'static str, String)> {
     let also_reads: Vec<_> = field.also_reads.iter().map(|kind| format!("{kind:?}").to_lowercase()).collect();
     let facts = [
         ("Default", field.default.as_ref().map(ToString::to_string)),
+        ("When there is none", field.blank.map(|blank| blank.json().to_string())),
+        ("Unix time in", limits.unix_time.map(|unit| unit.as_str().to_owned())),
         ("Format", limits.format.clone()),
         ("Minimum", limits.minimum.map(|number| number.to_string())),
         ("Maximum", limits.maximum.map(|number| number.to_string())),

@@ -17,6 +17,7 @@ mod site;
 mod snippets;
 #[cfg(test)]
 mod tests;
+mod webhooks;
 
 use self::{site::Site, snippets::Snippets};
 use super::{Files, Options};
@@ -31,6 +32,7 @@ pub(crate) fn files(model: &Model, findings: &[Finding], options: &Options) -> R
     let snippets = Snippets::new(&site)?;
     let mut pages = vec![overview::page(&site, &snippets)];
     pages.extend(site.chapters.iter().map(|chapter| resource::page(&site, &snippets, chapter)));
+    pages.extend(webhooks::page(&site));
     pages.extend(relations::page(&site));
     pages.push(findings::page(&site));
 

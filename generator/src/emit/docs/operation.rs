@@ -1,11 +1,19 @@
 //! An operation: what it takes and gives, beside snippets and examples.
 
 use askama::Template;
+use serde_json::{Value, json};
 
-use super::{address, example, fields::Lists, highlight, html::Html, layout, snippets::Snippets};
+use super::{address, example, fields::Lists, highlight, html::Html, layout, site::Site, snippets::Snippets};
 use crate::{
-    emit::status::reason,
-    model::{Example, Location, Operation, Outcome, Response, Server, Subject},
+    emit::{
+        sample::{self, Purpose},
+        spelling,
+        status::reason,
+    },
+    model::{
+        self, CursorSource, Encoding, Example, Field, Framing, Location, Model, Operation, Outcome, Paging,
+        Response, Server, Shape, Style, Subject, TypeKind,
+    },
 };
 
 const MOST_OPEN_ERRORS: usize = 2;
@@ -20,6 +28,7 @@ struct Section<'a> {
     /// Where it is not the API's.
     base_url: Option<String>,
     description: Html,
+    paging: Vec<(&'static str, String)>,
     parameters: Vec<(&'static str, Vec<Html>)>,
     body: Option<Body>,
     responses: Vec<Status<'a>>,
@@ -34,6 +43,9 @@ struct Section<'a> {
 struct Body {
     label: Html,
     media_types: String,
+    marks: Vec<&'static str>,
+    /// How a form spells its fields that have parts.
+    spellings: Vec<String>,
     folds: Html,
 }
 
@@ -46,6 +58,14 @@ struct Status<'a> {
     label: Option<Html>,
     folds: Html,
     headers: Vec<Html>,
+    alternatives: Vec<Alternative<'a>>,
+}
+
+struct Alternative<'a> {
+    media_type: &'a str,
+    label: Html,
+    folds: Html,
+    example: Option<&'a str>,
 }
 
 pub(super) fn section<'a>(lists: &mut Lists<'a>, snippets: &Snippets, operation: &'a Operation) -> Html {
@@ -66,6 +86,7 @@ pub(super) fn section<'a>(lists: &mut Lists<'a>, snippets: &Snippets, operation:
         path: path(&operation.path),
         base_url: operation.server.as_ref().map(Server::name),
         description: Html::prose(&operation.description),
+        paging: operation.paging.as_ref().map(paging).unwrap_or_default(),
         parameters: parameters(lists, operation),
         body: operation.body.as_ref().map(|body| Body {
             label: site.label(&body.shape),
@@ -75,6 +96,15 @@ pub(super) fn section<'a>(lists: &mut Lists<'a>, snippets: &Snippets, operation:
                 .map(|it| body.media_type_in(*it))
                 .collect::<Vec<_>>()
                 .join(", "),
+            marks: [
+                ("optional", body.optional),
+                ("merges", body.merges),
+                ("an item on each line", body.encoding() == Encoding::Lines),
+            ]
+            .into_iter()
+            .filter_map(|(mark, applies)| applies.then_some(mark))
+            .collect(),
+            spellings: form_spellings(site.model, body),
             folds: lists.folds(&body.shape, true),
         }),
         responses: responses.into_iter().map(|response| status(lists, response)).collect(),
@@ -122,6 +152,8 @@ fn parameters<'a>(lists: &mut Lists<'a>, operation: &'a Operation) -> Vec<(&'sta
         let mut rows = Vec::new();
         for parameter in operation.parameters.iter().filter(|parameter| parameter.location == location) {
             let mut row = lists.row(&parameter.field, Some(address::of_parameter(operation, parameter)));
+            let sent_as = spelled(lists.site.model, &parameter.field, parameter.style, location);
+            row.facts.extend(sent_as.filter(|_| parameter.fixed.is_none()).map(|text| ("Sent as", text)));
             row.facts.extend(parameter.fixed.clone().map(|value| ("Always", value)));
             row.facts.extend(parameter.odata_filter.then(|| ("Syntax", "OData filter".to_owned())));
             rows.push(Html::render(&row));
@@ -142,8 +174,88 @@ fn status<'a>(lists: &mut Lists<'a>, response: &'a Response) -> Status<'a> {
         response,
         reason,
         description: Html::prose(if repeats_reason { "" } else { &response.description }),
-        label: response.shape.as_ref().map(|shape| lists.site.label(shape)),
+        label: response.shape.as_ref().map(|shape| content_label(lists.site, shape, response.sent_as())),
         folds: own_shape.map(|shape| lists.folds(shape, false)).unwrap_or_default(),
         headers: response.headers.iter().map(|field| Html::render(&lists.row(field, None))).collect(),
+        alternatives: (response.alternatives.iter())
+            .map(|other| Alternative {
+                media_type: &other.media_type,
+                label: content_label(lists.site, &other.shape, &other.media_type),
+                folds: lists.folds(&other.shape, false),
+                example: other.example.as_deref(),
+            })
+            .collect(),
     }
+}
+
+fn content_label(site: &Site, shape: &Shape, media_type: &str) -> Html {
+    let mut html = Html::default();
+    html.markup(match Framing::of(media_type).filter(|_| *shape != Shape::Binary) {
+        Some(Framing::Lines) => "stream of lines, each ",
+        Some(Framing::Events) => "stream of events, each ",
+        None => "",
+    });
+    html.append(&site.label(shape));
+    html
+}
+
+/// The facts of how to walk a list.
+fn paging(paging: &Paging) -> Vec<(&'static str, String)> {
+    let keys = |path: &Vec<String>| path.join(".");
+    let cursor = paging.cursor.as_ref();
+    let source = cursor.map(|cursor| match &cursor.source {
+        CursorSource::Body(path) => ("Cursor at", keys(path)),
+        CursorSource::LastItem(path) if path.is_empty() => ("Cursor is the", "last item".to_owned()),
+        CursorSource::LastItem(path) => ("Cursor in the last item's", keys(path)),
+        CursorSource::Header(name) => ("Cursor in the header", name.clone()),
+    });
+    let ways = [
+        paging.next_link.as_ref().map(|path| ("Next page at", keys(path))),
+        paging.page_parameter.clone().map(|name| ("Numbered by", name)),
+        paging.offset_parameter.clone().map(|name| ("Items skipped by", name)),
+        source,
+        cursor.map(|cursor| ("Sent back as", cursor.parameter.clone())),
+    ];
+    let mut facts = Vec::from_iter((!paging.items.is_empty()).then(|| ("Items in", keys(&paging.items))));
+    facts.extend(ways.iter().all(Option::is_none).then(|| ("Next page in the header", "Link".to_owned())));
+    facts.extend(ways.into_iter().flatten());
+    facts.extend(paging.has_more.as_ref().map(|path| ("More follow while", keys(path))));
+    facts.extend(paging.total.as_ref().map(|path| ("Total in", keys(path))));
+    facts
+}
+
+/// How a value with parts looks on the wire: `ids=…,…`.
+fn spelled(model: &Model, field: &Field, style: Style, location: Location) -> Option<String> {
+    const MOST_PAIRS: usize = 2;
+    let dots = || Value::from("…");
+    let value = match model.underlying(&field.shape) {
+        _ if style == Style::Slashes => return Some("…/…".to_owned()),
+        _ if style == Style::Json => return Some("JSON text".to_owned()),
+        shape if model.is_scalar(shape) => return None,
+        shape if model.is_scalar_list(shape) => vec![dots(), dots()].into(),
+        Shape::Map(_) => json!({ "key": dots() }),
+        _ => sample::field(model, field, Purpose::Response),
+    };
+    if location != Location::Query {
+        return value.is_array().then(|| spelling::text(&value, style));
+    }
+    let pairs = spelling::pairs(&field.name, &value, style).into_iter().take(MOST_PAIRS);
+    let pair = |(name, text): (String, String)| match text.starts_with('…') {
+        true => format!("{name}={}", text.replace(' ', "%20")),
+        false => format!("{name}=…"),
+    };
+    Some(pairs.map(pair).collect::<Vec<_>>().join("&")).filter(|text| !text.is_empty())
+}
+
+fn form_spellings(model: &Model, body: &model::Body) -> Vec<String> {
+    let is_form = body.encodings.iter().any(|it| matches!(it, Encoding::Form | Encoding::Multipart));
+    let Some(TypeKind::Object(fields)) = model.kind_of(model.underlying(&body.shape)).filter(|_| is_form)
+    else {
+        return Vec::new();
+    };
+    let field = |field: &Field| match body.styles.get(&field.name).copied().unwrap_or_default() {
+        Style::Json => Some(format!("{}=<JSON text>", field.name)),
+        style => spelled(model, field, style, Location::Query),
+    };
+    fields.iter().filter(|field| !field.read_only).filter_map(field).collect()
 }

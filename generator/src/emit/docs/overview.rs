@@ -21,6 +21,7 @@ struct Body<'a> {
     figures: Vec<(usize, &'static str)>,
     base_url: String,
     credentials: Vec<String>,
+    further_credentials: Vec<String>,
     error: Option<Html>,
     shell: Html,
     mock: Option<Html>,
@@ -43,6 +44,7 @@ pub(super) fn page(site: &Site, snippets: &Snippets) -> Page {
     let figures = [
         (model.resources.len(), "resource", "resources"),
         (model.operations.len(), "operation", "operations"),
+        (model.webhooks.len(), "webhook", "webhooks"),
         (model.types.len(), "type", "types"),
         (bodies().count(), "example", "examples"),
     ];
@@ -53,6 +55,7 @@ pub(super) fn page(site: &Site, snippets: &Snippets) -> Page {
         figures: figures.map(|(number, one, many)| (number, if number == 1 { one } else { many })).collect(),
         base_url: model.base_url(None),
         credentials: model.auth.iter().map(credential).collect(),
+        further_credentials: model.also_auth.iter().map(credential).collect(),
         error: model.error_shape.as_ref().map(|shape| site.label(shape)),
         shell: highlight::code(&snippets.shell_setup()),
         mock: snippets.mock_setup().as_deref().map(highlight::code),
@@ -96,6 +99,6 @@ fn credential(scheme: &AuthScheme) -> String {
         AuthScheme::Header(name) => format!("{name}: <token>"),
         AuthScheme::Query(name) => format!("?{name}=<token>"),
         AuthScheme::Prefixed(word) => format!("Authorization: {word} <token>"),
-        crate::model::AuthScheme::Cookie(_) => todo!(),
+        AuthScheme::Cookie(name) => format!("Cookie: {name}=<token>"),
     }
 }

@@ -122,7 +122,7 @@ fn type_section<'a>(
             TypeKind::Object(_) => "object",
             TypeKind::Enum(_) => "enum",
             TypeKind::Alias(_) => "alias",
-            crate::model::TypeKind::Tagged(_) => todo!(),
+            TypeKind::Tagged(_) => "tagged union",
         },
         level: 3,
         definition: lists.definition(id, def),

@@ -9,7 +9,7 @@ use super::{
 use crate::{
     emit::Options,
     finding::Finding,
-    model::{Example, Model, Operation, Place, Resource, Role, Shape, Subject, TypeDef, TypeId},
+    model::{Example, Model, Operation, Place, Resource, Role, Shape, Subject, TypeDef, TypeId, TypeKind},
 };
 
 pub(super) struct Site<'a> {
@@ -18,6 +18,8 @@ pub(super) struct Site<'a> {
     pub findings: &'a [Finding],
     /// The resources by title, then the shared types.
     pub chapters: Vec<Chapter<'a>>,
+    /// It is named after the resources, so that it takes the name of none.
+    pub webhooks_file: String,
     /// Indexes into `chapters`.
     homes: HashMap<&'a TypeId, usize>,
     operation_examples: HashMap<&'a str, Vec<&'a Example>>,
@@ -42,11 +44,13 @@ pub(super) struct Chapter<'a> {
 
 impl<'a> Site<'a> {
     pub fn new(model: &'a Model, findings: &'a [Finding], options: &'a Options) -> Self {
+        let mut files = FileNames::new();
         let mut site = Self {
             model,
             options,
             findings,
-            chapters: chapters(model),
+            chapters: chapters(model, &mut files),
+            webhooks_file: files.claim("webhooks"),
             homes: HashMap::new(),
             operation_examples: HashMap::new(),
             type_examples: HashMap::new(),
@@ -84,8 +88,11 @@ impl<'a> Site<'a> {
         let mut edges = Vec::new();
         for (from, chapter) in self.chapters.iter().enumerate() {
             let types = chapter.types.iter().filter(|(_, def)| !matches!(def.role, Role::Update(_)));
-            for field in types.flat_map(|(_, def)| def.fields()) {
-                field.shape.visit(&mut |shape| {
+            for shape in types
+                .filter(|(_, def)| !matches!(def.kind, TypeKind::Alias(_)))
+                .flat_map(|(_, def)| def.shapes())
+            {
+                shape.visit(&mut |shape| {
                     if let Shape::Named(id) | Shape::Link(Some(id)) = shape {
                         edges.extend(self.homes.get(id).map(|to| (from, *to)));
                     }
@@ -135,13 +142,22 @@ impl<'a> Site<'a> {
             Shape::Any => html.markup("any JSON"),
             Shape::Boolean => html.markup("boolean"),
             Shape::Integer => html.markup("integer"),
+            Shape::Unsigned => html.markup("unsigned 64-bit integer"),
             Shape::Number => html.markup("number"),
             Shape::Decimal => html.markup("decimal"),
+            Shape::DecimalString => html.markup("decimal in a string"),
             Shape::String => html.markup("string"),
             Shape::DateTime => html.markup("date-time"),
+            Shape::LocalDateTime => html.markup("date-time with no offset"),
             Shape::Date => html.markup("date"),
             Shape::Binary => html.markup("file"),
             Shape::Array(item) => self.write_label(html.markup("array of "), item, true),
+            Shape::Tuple(items) => {
+                for (index, item) in items.iter().enumerate() {
+                    self.write_label(html.markup(if index > 0 { ", " } else { "[" }), item, false);
+                }
+                html.markup("]")
+            }
             Shape::Map(value) if **value == Shape::Any => html.markup("object"),
             Shape::Map(value) => self.write_label(html.markup("map of "), value, true),
             Shape::Nullable(inner) => self.write_label(html, inner, false).markup(" or null"),
@@ -151,7 +167,6 @@ impl<'a> Site<'a> {
             Shape::Link(None) => html.markup("link"),
             Shape::Link(Some(id)) => self.write_link(html.markup("link to "), id),
             Shape::Named(id) => self.write_link(html, id),
-            Shape::Unsigned | Shape::DecimalString | Shape::LocalDateTime | Shape::Tuple(_) => todo!(),
         }
     }
 
@@ -162,8 +177,7 @@ impl<'a> Site<'a> {
     }
 }
 
-fn chapters(model: &Model) -> Vec<Chapter<'_>> {
-    let mut files = FileNames::new();
+fn chapters<'a>(model: &'a Model, files: &mut FileNames) -> Vec<Chapter<'a>> {
     let mut by_id = BTreeMap::new();
     for (id, resource) in &model.resources {
         let title = if resource.title.is_empty() { id } else { &resource.title };

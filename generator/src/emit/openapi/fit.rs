@@ -5,9 +5,9 @@ use std::collections::HashMap;
 
 use serde_json::{Map, Value};
 
-use super::schemas::LINK_MEMBERS;
+use super::{schemas::LINK_MEMBERS, unions::with_form};
 use crate::model::{
-    Constraints, Enum, Field, Literal, Model, Openness, Role, Shape, TypeDef, TypeId, TypeKind,
+    Constraints, Enum, Field, Literal, Model, Openness, Role, Shape, Tagged, TypeDef, TypeId, TypeKind,
 };
 
 /// Ends a cycle of aliases, which consumes no part of the value.
@@ -35,19 +35,26 @@ impl<'a> Fit<'a> {
     }
 
     pub fn field(&self, value: &Value, field: &Field) -> bool {
-        (field.nullable && value.is_null()) || self.limited(value, &field.shape, &field.constraints, 0)
+        is_none(value, field) || self.limited(value, &field.shape, &field.constraints, 0)
     }
 
     fn limited(&self, value: &Value, shape: &Shape, limits: &Constraints, aliases: usize) -> bool {
         match (shape, value) {
             (Shape::Any, _) | (Shape::Boolean, Value::Bool(_)) | (Shape::Nullable(_), Value::Null) => true,
             (Shape::Integer, Value::Number(number)) => !number.is_f64() && within(value, limits),
+            (Shape::Unsigned, Value::Number(number)) => number.is_u64() && within(value, limits),
             (Shape::Number | Shape::Decimal, Value::Number(_)) | (Shape::String, Value::String(_)) => {
                 within(value, limits)
             }
-            (Shape::DateTime, Value::String(text)) => starts_like(text, "0000-00-00T00:00:00"),
+            (Shape::DateTime | Shape::LocalDateTime, Value::String(text)) => {
+                starts_like(text, "0000-00-00T00:00:00")
+            }
             (Shape::Date, Value::String(text)) => text.len() == 10 && starts_like(text, "0000-00-00"),
-            (Shape::Binary, Value::String(_)) => true,
+            (Shape::Binary | Shape::DecimalString, Value::String(_)) => true,
+            (Shape::Tuple(shapes), Value::Array(items)) => {
+                shapes.len() == items.len()
+                    && items.iter().zip(shapes).all(|(item, shape)| self.shape(item, shape))
+            }
             (Shape::Array(item), Value::Array(items)) => {
                 items.iter().all(|value| self.limited(value, item, limits, 0))
             }
@@ -68,7 +75,14 @@ impl<'a> Fit<'a> {
                 TypeKind::Alias(shape) => {
                     aliases < MOST_ALIASES && self.limited(value, shape, limits, aliases + 1)
                 }
-                crate::model::TypeKind::Tagged(_) => todo!(),
+                TypeKind::Tagged(tagged) => {
+                    let fits = |shape| self.limited(value, shape, &Constraints::default(), aliases + 1);
+                    aliases < MOST_ALIASES
+                        && match tagged.beside {
+                            true => tagged.variants.iter().any(|variant| fits(&variant.shape)),
+                            false => value.as_object().and_then(|it| form_in(it, tagged)).is_some_and(fits),
+                        }
+                }
             }),
             _ => false,
         }
@@ -81,10 +95,23 @@ impl<'a> Fit<'a> {
         let all_fit = members.iter().all(|(name, value)| {
             let Some(field) = fields.get(name.as_str()) else { return true };
             present += usize::from(field.required);
-            (is_update && !field.required && value.is_null()) || self.field(value, field)
+            let form =
+                self.model.tagged_beside(&field.shape).and_then(|(_, tagged)| form_in(members, tagged));
+            let has_form = |form| is_none(value, field) || self.shape(value, &with_form(&field.shape, form));
+            (is_update && !field.required && value.is_null())
+                || (self.field(value, field) && form.is_none_or(has_form))
         });
         all_fit && present == *required
     }
+}
+
+fn is_none(value: &Value, field: &Field) -> bool {
+    (field.nullable && value.is_null()) || field.blank.is_some_and(|blank| blank.json() == *value)
+}
+
+/// The form that the tag among these members stands for.
+fn form_in<'t>(members: &Map<String, Value>, tagged: &'t Tagged) -> Option<&'t Shape> {
+    tagged.variant(&members.get(&tagged.key)?.clone().into()).map(|variant| &variant.shape)
 }
 
 fn within(value: &Value, limits: &Constraints) -> bool {

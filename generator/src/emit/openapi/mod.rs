@@ -6,8 +6,11 @@ mod names;
 mod paths;
 mod schemas;
 mod security;
+mod styles;
 #[cfg(test)]
 mod tests;
+mod unions;
+mod webhooks;
 mod yaml;
 
 use std::collections::HashSet;
@@ -60,6 +63,7 @@ impl<'a> Writer<'a> {
         document.set_filled("security", security::requirements(self.model));
         document.set_filled("tags", self.tags());
         document.set("paths", self.paths());
+        document.set_filled(if self.is_3_0() { "x-webhooks" } else { "webhooks" }, self.webhooks());
 
         let mut components = Object::new();
         components.set_filled("schemas", self.schemas());

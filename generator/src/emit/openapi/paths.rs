@@ -6,10 +6,10 @@ use serde_json::Value;
 
 use super::{Object, Set, Writer, examples::Owner, object, paragraphs, security, server};
 use crate::{
-    emit::status::reason,
+    emit::{spelling, status::reason},
     model::{
-        Body, Encoding, Field, Location, Operation, Parameter, Response, Shape, TypeKind, placeholders,
-        skeleton,
+        Body, Encoding, Field, Framing, Location, Operation, Parameter, Response, Shape, Style, is_json,
+        placeholders, skeleton,
     },
 };
 
@@ -58,30 +58,44 @@ impl<'a> Writer<'a> {
         let mut seen = HashSet::new();
         let mut parameters = Vec::new();
         for parameter in &operation.parameters {
-            let own_name = parameter.field.name.as_str();
-            let renamed = renames.get(own_name).filter(|_| parameter.location == Location::Path);
-            let name = renamed.copied().unwrap_or(own_name);
-            if seen.insert((parameter.location, name)) {
-                parameters.push(self.parameter(parameter, name));
+            let fields = match (parameter.location, parameter.style) {
+                (Location::Query, Style::Dots) => self.dotted(&parameter.field, &mut Vec::new()),
+                _ => vec![parameter.field.clone()],
+            };
+            for mut field in fields {
+                field.name = match parameter.location {
+                    Location::Path => renames.get(&*field.name).map_or(field.name, |name| (*name).to_owned()),
+                    Location::Query => spelling::name(self.model, &field, parameter.style),
+                    Location::Header => field.name,
+                };
+                if seen.insert((parameter.location, field.name.clone())) {
+                    parameters.push(self.parameter(parameter, &field));
+                }
             }
         }
         parameters
     }
 
-    fn parameter(&self, parameter: &Parameter, name: &str) -> Object {
+    /// `field` is the parameter, or a part of it, under the name that is sent.
+    fn parameter(&self, parameter: &Parameter, field: &Field) -> Object {
         let location = match parameter.location {
             Location::Path => "path",
             Location::Query => "query",
             Location::Header => "header",
         };
-        let mut entry = object([("name", name.into()), ("in", location.into())]);
+        let mut entry = object([("name", field.name.as_str().into()), ("in", location.into())]);
         entry.set_filled("required", parameter.location == Location::Path || parameter.fixed.is_some());
-        entry.extend(self.header(&parameter.field));
+        entry.extend(self.header(field));
         if let Some(value) = parameter.fixed.as_deref() {
-            let only = if self.is_3_0() { ("enum", vec![value].into()) } else { ("const", value.into()) };
-            entry.set("schema", object([("type", "string".into()), only]));
-        } else if parameter.location == Location::Query && self.is_object(&parameter.field.shape) {
-            entry.extend(bracketed());
+            entry.set("schema", self.only(value));
+        } else if parameter.style == Style::Json {
+            let media: Object = entry.shift_remove_entry("schema").into_iter().collect();
+            entry.set("content", object([(Encoding::Json.media_type(), media.into())]));
+        } else {
+            entry.extend(self.style(&field.shape, parameter.style, parameter.location));
+        }
+        if parameter.style == Style::Slashes {
+            entry.set("description", paragraphs([&field.description, "Slashes in it are sent unescaped."]));
         }
         entry.set_filled("x-odata-filter", parameter.odata_filter);
         entry
@@ -102,32 +116,20 @@ impl<'a> Writer<'a> {
         for encoding in &body.encodings {
             // One copy of the examples is enough.
             let owner = content.is_empty().then_some(Owner::Request(&operation.id));
-            let mut media = self.media(&body.shape, owner);
+            let mut media = match (encoding, self.model.underlying(&body.shape)) {
+                (Encoding::Lines, Shape::Array(item)) => {
+                    let lists = owner.map(|owner| self.examples.of(owner, &body.shape)).unwrap_or_default();
+                    let firsts = lists.iter().filter_map(|list| list.get(0).cloned()).collect();
+                    streamed(with_examples(self.shape(item), firsts), Some(Framing::Lines))
+                }
+                _ => self.media(&body.shape, owner),
+            };
             if matches!(encoding, Encoding::Form | Encoding::Multipart) {
-                media.set_filled("encoding", self.nested_form_fields(&body.shape));
+                self.spell_form(&mut media, body);
             }
             content.entry(body.media_type_in(*encoding)).or_insert(media.into());
         }
-        object([("required", true.into()), ("content", content.into())])
-    }
-
-    fn nested_form_fields(&self, shape: &Shape) -> Object {
-        let Shape::Named(id) = shape else { return Object::new() };
-        let fields = self.model.types.get(id).into_iter().flat_map(|def| def.fields());
-        let nested = fields.filter(|field| self.is_object(&field.shape));
-        nested.map(|field| (field.name.clone(), bracketed().into())).collect()
-    }
-
-    fn is_object(&self, shape: &Shape) -> bool {
-        match shape {
-            Shape::Map(_) => true,
-            Shape::Named(id) => {
-                self.model.types.get(id).is_some_and(|def| {
-                    matches!(def.kind, TypeKind::Object(_) | TypeKind::Alias(Shape::Map(_)))
-                })
-            }
-            _ => false,
-        }
+        object([("required", (!body.optional).into()), ("content", content.into())])
     }
 
     fn response(&self, operation: &'a Operation, response: &Response) -> Object {
@@ -139,9 +141,25 @@ impl<'a> Writer<'a> {
         if let Some(shape) = &response.shape {
             let media_type = response.sent_as();
             let media = self.media(shape, Some(Owner::Response(&operation.id, response.status)));
-            let mut content = object([(media_type, media.into())]);
+            let framing =
+                |media_type, shape: &Shape| Framing::of(media_type).filter(|_| *shape != Shape::Binary);
+            let mut content = Object::new();
+            // OpenAPI ignores a parameter called `Accept`: tools ask for the media types that are listed here.
+            let is_alike = |asked: &&str| response.status < 300 && is_json(asked) && is_json(media_type);
+            if let Some(asked) = fixed_accept(operation).filter(is_alike) {
+                content.set(asked, self.media(shape, None));
+            }
+            content.set(media_type, streamed(media, framing(media_type, shape)));
+            for other in &response.alternatives {
+                let text = other.example.clone().filter(|_| other.shape == Shape::String).map(Value::from);
+                let media = with_examples(self.shape(&other.shape), Vec::from_iter(text));
+                content.set(&other.media_type, streamed(media, framing(&other.media_type, &other.shape)));
+            }
             // When the generated server refuses a request by itself, it answers in plain JSON.
-            if response.status >= 400 && media_type.ends_with("+json") {
+            if response.status >= 400
+                && media_type.ends_with("+json")
+                && !content.contains_key(Encoding::Json.media_type())
+            {
                 content.set(Encoding::Json.media_type(), self.media(shape, None));
             }
             entry.set("content", content);
@@ -168,18 +186,37 @@ impl<'a> Writer<'a> {
     }
 
     fn media(&self, shape: &Shape, owner: Option<Owner<'a>>) -> Object {
-        let mut media = object([("schema", self.shape(shape).into())]);
-        let values = owner.map(|owner| self.examples.of(owner, shape)).unwrap_or_default();
-        let examples = values
-            .into_iter()
-            .zip(1..)
-            .map(|(value, number)| (format!("example_{number}"), object([("value", value)]).into()));
-        media.set_filled("examples", examples.collect::<Object>());
-        media
+        with_examples(
+            self.shape(shape),
+            owner.map(|owner| self.examples.of(owner, shape)).unwrap_or_default(),
+        )
     }
 }
 
-/// How OpenAPI says `outer[inner]=value`.
-fn bracketed() -> Object {
-    object([("style", "deepObject".into()), ("explode", true.into())])
+/// An entry of `content`.
+pub(super) fn with_examples(schema: Object, values: Vec<Value>) -> Object {
+    let mut media = object([("schema", schema.into())]);
+    let examples = values
+        .into_iter()
+        .zip(1..)
+        .map(|(value, number)| (format!("example_{number}"), object([("value", value)]).into()));
+    media.set_filled("examples", examples.collect::<Object>());
+    media
+}
+
+/// Says that the entry's schema and examples are those of each value in a series.
+fn streamed(mut media: Object, framing: Option<Framing>) -> Object {
+    let word = framing.map(|framing| match framing {
+        Framing::Lines => "lines",
+        Framing::Events => "events",
+    });
+    media.set_filled("x-stream", word);
+    media
+}
+
+/// The one media type that every call of the operation asks for.
+fn fixed_accept(operation: &Operation) -> Option<&str> {
+    let is_accept =
+        |it: &&Parameter| it.location == Location::Header && it.field.name.eq_ignore_ascii_case("accept");
+    operation.parameters.iter().find(is_accept)?.fixed.as_deref().filter(|value| !value.contains([',', '*']))
 }

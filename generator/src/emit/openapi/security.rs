@@ -4,18 +4,30 @@ use super::{Object, Set, names::spell, object, schemas::code};
 use crate::model::{Access, AuthScheme, Model};
 
 pub(super) fn schemes(model: &Model) -> Object {
-    model.auth.iter().map(|scheme| (name(scheme), definition(scheme).into())).collect()
+    model
+        .auth
+        .iter()
+        .chain(&model.also_auth)
+        .map(|scheme| (name(scheme), definition(scheme).into()))
+        .collect()
 }
 
-/// Any one scheme is enough.
+/// Any one is enough, and each names all that must be sent together.
 pub(super) fn requirements(model: &Model) -> Vec<Object> {
-    model.auth.iter().map(|scheme| object([(&name(scheme), Vec::<Object>::new().into())])).collect()
+    let with_others = |scheme: Option<&AuthScheme>| {
+        let schemes = scheme.into_iter().chain(&model.also_auth);
+        schemes.map(|scheme| (name(scheme), Vec::<Object>::new().into())).collect()
+    };
+    match &model.auth[..] {
+        [] if !model.also_auth.is_empty() => vec![with_others(None)],
+        schemes => schemes.iter().map(|scheme| with_others(Some(scheme))).collect(),
+    }
 }
 
 /// Scopes and roles are extensions: OpenAPI 3.0 has scopes for OAuth flows alone, and neither version has roles.
 pub(super) fn restrict(operation: &mut Object, access: &Access, model: &Model) {
-    if access.open && !model.auth.is_empty() {
-        let mut alternatives = requirements(model);
+    let mut alternatives = if access.open { requirements(model) } else { Vec::new() };
+    if !alternatives.is_empty() {
         alternatives.push(Object::new());
         operation.set("security", alternatives);
     }
@@ -39,7 +51,7 @@ fn name(scheme: &AuthScheme) -> String {
         AuthScheme::Header(name) => format!("header_{}", spell(name)),
         AuthScheme::Query(name) => format!("query_{}", spell(name)),
         AuthScheme::Prefixed(word) => format!("authorization_{}", spell(word)),
-        crate::model::AuthScheme::Cookie(_) => todo!(),
+        AuthScheme::Cookie(name) => format!("cookie_{}", spell(name)),
     }
 }
 
@@ -59,6 +71,6 @@ fn definition(scheme: &AuthScheme) -> Object {
             definition.set("x-prefix", word.as_str());
             definition
         }
-        crate::model::AuthScheme::Cookie(_) => todo!(),
+        AuthScheme::Cookie(name) => key("cookie", name),
     }
 }

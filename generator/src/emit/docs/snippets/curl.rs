@@ -10,10 +10,11 @@ use crate::{
     emit::{
         exchanges::Exchanges,
         sample::{self, Purpose},
+        spelling,
     },
     model::{
-        AuthScheme, Body, Encoding, Example, Location, Method, Model, Operation, Parameter, Server, Shape,
-        is_json,
+        AuthScheme, Body, Encoding, Example, Framing, Location, Method, Model, Operation, Parameter,
+        Response, Server, Shape, Style, TypeKind, is_json,
     },
 };
 
@@ -24,10 +25,16 @@ pub(super) fn command(model: &Model, operation: &Operation, exchanges: &Exchange
         method => format!("-X {} ", method.as_str()),
     };
     let mut lines = vec![format!("curl {verb}{}", url(model, operation, exchanges))];
-    lines.extend(model.auth.first().and_then(credential));
-    for parameter in needed(operation, Location::Header) {
-        let value = text_of(model, parameter).replace(char::is_control, " ");
-        lines.push(format!("-H {}", quoted(&format!("{}: {value}", header_name(&parameter.field.name)))));
+    lines.extend(credential_options(model));
+    let header = |name: &str, value: &str| {
+        format!("-H {}", quoted(&format!("{}: {}", header_name(name), value.replace(char::is_control, " "))))
+    };
+    let headers = || needed(operation, Location::Header).filter(|it| !is_set_by_curl(operation, it));
+    lines.extend(headers().map(|it| header(&it.field.name, &text_of(model, it))));
+    let success = operation.responses.iter().find(|it| it.status < 300 && it.shape.is_some());
+    let is_chosen = |it: &&Response| it.media_type.is_some() || !it.alternatives.is_empty();
+    if !headers().any(|it| it.field.name.eq_ignore_ascii_case("accept")) {
+        lines.extend(success.filter(is_chosen).map(|response| header("Accept", response.sent_as())));
     }
     if let Some(body) = &operation.body {
         let value = match exchanges.usual_request(operation).and_then(Example::valid_body) {
@@ -37,7 +44,25 @@ pub(super) fn command(model: &Model, operation: &Operation, exchanges: &Exchange
         };
         lines.extend(body_options(model, body, &value));
     }
+    lines.extend(success.and_then(|response| output_option(model, response)));
     lines.join(" \\\n  ")
+}
+
+fn is_set_by_curl(operation: &Operation, header: &Parameter) -> bool {
+    let is = |name: &str| header.field.name.eq_ignore_ascii_case(name);
+    is("host") || is("content-length") || (is("content-type") && operation.body.is_some())
+}
+
+/// A stream is shown as it arrives, and bytes are kept from the terminal.
+fn output_option(model: &Model, response: &Response) -> Option<String> {
+    let (shape, media_type) = (model.underlying(response.shape.as_ref()?), response.sent_as());
+    let is_text = is_json(media_type) || media_type.starts_with("text/");
+    match shape {
+        Shape::Binary => Some("-o response.bin".to_owned()),
+        _ if Framing::of(media_type).is_some() => Some("-N".to_owned()),
+        Shape::Any if !is_text => Some("-o response.bin".to_owned()),
+        _ => None,
+    }
 }
 
 fn needed(operation: &Operation, location: Location) -> impl Iterator<Item = &Parameter> {
@@ -45,17 +70,19 @@ fn needed(operation: &Operation, location: Location) -> impl Iterator<Item = &Pa
     operation.parameters.iter().filter(move |it| it.location == location && is_needed(it))
 }
 
-fn text_of(model: &Model, parameter: &Parameter) -> String {
-    parameter.fixed.clone().unwrap_or_else(|| {
-        match sample::field(model, &parameter.field, Purpose::Request) {
-            Value::Array(items) => items.first().map_or_else(|| "1".to_owned(), bare),
-            value => bare(&value),
-        }
-    })
+fn value_of(model: &Model, parameter: &Parameter) -> Value {
+    match sample::field(model, &parameter.field, Purpose::Request) {
+        // An object with no required member would send nothing.
+        Value::Object(members) if members.is_empty() => match model.underlying(&parameter.field.shape) {
+            Shape::Map(value) => serde_json::json!({ "key": sample::value(model, value, Purpose::Request) }),
+            _ => sample::field(model, &parameter.field, Purpose::Response),
+        },
+        value => value,
+    }
 }
 
-fn bare(value: &Value) -> String {
-    value.as_str().map_or_else(|| value.to_string(), str::to_owned)
+fn text_of(model: &Model, parameter: &Parameter) -> String {
+    parameter.fixed.clone().unwrap_or_else(|| spelling::text(&value_of(model, parameter), parameter.style))
 }
 
 fn url(model: &Model, operation: &Operation, exchanges: &Exchanges) -> String {
@@ -69,18 +96,24 @@ fn url(model: &Model, operation: &Operation, exchanges: &Exchanges) -> String {
         };
         let fits = |value: &&&str| match parameter.field.shape {
             Shape::Integer => value.parse::<i64>().is_ok(),
+            Shape::Unsigned => value.parse::<u64>().is_ok(),
             Shape::String | Shape::Any => true,
             _ => false,
         };
         let value =
             shown.get(part).filter(fits).map_or_else(|| text_of(model, parameter), |it| (*it).to_owned());
-        url.push_str(&encoded(&value, ""));
+        url.push_str(&encoded(&value, if parameter.style == Style::Slashes { "/" } else { "" }));
     }
-    let pair =
-        |it: &Parameter| format!("{}={}", encoded(&it.field.name, ""), encoded(&text_of(model, it), ""));
-    let mut query: Vec<_> = needed(operation, Location::Query).map(pair).collect();
-    if let Some(AuthScheme::Query(name)) = model.auth.first() {
-        query.push(format!("{}=$API_TOKEN", encoded(name, "")));
+    let pairs = needed(operation, Location::Query).flat_map(|it| match &it.fixed {
+        Some(value) => vec![(it.field.name.clone(), value.clone())],
+        None => spelling::pairs(&it.field.name, &value_of(model, it), it.style),
+    });
+    let mut query: Vec<_> =
+        pairs.map(|(name, text)| format!("{}={}", encoded(&name, ""), encoded(&text, ""))).collect();
+    for (scheme, variable) in credentials(model) {
+        if let AuthScheme::Query(name) = scheme {
+            query.push(format!("{}=${variable}", encoded(name, "")));
+        }
     }
     let mark = if query.is_empty() { "" } else { "?" };
     format!("{url}{mark}{}\"", query.join("&"))
@@ -94,63 +127,72 @@ pub(super) fn base_variable(model: &Model, server: Option<&Server>) -> String {
     }
 }
 
-fn credential(scheme: &AuthScheme) -> Option<String> {
-    Some(match scheme {
-        AuthScheme::Bearer => "-H \"Authorization: Bearer $API_TOKEN\"".to_owned(),
-        AuthScheme::Basic => "-u \"$API_USER:$API_PASSWORD\"".to_owned(),
-        AuthScheme::Header(name) => format!("-H \"{}: $API_TOKEN\"", header_name(name)),
-        AuthScheme::Prefixed(word) => format!("-H \"Authorization: {} $API_TOKEN\"", header_name(word)),
-        AuthScheme::Query(_) => return None,
-        crate::model::AuthScheme::Cookie(_) => todo!(),
-    })
+/// What a call sends, each with the variable that holds it: `API_TOKEN`, then `API_TOKEN_2` and so on.
+pub(super) fn credentials(model: &Model) -> impl Iterator<Item = (&AuthScheme, String)> {
+    let variable = |number| if number == 1 { "API_TOKEN".to_owned() } else { format!("API_TOKEN_{number}") };
+    model.auth.first().into_iter().chain(&model.also_auth).zip((1..).map(variable))
+}
+
+fn credential_options(model: &Model) -> Vec<String> {
+    let (mut options, mut cookies) = (Vec::new(), Vec::new());
+    for (scheme, token) in credentials(model) {
+        match scheme {
+            AuthScheme::Bearer => options.push(format!("-H \"Authorization: Bearer ${token}\"")),
+            AuthScheme::Basic => options.push("-u \"$API_USER:$API_PASSWORD\"".to_owned()),
+            AuthScheme::Header(name) => options.push(format!("-H \"{}: ${token}\"", header_name(name))),
+            AuthScheme::Prefixed(word) => {
+                options.push(format!("-H \"Authorization: {} ${token}\"", header_name(word)))
+            }
+            AuthScheme::Cookie(name) => cookies.push(format!("{}=${token}", header_name(name))),
+            AuthScheme::Query(_) => {}
+        }
+    }
+    options.extend((!cookies.is_empty()).then(|| format!("-b \"{}\"", cookies.join("; "))));
+    options
 }
 
 fn body_options(model: &Model, body: &Body, value: &Value) -> Vec<String> {
     let encoding = body.encoding();
     let content_type = format!("Content-Type: {}", body.sent_as().replace(char::is_control, " "));
     let content_type = format!("-H {}", quoted(&content_type));
-    let mut pairs = Vec::new();
-    match encoding {
+    let text = match encoding {
         _ if body.shape == Shape::String && !is_json(body.sent_as()) => {
-            return vec![content_type, format!("--data-raw {}", quoted(&bare(value)))];
+            spelling::text(value, Style::default())
         }
         Encoding::Json => return vec![content_type, format!("-d {}", quoted(&format!("{value:#}")))],
         Encoding::Raw => return vec![content_type, "--data-binary \"@$FILE\"".to_owned()],
-        Encoding::Form | Encoding::Multipart => flatten(String::new(), value, &mut pairs),
-        crate::model::Encoding::Lines => todo!(),
-    }
-    let fields = match &body.shape {
-        Shape::Named(id) => model.types.get(id).map_or(&[][..], |def| def.fields()),
-        _ => &[],
+        Encoding::Lines => value.as_array().into_iter().flatten().map(|item| format!("{item}\n")).collect(),
+        Encoding::Form | Encoding::Multipart => {
+            let mut options = form_options(model, body, value);
+            options.extend(body.media_type.is_some().then_some(content_type));
+            return options;
+        }
     };
-    let files: Vec<_> =
-        fields.iter().filter(|it| it.shape == Shape::Binary).map(|it| encoded(&it.name, "[]")).collect();
-    let option = |(name, value): &(String, String)| match encoding {
-        Encoding::Multipart => format!("--form-string {}", quoted(&format!("{name}={value}"))),
-        _ => format!("--data-urlencode {}", quoted(&format!("{name}={value}"))),
-    };
-    let mut options: Vec<_> = pairs.iter().filter(|(name, _)| !files.contains(name)).map(option).collect();
-    if encoding == Encoding::Multipart {
-        options.extend(files.iter().map(|name| format!("-F \"{name}=@$FILE\"")));
-    }
-    options.extend(body.media_type.is_some().then_some(content_type));
-    options
+    vec![content_type, format!("--data-raw {}", quoted(&text))]
 }
 
-/// A value as the fields of a form: `outer[inner]`, and a name again for each item of an array.
-fn flatten(name: String, value: &Value, pairs: &mut Vec<(String, String)>) {
-    match value {
-        Value::Object(members) => {
-            for (key, value) in members {
-                let key = encoded(key, "[]");
-                flatten(if name.is_empty() { key } else { format!("{name}[{key}]") }, value, pairs);
-            }
-        }
-        Value::Array(items) => items.iter().for_each(|item| flatten(name.clone(), item, pairs)),
-        Value::Null => {}
-        _ if name.is_empty() => {}
-        _ => pairs.push((name, bare(value))),
+fn form_options(model: &Model, body: &Body, value: &Value) -> Vec<String> {
+    let is_multipart = body.encoding() == Encoding::Multipart;
+    let style = |name: &str| body.styles.get(name).copied().unwrap_or_default();
+    let mut files = match model.kind_of(model.underlying(&body.shape)) {
+        Some(TypeKind::Object(fields)) => fields.iter().collect(),
+        _ => Vec::new(),
+    };
+    files.retain(|field| [Shape::Binary, Shape::array(Shape::Binary)].contains(&field.shape));
+    let members = value.as_object().into_iter().flatten();
+    let pairs = members
+        .filter(|(name, _)| !name.is_empty() && files.iter().all(|file| file.name != **name))
+        .flat_map(|(name, value)| spelling::pairs(name, value, style(name)));
+    let flag = if is_multipart { "--form-string" } else { "--data-urlencode" };
+    let mut options: Vec<_> = pairs
+        .map(|(name, text)| format!("{flag} {}", quoted(&format!("{}={text}", encoded(&name, "[]")))))
+        .collect();
+    for file in files.iter().filter(|_| is_multipart) {
+        let value = sample::field(model, file, Purpose::Request);
+        let names = spelling::pairs(&file.name, &value, style(&file.name));
+        options.extend(names.iter().map(|(name, _)| format!("-F \"{}=@$FILE\"", encoded(name, "[]"))));
     }
+    options
 }
 
 /// Percent-encodes all but the unreserved characters and `kept`.

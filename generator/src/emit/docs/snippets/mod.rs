@@ -51,6 +51,9 @@ impl<'a> Snippets<'a> {
             Some(_) => "\nexport API_TOKEN='your-token'",
             None => "",
         });
+        for (_, variable) in curl::credentials(model).skip(model.auth.len().min(1)) {
+            setup.push_str(&format!("\nexport {variable}='your-token'"));
+        }
         setup
     }
 
