@@ -132,9 +132,12 @@ impl<'e> Reconciler<'_, 'e> {
                 _ => Ok(found),
             });
             match root {
-                Ok((root, context)) => {
-                    roots.entry(root).or_default().push(Sighting { node, example: index, context })
-                }
+                Ok((root, context)) => roots.entry(root).or_default().push(Sighting {
+                    node,
+                    holder: None,
+                    example: index,
+                    context,
+                }),
                 Err(reason) => {
                     let message = format!("this body is not used: {reason}");
                     self.remarks

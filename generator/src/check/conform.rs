@@ -9,7 +9,8 @@ use super::{about, codes, derive::Derived, enums::is_slot, evidence::is_abridged
 use crate::{
     finding::Finding,
     model::{
-        Field, Json, Literal, Model, Node, Openness, Origin, Outcome, Role, Shape, Subject, TypeId, TypeKind,
+        Blank, Field, Json, Literal, Model, Node, Openness, Origin, Outcome, Role, Shape, Subject, Tagged,
+        TypeId, TypeKind,
     },
     values::{
         scalars::{self, Limit},
@@ -146,6 +147,18 @@ impl<'m> Validator<'m> {
                 }
                 Ok(copy)
             }
+            (Shape::Tuple(positions), _) => {
+                let mut copy = None;
+                for (index, (position, item)) in positions.iter().zip(node.items()).enumerate() {
+                    if let Some(converted) = self.conform(position, item, None, in_union)? {
+                        replace(copy.get_or_insert_with(|| node.clone()), index, converted);
+                    }
+                }
+                Ok(copy)
+            }
+            (Shape::Named(id), Some(TypeKind::Tagged(tagged))) if !tagged.beside => {
+                self.conform_variant(id, tagged, node, node)
+            }
             (Shape::Named(id), Some(TypeKind::Object(fields))) => self.conform_object(id, fields, node),
             (Shape::Named(id), Some(TypeKind::Enum(listed))) if listed.openness == Openness::Closed => {
                 match scalars::literal(node) {
@@ -160,6 +173,31 @@ impl<'m> Validator<'m> {
         }
     }
 
+    /// `holder` is the object that has the tag.
+    fn conform_variant(&mut self, id: &TypeId, tagged: &Tagged, holder: &Node, node: &Node) -> Conformed {
+        let key = &tagged.key;
+        let tag = holder.get(key);
+        let finding = match (tag, tag.and_then(|tag| tagged.variant(tag))) {
+            (_, Some(variant)) => return self.conform(&variant.shape, node, None, false),
+            (Some(tag), None) if is_slot(tag) => return Err(stand_in(tag, PLACEHOLDER)),
+            (Some(tag), None) => {
+                let message = format!("no form of `{id}` has `{}` as its `{key}`", tag.to_value());
+                Finding::new(codes::UNKNOWN_VALUE, &tag.place, message)
+            }
+            (None, _) if holder.partial || holder.members().is_empty() => {
+                return Err(stand_in(holder, &format!("it is cut short and lacks `{key}`")));
+            }
+            (None, _) => {
+                let message = format!("`{key}` tells the forms of `{id}` apart, but the example lacks it");
+                Finding::new(codes::MISSING_FIELD, &holder.place, message)
+            }
+        };
+        let help = "describe that form, or correct the example; for now it is not used";
+        Err(Box::new(
+            finding.with_related(&self.model.types[id].place, "the forms are given here").with_help(help),
+        ))
+    }
+
     fn conform_object(&mut self, id: &TypeId, fields: &[Field], node: &Node) -> Conformed {
         let mut copy = None;
         let mut required = 0;
@@ -171,9 +209,18 @@ impl<'m> Validator<'m> {
                 continue;
             };
             required += usize::from(field.required);
-            if !(field.nullable && value.json == Json::Null)
-                && let Some(converted) = self.conform(&field.shape, value, Some(field), false)?
-            {
+            let is_none = match field.blank {
+                Some(blank) => value.json == Json::Null || Blank::of(value) == Some(blank),
+                None => field.nullable && value.json == Json::Null,
+            };
+            let converted = match (&field.shape, shapes::tagged(self.model, &field.shape)) {
+                _ if is_none => None,
+                (Shape::Named(union), Some(tagged)) if tagged.beside => {
+                    self.conform_variant(union, tagged, node, value)?
+                }
+                (shape, _) => self.conform(shape, value, Some(field), false)?,
+            };
+            if let Some(converted) = converted {
                 replace(copy.get_or_insert_with(|| node.clone()), index, converted);
             }
         }

@@ -6,7 +6,7 @@ use std::{
 };
 
 use crate::{
-    model::{Field, Json, Model, Node, Role, Shape, TypeDef, TypeId, TypeKind},
+    model::{Field, Json, Model, Node, Role, Shape, Tagged, TypeDef, TypeId, TypeKind, Variant},
     values::shapes::{self, Options},
 };
 
@@ -26,6 +26,8 @@ pub(super) enum Context {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Sighting<'e> {
     pub node: &'e Node,
+    /// The object that it is a member of.
+    pub holder: Option<&'e Node>,
     /// An index into the model's examples.
     pub example: usize,
     pub context: Context,
@@ -33,14 +35,22 @@ pub(super) struct Sighting<'e> {
 
 impl<'e> Sighting<'e> {
     pub fn members(self) -> impl Iterator<Item = (&'e str, Self)> {
-        self.node.members().iter().map(move |(key, node)| (key.as_str(), Self { node, ..self }))
+        self.node
+            .members()
+            .iter()
+            .map(move |(key, node)| (key.as_str(), Self { node, holder: Some(self.node), ..self }))
+    }
+
+    /// The variant that its tag picks.
+    pub fn variant(self, tagged: &Tagged) -> Option<&Variant> {
+        tagged.variant(if tagged.beside { self.holder? } else { self.node }.get(&tagged.key)?)
     }
 
     /// The items of an array, or the values of a map.
     pub fn contents(self) -> impl Iterator<Item = Self> {
         let context = if self.context == Context::Update { Context::UpdateItem } else { self.context };
         let values = self.node.members().iter().map(|(_, node)| node);
-        self.node.items().iter().chain(values).map(move |node| Self { node, context, ..self })
+        self.node.items().iter().chain(values).map(move |node| Self { node, holder: None, context, ..self })
     }
 
     pub fn is_null(self) -> bool {
@@ -65,7 +75,7 @@ pub(super) fn is_abridged(node: &Node, fields: &[Field]) -> bool {
         || (node.members().is_empty() && fields.iter().filter(|field| field.required).nth(1).is_some())
 }
 
-/// Every sighting of one object type or enum.
+/// Every sighting of one type.
 #[derive(Default)]
 pub(super) struct Pool<'e> {
     pub sightings: Vec<Sighting<'e>>,
@@ -86,7 +96,8 @@ pub(super) struct Evidence<'e> {
     pub pools: HashMap<TypeId, Pool<'e>>,
     /// The types whose pools have grown since they were last looked at.
     pub grown: BTreeSet<TypeId>,
-    pooled: HashSet<*const Node>,
+    /// A value is in one pool, and in that of each tagged union on the way to it.
+    pooled: HashSet<(*const Node, Option<TypeId>)>,
 }
 
 impl<'e> Evidence<'e> {
@@ -103,15 +114,22 @@ impl<'e> Evidence<'e> {
             Shape::Array(inner) | Shape::Map(inner) => {
                 seen.contents().for_each(|item| self.gather(model, inner, item));
             }
+            Shape::Tuple(positions) => {
+                positions
+                    .iter()
+                    .zip(seen.contents())
+                    .for_each(|(inner, item)| self.gather(model, inner, item));
+            }
             Shape::Named(id) => self.pool(model, id, seen),
             _ => {}
         }
     }
 
-    /// Adds a value to the pool of an object type or an enum, unless it is in one already.
+    /// Adds a value to the pool of a type, unless it is in one already.
     pub fn pool(&mut self, model: &Model, id: &TypeId, seen: Sighting<'e>) {
         let Some(def) = model.types.get(id) else { return };
-        if !self.pooled.insert(ptr::from_ref(seen.node)) {
+        let union = matches!(def.kind, TypeKind::Tagged(_)).then(|| id.clone());
+        if !self.pooled.insert((ptr::from_ref(seen.node), union)) {
             return;
         }
         if !self.grown.contains(id) {
@@ -122,6 +140,11 @@ impl<'e> Evidence<'e> {
             Pool { positions: names.zip(0..).collect(), ..Pool::default() }
         });
         pool.sightings.push(seen);
+        if let TypeKind::Tagged(tagged) = &def.kind
+            && let Some(variant) = seen.variant(tagged)
+        {
+            return self.gather(model, &variant.shape, seen);
+        }
         let TypeKind::Object(fields) = &def.kind else { return };
         let mut described = Vec::new();
         for (key, value) in seen.members() {

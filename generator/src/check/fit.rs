@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{codes, evidence::Sighting, reconcile::Reconciler};
+use super::{codes, evidence::Sighting, reconcile::Reconciler, tuples};
 use crate::{
     finding::Finding,
     model::{
@@ -72,6 +72,9 @@ impl<'e> Reconciler<'_, 'e> {
         if values.is_empty() {
             return shape.clone();
         }
+        let respelt = self.respelt(shape, values, site).filter(|respelt| respelt != shape);
+        site.filled |= respelt.is_some();
+        let shape = respelt.as_ref().unwrap_or(shape);
         let options = Options::of(self.model, shape);
         let mut taken = vec![Vec::new(); options.shapes.len()];
         let mut misfits = Vec::new();
@@ -82,7 +85,9 @@ impl<'e> Reconciler<'_, 'e> {
         let documented: Vec<Shape> = options.shapes.into_iter().cloned().collect();
         // A string that stands in for a value or a file proves nothing, and its example is not tested. But a
         // server that the pages show sending any text for a date may well do so.
-        let is_date = documented.iter().any(|option| matches!(option, Shape::Date | Shape::DateTime));
+        let is_date = documented
+            .iter()
+            .any(|option| matches!(option, Shape::Date | Shape::DateTime | Shape::LocalDateTime));
         let is_file = documented.contains(&Shape::Binary);
         let stands_in = |seen: &Sighting<'_>| {
             (is_file && seen.node.as_str().is_some()) || (!is_date && scalars::is_placeholder(seen.node))
@@ -110,7 +115,9 @@ impl<'e> Reconciler<'_, 'e> {
             if fitted == documented { None } else { Some(shapes::unite(fitted)) }
         } else {
             let shown = self.fit_misfits(&documented, &misfits, site);
-            if is_contradicted && documented.len() == 1 && !matches!(shown, Shape::Union(_)) {
+            let is_signed = documented == [Shape::Unsigned]
+                && values.iter().all(|seen| scalars::is(&Shape::Integer, seen.node));
+            if is_signed || is_contradicted && documented.len() == 1 && !matches!(shown, Shape::Union(_)) {
                 fitted.clear();
             }
             let united = shapes::unite(fitted.into_iter().chain([shown]));
@@ -125,10 +132,30 @@ impl<'e> Reconciler<'_, 'e> {
         }
     }
 
+    /// The form of the documented type that all the values have, where its name leaves that open.
+    fn respelt(&mut self, shape: &Shape, values: &[Sighting<'e>], site: &Site) -> Option<Shape> {
+        let all = |shape: Shape| values.iter().all(|seen| scalars::is(&shape, seen.node)).then_some(shape);
+        match shape {
+            Shape::Integer => all(Shape::Integer).or_else(|| all(Shape::Unsigned)),
+            Shape::Decimal => all(Shape::DecimalString),
+            Shape::DateTime | Shape::LocalDateTime => self.local_time(shape, values, site),
+            Shape::Array(item) if **item == Shape::Any => tuples::shown(values).map(Shape::Tuple),
+            _ => None,
+        }
+    }
+
     /// The shape for the items of arrays or the values of maps.
     pub fn fit_contents(&mut self, shape: &Shape, containers: &[Sighting<'e>], site: &mut Site) -> Shape {
-        let (nulls, values): (Vec<_>, Vec<_>) =
-            containers.iter().flat_map(|seen| seen.contents()).partition(|seen| seen.is_null());
+        self.fit_items(shape, containers.iter().flat_map(|seen| seen.contents()), site)
+    }
+
+    pub fn fit_items(
+        &mut self,
+        shape: &Shape,
+        items: impl Iterator<Item = Sighting<'e>>,
+        site: &mut Site,
+    ) -> Shape {
+        let (nulls, values): (Vec<_>, Vec<_>) = items.partition(|seen| seen.is_null());
         site.depth += 1;
         let mut fitted = self.fit(shape, &values, site);
         if !nulls.is_empty() && !Options::of(self.model, &fitted).null {
@@ -146,6 +173,7 @@ impl<'e> Reconciler<'_, 'e> {
         match option {
             _ if values.is_empty() => option.clone(),
             Shape::Array(item) => Shape::array(self.fit_contents(item, values, site)),
+            Shape::Tuple(positions) => self.fit_tuple(positions, values, site),
             Shape::Map(value) if **value != Shape::Any => Shape::map(self.fit_contents(value, values, site)),
             Shape::Any | Shape::Map(_) => {
                 let inferred = self.infer(values, site);
@@ -231,6 +259,8 @@ impl<'e> Reconciler<'_, 'e> {
     fn report_misfits(&mut self, documented: &Shape, united: &Shape, misfits: &[Sighting<'e>], site: &Site) {
         let advice = match documented {
             Shape::DateTime => "write a date-time such as `2030-01-31T09:30:00Z`",
+            Shape::LocalDateTime => "write a date-time such as `2030-01-31T09:30:00`",
+            Shape::DecimalString => "write a decimal such as `\"2.50\"`",
             Shape::Date => "write a date such as `2030-01-31`",
             Shape::Link(_) => "write a link as `{ \"href\": … }`",
             _ => "correct the example or the row",
@@ -250,7 +280,14 @@ impl<'e> Reconciler<'_, 'e> {
         let found = match (documented, scalars::shape_of(seen.node)) {
             (Shape::DateTime, Some(Shape::String)) => "not an RFC 3339 date-time".to_owned(),
             (Shape::Date, Some(Shape::String)) => "not a `YYYY-MM-DD` date".to_owned(),
-            (Shape::Date | Shape::DateTime, Some(shape)) => shape.describe(),
+            (Shape::LocalDateTime | Shape::DecimalString, Some(Shape::String)) => "other text".to_owned(),
+            (Shape::LocalDateTime, Some(Shape::DateTime)) => "one with an offset".to_owned(),
+            (Shape::Date | Shape::DateTime | Shape::LocalDateTime, Some(shape)) => shape.describe(),
+            (Shape::Unsigned, Some(Shape::Integer)) => "negative".to_owned(),
+            (Shape::Integer, Some(Shape::Unsigned)) => "too large for a signed one".to_owned(),
+            (Shape::Tuple(_), _) if seen.node.kind() == JsonKind::Array => {
+                format!("an array of {}", seen.node.items().len())
+            }
             (Shape::Link(_), _) if seen.node.kind() == JsonKind::Object => {
                 "an object with no `href`".to_owned()
             }

@@ -4,10 +4,11 @@ use std::collections::BTreeSet;
 
 use heck::ToSnakeCase;
 
-use super::{evidence::Sighting, fit::Site, reconcile::Reconciler};
+use super::{evidence::Sighting, fit::Site, reconcile::Reconciler, tuples};
 use crate::{
     inflect::last_word,
     model::{JsonKind, Node, Origin, Role, Shape, TypeDef, TypeId},
+    unify::{Likeness, Overlap},
     values::{
         keys, scalars,
         shapes::{self, is_link},
@@ -32,12 +33,19 @@ impl<'e> Reconciler<'_, 'e> {
         let mut found: Vec<Shape> = values.iter().filter_map(|seen| scalars::shape_of(seen.node)).collect();
         found.sort();
         found.dedup();
+        let is_negative = |seen: &Sighting<'_>| {
+            seen.node.kind() == JsonKind::Integer && !scalars::is(&Shape::Unsigned, seen.node)
+        };
+        if found.contains(&Shape::Unsigned) && !values.iter().any(is_negative) {
+            found.retain(|shape| *shape != Shape::Integer);
+        }
         let (objects, arrays) = (of_kind(JsonKind::Object), of_kind(JsonKind::Array));
         // Where one object and a list of them both occur, they are of one type.
         let items: Vec<_> = arrays.iter().flat_map(|seen| seen.contents()).collect();
         if !objects.is_empty()
             && !items.is_empty()
             && items.iter().all(|seen| seen.node.kind() == JsonKind::Object)
+            && !holds_the_list(&objects, &items)
         {
             let item = self.infer_object(&[objects, items].concat(), site);
             found.extend([item.clone(), Shape::array(item)]);
@@ -47,7 +55,10 @@ impl<'e> Reconciler<'_, 'e> {
             found.push(self.infer_object(&objects, site));
         }
         if !arrays.is_empty() {
-            found.push(Shape::array(self.fit_contents(&Shape::Any, &arrays, site)));
+            found.push(match tuples::shown(&arrays) {
+                Some(positions) => self.fit_tuple(&positions, &arrays, site),
+                None => Shape::array(self.fit_contents(&Shape::Any, &arrays, site)),
+            });
         }
         shapes::unite(found)
     }
@@ -97,6 +108,17 @@ impl<'e> Reconciler<'_, 'e> {
         self.known.record(&id, site);
         id
     }
+}
+
+/// Whether the objects are envelopes around a list like that of the items, rather than more of those.
+fn holds_the_list(objects: &[Sighting<'_>], items: &[Sighting<'_>]) -> bool {
+    let known: BTreeSet<_> = items.iter().flat_map(|seen| seen.node.keys()).collect();
+    let is_item = |node: &Node| {
+        Overlap::of(node.keys(), |key| known.contains(key), known.len()).likeness() > Likeness::Unrelated
+    };
+    objects.iter().all(|seen| {
+        !is_item(seen.node) && seen.contents().any(|member| member.node.items().first().is_some_and(is_item))
+    })
 }
 
 /// Whether the field holds whatever its user puts there, so that one example's keys say nothing of the next.

@@ -4,6 +4,7 @@
 //! matter. [`finish`] then holds each example strictly to the final model, so that emitters can rely on this:
 //! an example that is not [`Outcome::Unusable`](crate::model::Outcome) is valid in its `converted` form.
 
+mod blanks;
 mod bodies;
 pub(crate) mod codes;
 mod conform;
@@ -12,6 +13,7 @@ mod enums;
 mod evidence;
 mod fit;
 mod infer;
+mod moments;
 mod naming;
 mod parameters;
 mod reconcile;
@@ -19,14 +21,16 @@ mod reuse;
 mod sameness;
 #[cfg(test)]
 mod tests;
+mod tuples;
 mod untyped;
 
 use std::collections::BTreeSet;
 
 use crate::{
     finding::Finding,
-    model::{Model, Operation, Outcome, Place},
+    model::{Field, Model, Operation, Outcome, Place, TypeDef},
     unify,
+    values::marks,
 };
 
 /// Reports where examples and tables disagree, and changes the model so that it reads the examples.
@@ -34,6 +38,7 @@ pub(crate) fn check(model: &mut Model, findings: &mut Vec<Finding>) {
     let first = findings.len();
     reconcile::reconcile(model, findings);
     parameters::reconcile(model, findings);
+    blanks::drop_needless(model);
     unify::share_identical_parts(model);
     tidy(findings, first);
 }
@@ -61,10 +66,22 @@ pub(crate) fn check_again(model: &mut Model, findings: &mut Vec<Finding>) {
 /// Derives the request types that follow from the checked and corrected model, and validates each example.
 pub(crate) fn finish(model: &mut Model, findings: &mut Vec<Finding>) {
     let first = findings.len();
+    for field in fields_mut(model) {
+        field.constraints.format.take_if(|format| [marks::ANY_JSON, marks::MOMENT].contains(&&**format));
+    }
     untyped::make_strings(model);
     let derived = derive::request_types(model);
     conform::examples(model, &derived, findings);
     tidy(findings, first);
+}
+
+/// The fields of every type, and every parameter and header.
+fn fields_mut(model: &mut Model) -> impl Iterator<Item = &mut Field> {
+    let of_operations = model.operations.iter_mut().flat_map(|operation| {
+        let headers = operation.responses.iter_mut().flat_map(|response| &mut response.headers);
+        operation.parameters.iter_mut().map(|parameter| &mut parameter.field).chain(headers)
+    });
+    model.types.values_mut().filter_map(TypeDef::fields_mut).flatten().chain(of_operations)
 }
 
 /// Orders the findings from `first` on. An example that several pages include is reported once.

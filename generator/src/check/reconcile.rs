@@ -9,13 +9,14 @@ use super::{
     about, codes,
     evidence::{Context, Evidence, Pool, Sighting},
     fit::Site,
+    moments::{self, Clock},
     naming::Names,
     reuse::Known,
 };
 use crate::{
     finding::{Finding, Severity, near_miss},
-    model::{Field, Model, Node, Origin, Outcome, Role, Shape, TypeDef, TypeId, TypeKind},
-    values::shapes,
+    model::{Field, Model, Node, Origin, Outcome, Role, Shape, Tagged, TypeDef, TypeId, TypeKind},
+    values::{marks, shapes},
 };
 
 /// Each suggestion compares a name with every field, so a type with more strangers than this gets no more.
@@ -30,15 +31,16 @@ pub(super) struct Reconciler<'m, 'e> {
     pub evidence: Evidence<'e>,
     pub names: Names,
     pub known: Known,
+    pub clock: Clock,
     /// About the type or the body being settled.
     pub remarks: Vec<Remark>,
 }
 
 pub(super) fn reconcile(model: &mut Model, findings: &mut Vec<Finding>) {
     let mut examples = mem::take(&mut model.examples);
-    let (names, known) = (Names::of(model), Known::of(model));
+    let (names, known, clock) = (Names::of(model), Known::of(model), Clock::of(&examples));
     let mut reconciler =
-        Reconciler { model, evidence: Evidence::default(), names, known, remarks: Vec::new() };
+        Reconciler { model, evidence: Evidence::default(), names, known, clock, remarks: Vec::new() };
     let verdicts = reconciler.settle_bodies(&examples);
     let mut remarks = mem::take(&mut reconciler.remarks);
 
@@ -51,7 +53,7 @@ pub(super) fn reconcile(model: &mut Model, findings: &mut Vec<Finding>) {
             settled.insert(id, (kind, mem::take(&mut reconciler.remarks)));
         }
     }
-    let names = reconciler.names;
+    let Reconciler { names, clock, .. } = reconciler;
     for (id, (kind, mut of_type)) in settled {
         remarks.append(&mut of_type);
         model.types.entry(id).and_modify(|def| def.kind = kind);
@@ -66,6 +68,7 @@ pub(super) fn reconcile(model: &mut Model, findings: &mut Vec<Finding>) {
     }
     verdicts.apply(&mut examples);
     model.examples = examples;
+    clock.spread(model);
     names.rename_shared(model);
     remove_unused_blanks(model);
 }
@@ -73,6 +76,7 @@ pub(super) fn reconcile(model: &mut Model, findings: &mut Vec<Finding>) {
 /// Removes the empty types that were to be filled from examples, where the examples called for another shape.
 fn remove_unused_blanks(model: &mut Model) {
     let mut used: HashSet<TypeId> = model.resources.values().filter_map(|of| of.main_type.clone()).collect();
+    used.extend(model.webhook_event.clone());
     model.visit_shapes_mut(&mut |shape| {
         if let Shape::Named(id) | Shape::Link(Some(id)) = shape {
             used.insert(id.clone());
@@ -100,9 +104,31 @@ impl<'e> Reconciler<'_, 'e> {
         match &def.kind {
             TypeKind::Object(_) => TypeKind::Object(self.settle_object(id, &def)),
             TypeKind::Enum(values) => TypeKind::Enum(self.settle_enum(id, &def, values.clone())),
-            TypeKind::Alias(_) => def.kind,
-            crate::model::TypeKind::Tagged(_) => todo!(),
+            TypeKind::Tagged(tagged) if tagged.beside && def.origin != Origin::Configured => {
+                TypeKind::Tagged(self.settle_variants(id, &def, tagged))
+            }
+            TypeKind::Tagged(_) | TypeKind::Alias(_) => def.kind,
         }
+    }
+
+    /// Fits each variant to the values whose tag picks it.
+    fn settle_variants(&mut self, id: &TypeId, def: &TypeDef, tagged: &Tagged) -> Tagged {
+        let mut settled = tagged.clone();
+        for variant in &mut settled.variants {
+            let is_its =
+                |seen: &Sighting<'_>| seen.variant(tagged).is_some_and(|own| own.name == variant.name);
+            let values: Vec<_> = self.evidence.pools[id].sightings.iter().copied().filter(is_its).collect();
+            let mut site = Site {
+                owner: Some(id.clone()),
+                name: variant.name.clone(),
+                resource: def.resource.clone(),
+                label: format!("the form `{}` of `{id}`", variant.name),
+                row: Some(variant.place.clone()),
+                ..Site::default()
+            };
+            variant.shape = self.fit(&variant.shape, &values, &mut site);
+        }
+        settled
     }
 
     fn settle_object(&mut self, id: &TypeId, def: &TypeDef) -> Vec<Field> {
@@ -130,7 +156,9 @@ impl<'e> Reconciler<'_, 'e> {
                 continue;
             };
             let field = &mut fields[position];
-            if field.origin != Origin::Configured {
+            let is_any =
+                field.shape == Shape::Any && field.constraints.format.as_deref() == Some(marks::ANY_JSON);
+            if field.origin != Origin::Configured && !is_any {
                 // Null clears a field in an update, unless this body's own table says which fields allow it.
                 let clears = def.role != Role::Body || !(marks_null || field.required);
                 if self.settle_field(id, def, field, &sightings, clears) {
@@ -160,8 +188,9 @@ impl<'e> Reconciler<'_, 'e> {
         sightings: &[Sighting<'e>],
         null_clears: bool,
     ) -> bool {
-        let (nulls, values): (Vec<_>, Vec<_>) = sightings.iter().partition(|seen| seen.is_null());
+        let (nulls, mut values): (Vec<_>, Vec<_>) = sightings.iter().partition(|seen| seen.is_null());
         let mut site = Site::field(id, def, field);
+        self.take_blanks(field, &mut values, &site);
         let shape = self.fit(&field.shape, &values, &mut site);
         let nulls: Vec<_> =
             nulls.into_iter().filter(|seen| !(null_clears && seen.context == Context::Update)).collect();
@@ -179,7 +208,10 @@ impl<'e> Reconciler<'_, 'e> {
         field.also_reads.extend(site.also_reads);
         field.also_reads.sort();
         field.also_reads.dedup();
-        site.filled
+        if field.shape == Shape::Unsigned {
+            field.constraints.minimum.take_if(|minimum| *minimum <= 0);
+        }
+        moments::settle_unit(field, &values) || site.filled
     }
 
     fn infer_field(
@@ -192,11 +224,13 @@ impl<'e> Reconciler<'_, 'e> {
     ) -> Field {
         let place = sightings.iter().map(|seen| &seen.node.place).min().unwrap_or(&def.place);
         let mut field = Field { origin: Origin::Inferred, ..Field::new(key, Shape::Any, place) };
-        let values: Vec<_> = sightings.iter().copied().filter(|seen| !seen.is_null()).collect();
+        let mut values: Vec<_> = sightings.iter().copied().filter(|seen| !seen.is_null()).collect();
+        let has_null = values.len() < sightings.len();
         let mut site = Site::field(id, def, &field);
+        self.take_blanks(&mut field, &mut values, &site);
         site.like = meant.map(|meant| meant.shape.clone());
         field.shape = self.infer(&values, &mut site);
-        field.nullable = values.len() < sightings.len() && field.shape != Shape::Any;
+        field.nullable = has_null && field.shape != Shape::Any;
         field
     }
 

@@ -36,7 +36,11 @@ impl<'e> Reconciler<'_, 'e> {
         let pool = self.evidence.pools.get(id);
         let agrees = |(key, seen): (&str, Sighting<'_>)| match fields.get(key) {
             Some(field) if seen.is_null() => field.nullable || !field.required,
-            Some(field) => shapes::suits(self.model, &field.shape, seen.node),
+            // An object with another tag is another thing.
+            Some(field) => match shapes::constant(self.model, &field.shape).filter(|_| field.required) {
+                Some(tag) => tag.is(seen.node),
+                None => shapes::suits(self.model, &field.shape, seen.node),
+            },
             None => true,
         };
         let kinds: BTreeSet<_> = objects

@@ -88,6 +88,11 @@ impl Corrector<'_> {
                 .map(|option| self.resolve(option, owner))
                 .collect::<Option<_>>()
                 .map(Shape::Union),
+            TypeExpr::Tuple(positions) => positions
+                .iter()
+                .map(|position| self.resolve(position, owner))
+                .collect::<Option<_>>()
+                .map(Shape::Tuple),
             TypeExpr::Object(entries) if entries.is_empty() => Some(Shape::map(Shape::Any)),
             TypeExpr::Enum(values) if !values.values.is_empty() => {
                 let kind = TypeKind::Enum(values.clone());
@@ -101,7 +106,7 @@ impl Corrector<'_> {
                     (None, None) => self.named(&reference.name, owner).map(Shape::Named),
                 }
             }
-            TypeExpr::Unstated | TypeExpr::Object(_) | TypeExpr::Enum(_) => {
+            TypeExpr::Unstated | TypeExpr::Object(_) | TypeExpr::Enum(_) | TypeExpr::Applied { .. } => {
                 let error = owner.text.error(format!("cannot read `{}` as a type", owner.text));
                 self.fail(
                     error

@@ -26,7 +26,13 @@ pub(super) fn uses(entries: &[Entry]) -> Vec<Use<'_>> {
         match expr {
             TypeExpr::Array(inner) => walk(inner, true, found),
             TypeExpr::Map(inner) => walk(inner, as_item, found),
-            TypeExpr::Union(options) => options.iter().for_each(|option| walk(option, as_item, found)),
+            TypeExpr::Union(options) | TypeExpr::Tuple(options) => {
+                options.iter().for_each(|option| walk(option, as_item, found))
+            }
+            TypeExpr::Applied { generic, argument } => {
+                found.push(Use { reference: generic, as_item, mentioned: false });
+                walk(argument, false, found);
+            }
             TypeExpr::Object(inner) => found.extend(uses(inner)),
             TypeExpr::Named { reference, fallback } => {
                 found.push(Use { reference, as_item, mentioned: false });
@@ -98,7 +104,7 @@ pub(super) fn awaits_values(expr: &TypeExpr, values: &Enum) -> bool {
     let integers = matches!(values.values.first().map(|value| &value.value), Some(Literal::Integer(_)));
     match item(expr) {
         TypeExpr::Unstated | TypeExpr::Scalar(Shape::Any) => true,
-        TypeExpr::Scalar(Shape::Integer | Shape::Number) => integers,
+        TypeExpr::Scalar(Shape::Integer | Shape::Unsigned | Shape::Number) => integers,
         TypeExpr::Scalar(Shape::String) => !integers,
         TypeExpr::Enum(listed) => listed.values.is_empty(),
         _ => false,
@@ -169,8 +175,10 @@ pub(super) fn entries_of(node: &Node) -> Vec<Entry> {
 pub(super) fn holder_row<'e>(entries: &'e [Entry], noun: &str, lexicon: &Lexicon<'_>) -> Option<&'e str> {
     let holds = |entry: &Entry| match &entry.ty {
         TypeExpr::Array(_) => Holds::List,
-        TypeExpr::Object(_) | TypeExpr::Named { fallback: None, .. } => Holds::Object,
-        TypeExpr::Scalar(Shape::Integer | Shape::Number | Shape::Boolean) => Holds::Figure,
+        TypeExpr::Object(_) | TypeExpr::Applied { .. } | TypeExpr::Named { fallback: None, .. } => {
+            Holds::Object
+        }
+        TypeExpr::Scalar(Shape::Integer | Shape::Unsigned | Shape::Number | Shape::Boolean) => Holds::Figure,
         _ => Holds::Other,
     };
     let members: Vec<_> = entries.iter().map(|entry| (entry.field.name.as_str(), holds(entry))).collect();

@@ -44,7 +44,7 @@ impl Node {
         match &self.json {
             Json::Null => JsonKind::Null,
             Json::Boolean(_) => JsonKind::Boolean,
-            Json::Number(number) if number.is_i64() => JsonKind::Integer,
+            Json::Number(number) if !number.is_f64() => JsonKind::Integer,
             Json::Number(_) => JsonKind::Number,
             Json::String(_) => JsonKind::String,
             Json::Array(_) => JsonKind::Array,

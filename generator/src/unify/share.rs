@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use crate::{
     inflect::{last_word, singular},
-    model::{Constraints, Literal, Model, Openness, Origin, Role, Shape, TypeDef, TypeId, TypeKind},
+    model::{Blank, Constraints, Literal, Model, Openness, Origin, Role, Shape, TypeDef, TypeId, TypeKind},
 };
 
 /// What a type is, apart from its name, its descriptions, its places and the order of its rows.
@@ -12,12 +12,14 @@ use crate::{
 enum Signature<'a> {
     Object(BTreeMap<&'a str, FieldSignature<'a>>),
     Enum(Openness, BTreeSet<(&'a Literal, &'a Option<String>)>),
+    Tagged(&'a str, bool, Vec<(&'a str, &'a [Literal], &'a Shape)>),
 }
 
 #[derive(PartialEq, Eq, Hash)]
 struct FieldSignature<'a> {
     shape: Shape,
-    marks: [bool; 6],
+    marks: [bool; 7],
+    blank: Option<Blank>,
     rename: &'a Option<String>,
     default: Option<String>,
     constraints: &'a Constraints,
@@ -95,8 +97,10 @@ fn signature<'a>(id: &TypeId, def: &'a TypeDef) -> Option<Signature<'a>> {
                         field.read_only,
                         field.write_only,
                         field.deprecated,
+                        field.tolerant,
                         field.origin == Origin::Configured,
                     ],
+                    blank: field.blank,
                     rename: &field.rename,
                     default: field.default.as_ref().map(ToString::to_string),
                     constraints: &field.constraints,
@@ -109,8 +113,12 @@ fn signature<'a>(id: &TypeId, def: &'a TypeDef) -> Option<Signature<'a>> {
             values.openness,
             values.values.iter().map(|value| (&value.value, &value.name)).collect(),
         )),
+        TypeKind::Tagged(tagged) => {
+            let variants =
+                tagged.variants.iter().map(|variant| (&*variant.name, &*variant.tags, &variant.shape));
+            Some(Signature::Tagged(&tagged.key, tagged.beside, variants.collect()))
+        }
         TypeKind::Object(_) | TypeKind::Alias(_) => None,
-        crate::model::TypeKind::Tagged(_) => todo!(),
     }
 }
 

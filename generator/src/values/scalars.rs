@@ -3,12 +3,15 @@
 use serde_json::Number;
 
 use crate::{
-    model::{Constraints, Json, JsonKind, Literal, Node, Shape},
+    model::{Constraints, Json, JsonKind, Literal, Node, Shape, TimeUnit},
     vocabulary::examples::PLACEHOLDERS,
 };
 
 /// A 64-bit float keeps any decimal of this many digits.
 const EXACT_DIGITS: usize = 15;
+
+/// The generated decimal type keeps any number of this many digits.
+const DECIMAL_DIGITS: usize = 28;
 
 /// Whether the value is of this scalar shape as it stands.
 pub(crate) fn is(shape: &Shape, node: &Node) -> bool {
@@ -17,7 +20,10 @@ pub(crate) fn is(shape: &Shape, node: &Node) -> bool {
         | (Shape::Number | Shape::Decimal, Json::Number(_))
         | (Shape::String, Json::String(_)) => true,
         (Shape::Integer, Json::Number(number)) => number.is_i64(),
+        (Shape::Unsigned, Json::Number(number)) => number.is_u64(),
+        (Shape::DecimalString, Json::String(text)) => is_decimal(text),
         (Shape::DateTime, Json::String(text)) => is_date_time(text),
+        (Shape::LocalDateTime, Json::String(text)) => is_local_date_time(text),
         (Shape::Date, Json::String(text)) => is_date(text),
         _ => false,
     }
@@ -28,7 +34,7 @@ pub(crate) fn shape_of(node: &Node) -> Option<Shape> {
     Some(match &node.json {
         Json::Boolean(_) => Shape::Boolean,
         Json::Number(number) if number.is_i64() => Shape::Integer,
-        Json::Number(number) if number.is_u64() => Shape::Decimal,
+        Json::Number(number) if number.is_u64() => Shape::Unsigned,
         Json::Number(_) => Shape::Number,
         Json::String(text) if is_date_time(text) => Shape::DateTime,
         Json::String(text) if is_date(text) => Shape::Date,
@@ -42,6 +48,9 @@ pub(crate) fn convert(shape: &Shape, node: &Node) -> Option<Node> {
     let json = match (shape, &node.json) {
         (Shape::Boolean, Json::String(text)) => Json::Boolean(text.parse().ok()?),
         (Shape::Integer, Json::String(text)) => Json::Number(whole_number(text)?.into()),
+        (Shape::Unsigned, Json::String(text)) => {
+            Json::Number(text.parse::<u64>().ok().filter(|number| number.to_string() == *text)?.into())
+        }
         (Shape::Number | Shape::Decimal, Json::String(text)) => {
             let plain = text.bytes().all(|byte| byte.is_ascii_digit() || matches!(byte, b'.' | b'-'));
             let exact = text.bytes().filter(u8::is_ascii_digit).count() <= EXACT_DIGITS;
@@ -56,6 +65,28 @@ pub(crate) fn convert(shape: &Shape, node: &Node) -> Option<Node> {
 /// The integer that is written exactly so: not `007` or `+7`.
 pub(crate) fn whole_number(text: &str) -> Option<i64> {
     text.parse().ok().filter(|number: &i64| number.to_string() == text)
+}
+
+/// Digits with at most a minus and a point, as a decimal writes them back: not `007`, `.5` or `-0`.
+fn is_decimal(text: &str) -> bool {
+    let unsigned = text.strip_prefix('-').filter(|rest| !rest.trim_matches(['0', '.']).is_empty());
+    let unsigned = unsigned.unwrap_or(text);
+    let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, "0"));
+    [whole, fraction].iter().all(|part| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit()))
+        && (whole == "0" || !whole.starts_with('0'))
+        && whole.len() + fraction.len() <= DECIMAL_DIGITS
+}
+
+/// The one unit in which a number is a Unix time between 1973 and 2286.
+pub(crate) fn time_unit(node: &Node) -> Option<TimeUnit> {
+    let Json::Number(number) = &node.json else { return None };
+    match (number.as_f64()? as u64).checked_ilog10()? {
+        8..=9 => Some(TimeUnit::Seconds),
+        11..=12 => Some(TimeUnit::Milliseconds),
+        14..=15 => Some(TimeUnit::Microseconds),
+        17..=18 => Some(TimeUnit::Nanoseconds),
+        _ => None,
+    }
 }
 
 /// Whether the string stands for a value instead of being one: `"..."`, `"<count>"`, `"{{ total }}"`, `"integer"`.
@@ -177,6 +208,17 @@ pub(crate) fn is_date_time(text: &str) -> bool {
         _ => false,
     };
     has_offset && below([h1, h2], 24) && below([m1, m2], 60) && below([s1, s2], 60) && is_date(date)
+}
+
+/// The same with no offset.
+pub(crate) fn is_local_date_time(text: &str) -> bool {
+    text.len() < 32 && is_date_time(&format!("{text}Z"))
+}
+
+/// A date and a time with no offset, perhaps with a space between them or with no seconds.
+pub(crate) fn is_loose_date_time(text: &str) -> bool {
+    let text = text.replacen(' ', "T", 1);
+    is_local_date_time(&text) || is_local_date_time(&format!("{text}:00"))
 }
 
 fn digits(bytes: &[u8]) -> Option<u32> {

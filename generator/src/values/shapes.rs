@@ -3,7 +3,10 @@
 use std::cmp::Reverse;
 
 use super::{keys, scalars};
-use crate::model::{Field, Json, Literal, Model, Node, Origin, Shape, TypeId, TypeKind};
+use crate::model::{Field, Json, Literal, Model, Node, Origin, Shape, Tagged, TypeId, TypeKind};
+
+/// Rust implements its traits for no longer tuples.
+pub(crate) const LONGEST_TUPLE: usize = 12;
 
 /// What a shape allows, with unions and aliases opened.
 #[derive(Default)]
@@ -66,11 +69,29 @@ pub(crate) fn object<'s>(model: &Model, shape: &'s Shape) -> Option<&'s TypeId> 
     }
 }
 
+/// The tagged union that the shape names.
+pub(crate) fn tagged<'m>(model: &'m Model, shape: &Shape) -> Option<&'m Tagged> {
+    match kind(model, shape) {
+        Some(TypeKind::Tagged(tagged)) => Some(tagged),
+        _ => None,
+    }
+}
+
+/// The one value of an enum that has no other.
+pub(crate) fn constant<'m>(model: &'m Model, shape: &Shape) -> Option<&'m Literal> {
+    match kind(model, shape) {
+        Some(TypeKind::Enum(listed)) if listed.values.len() == 1 => Some(&listed.values[0].value),
+        _ => None,
+    }
+}
+
 /// Whether the value is of the option's sort. What is inside it, and whether an enum lists it, is not asked.
 pub(crate) fn takes(model: &Model, option: &Shape, node: &Node) -> bool {
     match (option, &node.json) {
         (Shape::Any, _) | (Shape::Array(_), Json::Array(_)) | (Shape::Map(_), Json::Object(_)) => true,
+        (Shape::Tuple(positions), Json::Array(items)) => positions.len() == items.len(),
         (Shape::Link(_), _) => is_link(node),
+        _ if tagged(model, option).is_some_and(|tagged| tagged.beside) => true,
         (Shape::Named(_), Json::Object(_)) => match kind(model, option) {
             Some(TypeKind::Object(fields)) => {
                 let mut documented =
@@ -79,6 +100,7 @@ pub(crate) fn takes(model: &Model, option: &Shape, node: &Node) -> bool {
                     || !keys::are_data([node].into_iter())
                     || documented.any(|field| node.get(&field.name).is_some())
             }
+            Some(TypeKind::Tagged(_)) => true,
             _ => false,
         },
         _ => scalars::is(scalar(model, option), node),
@@ -90,7 +112,7 @@ pub(crate) fn suits(model: &Model, shape: &Shape, node: &Node) -> bool {
     Options::of(model, shape).shapes.iter().any(|option| takes(model, option, node))
 }
 
-fn converts(model: &Model, shape: &Shape, node: &Node) -> bool {
+pub(crate) fn converts(model: &Model, shape: &Shape, node: &Node) -> bool {
     matches!(Options::of(model, shape).shapes[..], [only] if scalars::convert(scalar(model, only), node).is_some())
 }
 
@@ -116,6 +138,14 @@ fn affinity(model: &Model, option: &Shape, node: &Node) -> isize {
             let options = Options::of(model, item);
             options.choose(model, first).map_or(isize::MIN, |at| affinity(model, options.shapes[at], first))
         }),
+        (Shape::Tuple(positions), _) => {
+            let items = positions.iter().zip(node.items());
+            -(items.filter(|(position, item)| !suits(model, position, item)).count() as isize)
+        }
+        (_, Some(TypeKind::Tagged(tagged))) if !tagged.beside => {
+            let variant = node.get(&tagged.key).and_then(|tag| tagged.variant(tag));
+            if variant.is_some() { 0 } else { -(node.members().len() as isize) - 1 }
+        }
         (_, Some(TypeKind::Object(fields))) => {
             let fitting = |field: &&Field| {
                 node.get(&field.name).is_some_and(|value| {
@@ -146,14 +176,19 @@ pub(crate) fn unite(shapes: impl IntoIterator<Item = Shape>) -> Shape {
         }
     }
     let has = |shape| options.contains(&shape);
-    let text = has(Shape::String) || (has(Shape::Date) && has(Shape::DateTime));
-    let number = [Shape::Decimal, Shape::Number].into_iter().find(|shape| has(shape.clone()));
+    let texts = [Shape::String, Shape::Date, Shape::DateTime, Shape::LocalDateTime, Shape::DecimalString];
+    let is_text = texts.iter().filter(|shape| options.contains(shape)).count() > 1;
+    // Only a decimal holds the unsigned integers and another kind of number, each exactly.
+    let number = match has(Shape::Unsigned) && (has(Shape::Integer) || has(Shape::Number)) {
+        true => Some(Shape::Decimal),
+        false => [Shape::Decimal, Shape::Number].into_iter().find(|shape| has(shape.clone())),
+    };
     let mut united = Vec::new();
     for option in options {
         let option = match (&option, &number) {
             (Shape::Any, _) => return Shape::Any,
-            (Shape::Date | Shape::DateTime, _) if text => Shape::String,
-            (Shape::Integer | Shape::Number, Some(number)) => number.clone(),
+            _ if is_text && texts.contains(&option) => Shape::String,
+            (Shape::Integer | Shape::Unsigned | Shape::Number, Some(number)) => number.clone(),
             _ => option,
         };
         if !united.contains(&option) {

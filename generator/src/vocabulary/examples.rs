@@ -7,6 +7,10 @@ pub(crate) const FREE_FORM_NAMES: &[&str] = &[
     "labels", "localizations", "metadata", "tags", "translations", "user_data", "variables",
 ];
 
+/// Last words of the names of fields that lead to another page.
+pub(crate) const CURSOR_NAMES: &[&str] =
+    &["after", "continuation", "cursor", "marker", "next", "page", "token"];
+
 /// Fields that hold more of the type that they are in, in the singular.
 pub(crate) const RECURSIVE_NAMES: &[&str] =
     &["ancestor", "child", "descendant", "next", "parent", "previous", "reply", "sibling"];

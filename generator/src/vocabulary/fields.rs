@@ -145,8 +145,11 @@ super::words! {
         "inteiro", "inteiros", "entier", "entiers", "ganzzahl", "целое", "целое число", "целых чисел",
         "intero", "interi"];
     /// Names of integer types that cannot be negative.
-    UNSIGNED "type_unsigned" = ["uint", "ulong", "uint8", "uint16", "uint32", "uint64", "u8", "u16", "u32",
-        "u64", "usize", "fixed32", "fixed64"];
+    UNSIGNED "type_unsigned" = ["uint", "uint8", "uint16", "uint32", "u8", "u16", "u32", "usize", "fixed32"];
+    /// Names of the type of integers up to 2⁶⁴ − 1.
+    UNSIGNED_64 "type_unsigned_64" = ["uint64", "u64", "uint64_t", "ulong", "fixed64", "unsigned long",
+        "unsigned long long", "unsigned int64", "unsigned bigint", "bigint unsigned", "unsigned 64-bit integer",
+        "unsigned 64 bit integer", "64-bit unsigned integer", "64 bit unsigned integer", "unsigned 64-bit int"];
     /// Names of number types.
     NUMBER "type_number" = ["number", "num", "numeric", "float", "double", "real", "single", "float32",
         "float64", "f32", "f64", "floating point", "floating-point", "float number", "数字", "数值", "浮点",
@@ -154,6 +157,13 @@ super::words! {
         "flotante", "nombre", "numérique", "zahl", "gleitkommazahl", "число", "чисел"];
     /// Names of number types that keep their digits.
     DECIMAL "type_decimal" = ["decimal", "bigdecimal", "小数", "décimal", "dezimal", "decimale"];
+    /// Names of the type of decimals in strings.
+    DECIMAL_STRING "type_decimal_string" = ["decimal string", "decimalstring", "decimal-string", "string decimal",
+        "decimal as string", "decimal as a string", "decimal in a string", "string-encoded decimal",
+        "stringified decimal", "quoted decimal"];
+    /// Phrases that say of a number that it is written in a string.
+    IN_STRING "prose_in_string" = ["as a string", "as string", "as strings", "in a string", "string-encoded",
+        "as a json string", "as a decimal string", "in quotes"];
     /// Names of the boolean type.
     BOOLEAN "type_boolean" = ["boolean", "bool", "true", "false", "true/false", "true or false", "布尔",
         "布尔值", "布尔型", "布林", "布林值", "真偽値", "ブール", "ブール値", "불리언", "부울", "booleano",
@@ -174,8 +184,11 @@ super::words! {
         "字典", "键值对", "連想配列", "マップ", "맵", "mapa", "diccionario", "dicionário", "dictionnaire",
         "словарь", "mappa", "dizionario"];
     /// Names of the type of any JSON.
-    ANY "type_any" = ["any", "mixed", "json", "anything", "any type", "variant", "varies", "various",
-        "unknown", "dynamic", "interface{}", "任意", "任意类型", "cualquiera", "любой"];
+    ANY "type_any" = ["json", "unknown"] + ANYTHING;
+    /// Those of them which say that an example shows only one of the possibilities.
+    ANYTHING "type_anything" = ["any", "mixed", "anything", "any type", "any json", "any value",
+        "any json value", "any json type", "arbitrary json", "variant", "varies", "various", "dynamic",
+        "interface{}", "任意", "任意类型", "cualquiera", "любой"];
     /// Names of null.
     NULL "type_null" = ["null", "nil", "none", "undefined", "nulo"];
     /// Names of the type of a closed list of values.
@@ -189,6 +202,10 @@ super::words! {
         "date and time", "datetimeoffset", "offsetdatetime", "zoneddatetime", "instant", "timestamptz",
         "time.time", "isodate", "日期时间", "日期時間", "日時", "일시", "fecha y hora", "data e hora",
         "date et heure", "дата и время"];
+    /// Names of the type of dates with times and no offset.
+    LOCAL_DATE_TIME "type_local_date_time" = ["localdatetime", "local datetime", "local date-time",
+        "local date time", "local date and time", "naivedatetime", "naive datetime", "datetime-local",
+        "date-time-local", "timestamp without time zone"];
     /// Names of the type of dates.
     DATE "type_date" = ["date", "localdate", "full-date", "日期", "日付", "날짜", "fecha", "datum", "дата"];
     /// Names of moments that may be written as numbers or as strings.
@@ -238,6 +255,25 @@ super::words! {
     /// Words that show a moment to be a number.
     UNIX_TIME "time_unix" = ["unix", "posix", "epoch", "seconds since", "milliseconds since", "in seconds",
         "in milliseconds", "秒", "毫秒"];
+    /// Words that show a number to count from the start of 1970.
+    EPOCH "time_epoch" = ["unix", "unixtime", "posix", "epoch", "1970"];
+    /// Names of seconds.
+    SECONDS "time_seconds" = ["seconds", "second", "secs", "秒", "segundos", "secondes", "sekunden", "секундах"];
+    /// Names of milliseconds.
+    MILLISECONDS "time_milliseconds" = ["milliseconds", "millisecond", "millis", "ms", "msec", "毫秒", "ミリ秒",
+        "milisegundos", "millisecondes", "millisekunden", "миллисекундах"];
+    /// Names of microseconds.
+    MICROSECONDS "time_microseconds" = ["microseconds", "microsecond", "micros", "µs", "微秒", "マイクロ秒"];
+    /// Names of nanoseconds.
+    NANOSECONDS "time_nanoseconds" = ["nanoseconds", "nanosecond", "nanos", "ns", "纳秒", "ナノ秒"];
+    /// Phrases that show a date-time to have an offset.
+    OFFSET "time_offset" = ["rfc 3339", "rfc3339", "rfc-3339", "with offset", "with an offset", "with its offset",
+        "with time zone", "with timezone", "with a time zone", "with a timezone", "utc offset", "ssz", "sssz"];
+    /// Phrases that show it to have none.
+    NO_OFFSET "time_no_offset" = ["no offset", "no utc offset", "no time zone", "no timezone", "no zone",
+        "without offset", "without an offset", "without a utc offset", "without time zone", "without timezone",
+        "without a time zone", "without a timezone", "without zone", "不带时区", "无时区", "タイムゾーンなし",
+        "sin zona horaria", "sem fuso horário", "sans fuseau horaire", "ohne zeitzone", "без часового пояса"];
     /// Words that show an ISO 8601 string not to be a date with a time.
     NOT_A_MOMENT "time_other" = ["duration", "period", "interval", "time of day", "week", "month", "year",
         "or", "hh:mm"];
@@ -265,6 +301,9 @@ super::words! {
     MONEY_HINT "money_hint" = ["currency", "money", "monetary", "price", "paid", "pay", "payment", "donated",
         "donation", "charge", "charged", "refund", "refunded", "dollars", "usd", "eur", "cost", "fee",
         "total", "tax", "invoice", "order", "金额", "金額"];
+
+    /// Words before the name of a type that make it the empty value of that type.
+    EMPTY "word_empty" = ["empty", "blank", "空", "空の", "leere", "leerer", "leeres", "пустая", "пустой"];
 
     // Marks.
 

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::Types;
+use super::{Types, generics};
 use crate::{
     extract::{
         codes,
@@ -154,6 +154,21 @@ fn shape(
         TypeExpr::Map(value) => Shape::map(shape(types, value, entry, field, site, as_item)),
         TypeExpr::Union(options) => {
             union(options.iter().map(|option| shape(types, option, entry, field, site, nesting)).collect())
+        }
+        TypeExpr::Tuple(positions) => Shape::Tuple(
+            positions.iter().map(|position| shape(types, position, entry, field, site, as_item)).collect(),
+        ),
+        TypeExpr::Applied { generic, argument } => {
+            let argument = shape(types, argument, entry, field, site, nesting);
+            match resolve(types, generic, None, entry, site.section, None) {
+                Some(generic) => generics::instance(types, generic, argument),
+                None => Shape::Any,
+            }
+        }
+        TypeExpr::Named { reference, fallback: None }
+            if generics::is_parameter(types, reference, site.section) =>
+        {
+            types.argument.clone().unwrap_or_default()
         }
         TypeExpr::Object(entries) if entries.is_empty() => Shape::map(Shape::Any),
         TypeExpr::Enum(values) if values.values.is_empty() => Shape::String,

@@ -4,6 +4,7 @@ mod access;
 mod errors;
 mod example_types;
 mod examples;
+mod generics;
 mod hal;
 mod keys;
 mod loose;

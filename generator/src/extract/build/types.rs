@@ -31,6 +31,10 @@ pub(super) struct Types<'a> {
     pub bodies: HashMap<Vec<Place>, TypeId>,
     /// The shape of each example that several operations may share.
     pub shown: HashMap<Place, Shape>,
+    /// Types made of a generic one, by that and what it holds.
+    pub instances: HashMap<(DefinitionId, Shape), TypeId>,
+    /// What the parameter stands for, while such a type is made.
+    pub argument: Option<Shape>,
     /// The types that error examples have been taken for.
     pub errors: Vec<TypeId>,
 }
@@ -51,6 +55,8 @@ impl<'a> Types<'a> {
             nouns: HashMap::new(),
             bodies: HashMap::new(),
             shown: HashMap::new(),
+            instances: HashMap::new(),
+            argument: None,
             errors: Vec::new(),
         };
         type_names::name_definitions(&mut types);

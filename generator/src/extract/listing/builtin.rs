@@ -34,6 +34,8 @@ const MEANINGS: &[Meaning] = &[
     fixed(words::STRING, || STRING),
     fixed(words::INTEGER, || TypeExpr::Scalar(Shape::Integer)),
     fixed(words::UNSIGNED, || TypeExpr::Scalar(Shape::Integer)),
+    fixed(words::UNSIGNED_64, || TypeExpr::Scalar(Shape::Unsigned)),
+    fixed(words::DECIMAL_STRING, || TypeExpr::Scalar(Shape::DecimalString)),
     fixed(words::NUMBER, || TypeExpr::Scalar(Shape::Number)),
     fixed(words::DECIMAL, || TypeExpr::Scalar(Shape::Decimal)),
     fixed(words::BOOLEAN, || TypeExpr::Scalar(Shape::Boolean)),
@@ -43,6 +45,7 @@ const MEANINGS: &[Meaning] = &[
     fixed(words::ANY, || TypeExpr::Scalar(Shape::Any)),
     fixed(words::ENUM, || TypeExpr::Enum(Enum::default())),
     fixed(words::OPEN_ENUM, || TypeExpr::Enum(Enum { values: Vec::new(), openness: Openness::Open })),
+    definable(words::LOCAL_DATE_TIME, || TypeExpr::Scalar(Shape::LocalDateTime)),
     definable(words::DATE_TIME, || TypeExpr::Scalar(Shape::DateTime)),
     definable(words::DATE, || TypeExpr::Scalar(Shape::Date)),
     // Seconds on some sites and RFC 3339 on others: descriptions and examples decide.

@@ -226,7 +226,10 @@ fn numbered(description: Phrase<'_>, ty: &TypeExpr) -> Option<Enum> {
         }
         previous = c;
     }
-    let is_typed = matches!(ty.core(), TypeExpr::Scalar(Shape::Integer | Shape::Number) | TypeExpr::Enum(_));
+    let is_typed = matches!(
+        ty.core(),
+        TypeExpr::Scalar(Shape::Integer | Shape::Unsigned | Shape::Number) | TypeExpr::Enum(_)
+    );
     // "0 for no limit, 1 for one a day" explains some numbers and allows all.
     let only_explains =
         |&(at, _, gloss): &(usize, _, usize)| text[at..gloss].contains(|c: char| c.is_ascii_alphabetic());

@@ -5,6 +5,7 @@ use super::{
     columns::Role,
     hints, limits, line, list, literal, marks, name,
     phrase::{Flat, Phrase},
+    spelling,
     types::{self, Parser},
 };
 use crate::{
@@ -68,7 +69,10 @@ impl Draft {
             _ if part.is_empty() => {}
             Role::Name => self.read_name(part),
             Role::Type => self.read_type(part),
-            Role::Format => entry.ty = types::with_format(std::mem::take(&mut entry.ty), part, entry),
+            Role::Format => {
+                entry.ty = types::with_format(std::mem::take(&mut entry.ty), part, entry);
+                spelling::read(entry, "", part);
+            }
             Role::Nullable => entry.field.nullable |= is_ticked(part),
             Role::ReadOnly => entry.field.read_only |= is_ticked(part),
             Role::WriteOnly => entry.field.write_only |= is_ticked(part),
@@ -161,6 +165,7 @@ impl Draft {
         }
         if !matches!(ty, TypeExpr::Unstated) {
             self.entry.ty = ty;
+            spelling::read_type(&mut self.entry, cell);
         }
     }
 
@@ -258,6 +263,7 @@ impl Draft {
         self.seems_optional |= entry.field.default.is_some() || prose.says(words::ABSENCE);
         let was_untyped = matches!(entry.ty, TypeExpr::Unstated);
         hints::refine(entry, name, prose);
+        spelling::read(entry, name, prose);
         // "Whether" only suggests a boolean, and listed values outrank it.
         let is_suggested = was_untyped && matches!(entry.ty, TypeExpr::Scalar(Shape::Boolean));
         let plain = if is_suggested { TypeExpr::Unstated } else { entry.ty.clone() };

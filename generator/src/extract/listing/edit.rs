@@ -1,7 +1,10 @@
 //! Small operations on entries and their types.
 
 use super::{Entry, TypeExpr};
-use crate::model::{Enum, Field, Literal, Openness, Place, Shape};
+use crate::{
+    model::{Enum, Field, Literal, Openness, Place, Shape},
+    values::shapes::LONGEST_TUPLE,
+};
 
 impl Entry {
     pub(super) fn named(name: &str, place: &Place) -> Self {
@@ -54,6 +57,19 @@ impl TypeExpr {
         if kept.len() > 1 { Self::Union(kept) } else { kept.pop().unwrap_or_default() }
     }
 
+    /// None unless a scalar stands beside something else: a list may hold several kinds of object or of number.
+    pub(super) fn tuple(positions: Vec<Self>) -> Option<Self> {
+        let scalar = |position: &Self| match position.meaning() {
+            Self::Scalar(Shape::Any) => None,
+            Self::Scalar(Shape::Integer) => Some(Shape::Number),
+            Self::Scalar(shape) => Some(shape.clone()),
+            Self::Enum(_) => Some(Shape::String),
+            _ => None,
+        };
+        let is_mixed = positions.windows(2).any(|pair| scalar(&pair[0]) != scalar(&pair[1]));
+        (is_mixed && positions.len() <= LONGEST_TUPLE).then_some(Self::Tuple(positions))
+    }
+
     pub(super) fn in_array(self) -> Self {
         Self::Array(Box::new(self))
     }
@@ -98,6 +114,7 @@ impl TypeExpr {
         match self {
             Self::Unstated => false,
             Self::Named { reference, fallback } => reference.link.is_some() || fallback.is_some(),
+            Self::Applied { generic, .. } => generic.link.is_some(),
             Self::Union(alternatives) => alternatives.iter().any(Self::is_understood),
             _ => true,
         }
@@ -106,7 +123,8 @@ impl TypeExpr {
     /// Whether a list of values would make it more exact.
     pub(super) fn takes_values(&self) -> bool {
         match self {
-            Self::Unstated | Self::Scalar(Shape::String | Shape::Integer | Shape::Number) => true,
+            Self::Unstated
+            | Self::Scalar(Shape::String | Shape::Integer | Shape::Unsigned | Shape::Number) => true,
             Self::Enum(listed) => listed.values.is_empty(),
             Self::Array(item) => item.takes_values(),
             Self::Union(alternatives) => alternatives.iter().all(Self::takes_values),
@@ -120,7 +138,9 @@ impl TypeExpr {
         let are_integers = listed.values.iter().all(|value| matches!(value.value, Literal::Integer(_)));
         match self {
             Self::Unstated => Self::Enum(listed),
-            Self::Scalar(Shape::Integer | Shape::Number) if are_integers => Self::Enum(listed),
+            Self::Scalar(Shape::Integer | Shape::Unsigned | Shape::Number) if are_integers => {
+                Self::Enum(listed)
+            }
             Self::Scalar(Shape::String) => {
                 for value in &mut listed.values {
                     if let Literal::Integer(number) = value.value {

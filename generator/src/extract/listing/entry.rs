@@ -60,6 +60,12 @@ pub(crate) enum TypeExpr {
     Array(Box<TypeExpr>),
     Map(Box<TypeExpr>),
     Union(Vec<TypeExpr>),
+    Tuple(Vec<TypeExpr>),
+    /// A generic type of the pages' own, with what it holds: `Page<Book>`.
+    Applied {
+        generic: Reference,
+        argument: Box<TypeExpr>,
+    },
     /// With no entries, a bare "object".
     Object(Vec<Entry>),
     /// With no values where the row says "enum" and lists none.

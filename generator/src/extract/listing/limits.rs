@@ -8,6 +8,7 @@ use super::{
 };
 use crate::{
     model::{Constraints, Literal, Shape},
+    values::marks,
     vocabulary::fields as words,
 };
 
@@ -213,7 +214,7 @@ pub(super) fn settle(entry: &mut Entry) {
     let is_list = matches!(entry.ty, TypeExpr::Array(_));
     let (is_text, is_number) = match entry.ty.core() {
         TypeExpr::Scalar(Shape::String) => (true, false),
-        TypeExpr::Scalar(Shape::Integer | Shape::Number | Shape::Decimal) => (false, true),
+        TypeExpr::Scalar(Shape::Integer | Shape::Unsigned | Shape::Number | Shape::Decimal) => (false, true),
         TypeExpr::Unstated => (true, true),
         _ => (false, false),
     };
@@ -221,7 +222,10 @@ pub(super) fn settle(entry: &mut Entry) {
         (limits.min_length, limits.max_length) = (None, None);
     }
     if !is_text {
-        limits.format = None;
+        limits.format.take_if(|format| ![marks::ANY_JSON, marks::MOMENT].contains(&&**format));
+    }
+    if matches!(entry.ty.core(), TypeExpr::Scalar(Shape::Unsigned)) {
+        limits.minimum.take_if(|minimum| *minimum <= 0);
     }
     // On a list, "at most 100" counts the items.
     if !is_number || is_list || limits.minimum.zip(limits.maximum).is_some_and(|(low, high)| low > high) {
@@ -245,8 +249,11 @@ fn fit(value: Value, ty: &TypeExpr) -> Option<Value> {
             _ => Some(json(&text)).filter(Value::is_boolean),
         },
         TypeExpr::Scalar(Shape::Integer) => Some(json(&text)).filter(Value::is_i64),
+        TypeExpr::Scalar(Shape::Unsigned) => Some(json(&text)).filter(Value::is_u64),
+        TypeExpr::Scalar(Shape::DecimalString) => json(&text).is_number().then(|| text.into()),
         TypeExpr::Scalar(Shape::Number | Shape::Decimal) => Some(json(&text)).filter(Value::is_number),
-        TypeExpr::Scalar(Shape::Date | Shape::DateTime | Shape::Binary) => None,
+        TypeExpr::Scalar(Shape::Date | Shape::DateTime | Shape::LocalDateTime | Shape::Binary)
+        | TypeExpr::Tuple(_) => None,
         TypeExpr::Enum(listed) if !listed.values.is_empty() => {
             listed.values.iter().find_map(|known| match &known.value {
                 Literal::Integer(number) => (number.to_string() == text).then(|| (*number).into()),

@@ -25,6 +25,7 @@ mod remarks;
 mod rows;
 mod scalars;
 mod sketch;
+mod spelling;
 mod table;
 #[cfg(test)]
 mod tests;

@@ -4,6 +4,7 @@ use super::{
     Context, Entry, Listing, TypeExpr, blanket, builtin,
     columns::{Role, position},
     phrase::{COLONS, DASHES, Flat, Phrase},
+    spelling,
     table::{self, Grid},
     types,
 };
@@ -102,6 +103,7 @@ pub(super) fn from_section(heading: Phrase<'_>, prose: Phrase<'_>, is_detailed: 
     };
     let mut entry = Entry { ty, ..Entry::named(name.text(), heading.place()) };
     entry.field.description = sentence.to_text().description();
+    spelling::read(&mut entry, "", sentence);
     Some(Listing::Scalars(vec![entry]))
 }
 
@@ -134,6 +136,7 @@ fn define(name: Phrase<'_>, meaning: Phrase<'_>) -> Option<Entry> {
         .or_else(|| stated_type(first, usual.as_ref()))
         .or(usual)
         .unwrap_or_default();
+    spelling::read(&mut entry, "", meaning);
     super::limits::settle(&mut entry);
     Some(entry)
 }

@@ -87,7 +87,9 @@ impl Sketch<'_> {
         match &node.json {
             Json::Object(_) if schema::is_descriptor(node) => self.descriptor(name, node, &mut draft),
             Json::Object(members) => draft.entry.ty = self.object(members),
-            Json::Array(items) => draft.entry.ty = self.item(name, items).in_array(),
+            Json::Array(items) => {
+                draft.entry.ty = self.tuple(node).unwrap_or_else(|| self.item(name, items).in_array());
+            }
             _ => self.scalar(name, node, note.map_or("", |note| &note.written), &mut draft),
         }
         if let Some(note) = note.filter(|note| !note.comments.is_empty()) {
@@ -112,6 +114,30 @@ impl Sketch<'_> {
                     .collect(),
             ),
         }
+    }
+
+    /// `[<seconds>, "<level>"]`
+    fn tuple(&self, array: &Node) -> Option<TypeExpr> {
+        let is_scalar = |item: &Node| !matches!(item.json, Json::Array(_) | Json::Object(_) | Json::Null);
+        (!array.partial && array.items().len() > 1 && array.items().iter().all(is_scalar)).then_some(())?;
+        let position = |item: &Node| {
+            let written = self.notes.get(&item.place).map_or("", |note| &note.written);
+            // A name for a quantity does not say that it is whole.
+            let is_quantity = |name: &str| {
+                let lists = [words::TIMESTAMP, words::EPOCH, words::INTEGER_KIND, words::NUMBER_KIND];
+                let name = name.to_snake_case().replace('_', " ");
+                lists.iter().any(|list| self.context.vocabulary.has(list, &name)) || name.ends_with("time")
+            };
+            match schema::placeholder(written) {
+                Some(name) if is_quantity(name) => TypeExpr::Scalar(Shape::Number),
+                // A string would stand in quotes, as its neighbours do.
+                Some(name) if !schema::is_type_name(name) => {
+                    builtin::named(name, None, Some(TypeExpr::Scalar(Shape::Any)))
+                }
+                _ => self.entry("item", item).ty,
+            }
+        };
+        TypeExpr::tuple(array.items().iter().map(position).collect())
     }
 
     /// The type of the first item, with the members that the others add.

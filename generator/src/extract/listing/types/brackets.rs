@@ -1,6 +1,6 @@
 //! Types with brackets: arrays, maps, generics and remarks.
 
-use super::{Parser, is_plain_type};
+use super::{Parser, is_known, is_plain_type, peek};
 use crate::{
     extract::listing::{
         Entry, TypeExpr,
@@ -29,6 +29,11 @@ impl Parser<'_> {
             Some((head, '<', inside))
         };
         let (head, opener, inside) = phrase.trailing_bracket().or_else(guillemets)?;
+        if (head.is_empty() && opener == '[' || head.lower() == "tuple")
+            && let Some(tuple) = self.tuple(inside)
+        {
+            return Some(tuple);
+        }
         if head.is_empty() {
             return Some(match opener {
                 '[' => self.item(inside).in_array(),
@@ -49,8 +54,26 @@ impl Parser<'_> {
         }
         self.generic(head, inside).or_else(|| {
             let ty = self.parse(head);
-            Some(self.remarks(ty, inside))
+            Some(match ty {
+                TypeExpr::Named { reference, fallback: None }
+                    if opener != '(' && !is_spaced && is_argument(inside) =>
+                {
+                    TypeExpr::Applied { generic: reference, argument: Box::new(self.item(inside)) }
+                }
+                ty => self.remarks(ty, inside),
+            })
         })
+    }
+
+    /// `number, string`. Types that are all the same make a list.
+    fn tuple(&mut self, inside: Phrase<'_>) -> Option<TypeExpr> {
+        let parts = inside.split(&[','], &[]);
+        // `time: number` names its position.
+        let parts: Vec<_> =
+            parts.iter().map(|part| part.split_once(COLONS).map_or(*part, |(_, ty)| ty)).collect();
+        let is_position = |part: &Phrase<'_>| !part.text().contains(['[', '<', '(', '{']) && is_known(*part);
+        (parts.len() > 1 && parts.iter().all(is_position)).then_some(())?;
+        TypeExpr::tuple(parts.into_iter().map(peek).collect())
     }
 
     fn braced(&mut self, inside: Phrase<'_>) -> TypeExpr {
@@ -169,6 +192,13 @@ impl Parser<'_> {
     }
 }
 
+/// Whether what stands in brackets after a name is one type, rather than a size or a remark.
+fn is_argument(inside: Phrase<'_>) -> bool {
+    let is_name = inside.text().starts_with(char::is_uppercase) || !inside.links().is_empty();
+    is_plain_type(inside)
+        || is_name && inside.split(COMMAS, &[]).len() == 1 && !marks::read(inside, &mut Entry::default())
+}
+
 /// A type with what a format says of it: `date-time`, `uuid`, `enum`.
 pub(in super::super) fn with_format(ty: TypeExpr, format: Phrase<'_>, entry: &mut Entry) -> TypeExpr {
     let stated = || builtin::moment(format).map(TypeExpr::Scalar);
@@ -183,10 +213,14 @@ pub(in super::super) fn with_format(ty: TypeExpr, format: Phrase<'_>, entry: &mu
         )
         | (
             TypeExpr::Scalar(Shape::Number),
-            Some(exact @ TypeExpr::Scalar(Shape::Integer | Shape::Decimal)),
+            Some(exact @ TypeExpr::Scalar(Shape::Integer | Shape::Unsigned | Shape::Decimal)),
         )
+        | (TypeExpr::Scalar(Shape::Integer), Some(exact @ TypeExpr::Scalar(Shape::Unsigned)))
         | (TypeExpr::Scalar(Shape::Any | Shape::Date | Shape::DateTime), Some(exact @ TypeExpr::Scalar(_)))
         | (TypeExpr::Unstated, Some(exact)) => exact,
+        (TypeExpr::Scalar(Shape::Decimal), Some(TypeExpr::Scalar(Shape::String))) => {
+            TypeExpr::Scalar(Shape::DecimalString)
+        }
         _ => ty,
     }
 }
