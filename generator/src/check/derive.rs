@@ -1,4 +1,4 @@
-//! Request types that follow from others: `OrderUpdate` for PUT and PATCH, and `NewOrder` for POST.
+//! Request types that follow from others: `OrderUpdate` for a PATCH or a PUT that merges, and `NewOrder` for the rest.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
@@ -25,7 +25,8 @@ pub(super) fn request_types(model: &mut Model) -> Derived {
 }
 
 fn is_update(operation: &Operation) -> bool {
-    matches!(operation.method, Method::Put | Method::Patch)
+    operation.method == Method::Patch
+        || operation.method == Method::Put && operation.body.as_ref().is_some_and(|body| body.merges)
 }
 
 /// The object that the shape names, if an update changes it field by field.

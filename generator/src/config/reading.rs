@@ -12,6 +12,8 @@ pub(crate) struct ReadingEdit {
     pub media_type: Option<Placed>,
     pub inputs: Option<Placed>,
     pub envelope: Option<Placed>,
+    pub arrays: Option<Placed>,
+    pub put: Option<Placed>,
     pub common: Option<Entries<OrShort<CommonInput>>>,
     pub star: Option<Placed>,
     pub unmarked: Option<Placed>,
@@ -47,6 +49,8 @@ impl ReadingEdit {
             (&mut self.media_type, later.media_type),
             (&mut self.inputs, later.inputs),
             (&mut self.envelope, later.envelope),
+            (&mut self.arrays, later.arrays),
+            (&mut self.put, later.put),
             (&mut self.star, later.star),
             (&mut self.unmarked, later.unmarked),
         ];

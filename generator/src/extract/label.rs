@@ -1,7 +1,7 @@
 //! The answers that signals vote for.
 
 use super::{page::PieceId, vote::Answer};
-use crate::model::Method;
+use crate::model::{Cursor, CursorSource, Method, Style};
 
 /// What a written route is there for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -103,7 +103,7 @@ impl Answer for Sent {
     }
 }
 
-/// The media type of a request's body.
+/// The media type of a body.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Media(pub String);
 
@@ -155,5 +155,89 @@ pub(crate) enum Count {
 impl Answer for Count {
     fn describe(&self) -> String {
         if *self == Self::One { "one object" } else { "a list" }.to_owned()
+    }
+}
+
+/// The styles of arrays, as a config names them.
+pub(crate) const ARRAY_STYLES: &[(&str, Style)] = &[
+    ("repeated", Style::Repeated),
+    ("brackets", Style::Brackets),
+    ("indexed", Style::Indexed),
+    ("commas", Style::Commas),
+    ("spaces", Style::Spaces),
+    ("pipes", Style::Pipes),
+    ("json", Style::Json),
+];
+
+impl Answer for Style {
+    fn describe(&self) -> String {
+        match self {
+            Self::Repeated => "its name, once for each value",
+            Self::Brackets => "its name with brackets",
+            Self::Indexed => "its name with an index",
+            Self::Commas => "one value with commas",
+            Self::Spaces => "one value with spaces",
+            Self::Pipes => "one value with pipes",
+            Self::Dots => "its name with dots",
+            Self::Json => "JSON text",
+            Self::Slashes => "with its slashes as they are",
+        }
+        .to_owned()
+    }
+}
+
+/// Whether a path parameter spans segments.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Slashes {
+    Kept,
+    Escaped,
+}
+
+impl Answer for Slashes {
+    fn describe(&self) -> String {
+        if *self == Self::Kept { "with its slashes as they are" } else { "with its slashes escaped" }
+            .to_owned()
+    }
+}
+
+/// What a PUT does with the fields that it lacks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Update {
+    Replaces,
+    Merges,
+}
+
+impl Answer for Update {
+    fn describe(&self) -> String {
+        if *self == Self::Merges { "changes to some fields" } else { "a whole replacement" }.to_owned()
+    }
+}
+
+/// The way from one page of a list to the next.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Way {
+    /// The keys that lead to its URL.
+    Link(Vec<String>),
+    LinkHeader,
+    Numbered(String),
+    Offset(String),
+    Cursor(Cursor),
+}
+
+impl Answer for Way {
+    fn describe(&self) -> String {
+        match self {
+            Self::Link(keys) => format!("at the URL in `{}`", keys.join(".")),
+            Self::LinkHeader => "at the URL in the `Link` header".to_owned(),
+            Self::Numbered(name) => format!("numbered by `{name}`"),
+            Self::Offset(name) => format!("after as many items as `{name}` says"),
+            Self::Cursor(Cursor { parameter, source }) => match source {
+                CursorSource::Body(keys) => format!("with `{}` as `{parameter}`", keys.join(".")),
+                CursorSource::Header(name) => format!("with the header `{name}` as `{parameter}`"),
+                CursorSource::LastItem(keys) => {
+                    format!("with the last item's `{}` as `{parameter}`", keys.join("."))
+                }
+            },
+        }
     }
 }

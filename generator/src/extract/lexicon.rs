@@ -58,6 +58,21 @@ impl<'a> Lexicon<'a> {
         self.vocabulary.scan(lower).iter().fold(Terms::default(), Terms::with_hit)
     }
 
+    /// The terms of a text in lower case, without those that a "not" shortly before them denies.
+    pub fn affirmed(&self, lower: &str) -> Terms {
+        const NEAR: usize = 3;
+        let is_denied = |hit: &&Hit| {
+            let clause = lower[..hit.start].rsplit([',', ';', '.', ':', '(']).next().unwrap_or_default();
+            let mut before = clause.split_whitespace().rev().take(NEAR);
+            before.any(|word| self.is(Term::Denial, word) || word.ends_with("n't"))
+        };
+        self.vocabulary
+            .scan(lower)
+            .iter()
+            .filter(|hit| !is_denied(hit))
+            .fold(Terms::default(), Terms::with_hit)
+    }
+
     /// Whether the whole text, in any letter case, is a word of the term.
     pub fn is(&self, term: Term, text: &str) -> bool {
         self.vocabulary.words(term.words()).any(|word| word.eq_ignore_ascii_case(text))

@@ -1,12 +1,12 @@
 //! What a config says about reading the pages.
 
 use super::{
-    label::{Purpose, Role, Sent},
+    label::{Purpose, Role, Sent, Update},
     listing::Legend,
     page::{Content, Outline, PieceId},
 };
 use crate::{
-    model::{Method, Parameter, Place},
+    model::{Method, Parameter, Place, Style},
     vocabulary::Vocabulary,
 };
 
@@ -44,6 +44,7 @@ pub(crate) struct Settled {
     pub body: bool,
     pub responses: bool,
     pub base_url: bool,
+    pub styles: bool,
 }
 
 /// A value, and where the config gives it.
@@ -63,6 +64,10 @@ pub(crate) struct Folder {
     /// What every operation takes, in place of what the pages say of that.
     pub common: Setting<Vec<Parameter>>,
     pub marks: Setting<Legend>,
+    /// How queries and forms spell the arrays whose own rows and examples do not say.
+    pub arrays: Setting<Style>,
+    /// What a PUT does with the fields that it lacks.
+    pub put: Setting<Update>,
 }
 
 /// What some blocks are.

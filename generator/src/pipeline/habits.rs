@@ -4,7 +4,7 @@ use crate::{
     Error,
     config::{CommonInput, Config, Placed, ReadingEdit, route},
     extract::{
-        label::{Purpose, Role, Sent},
+        label::{ARRAY_STYLES, Purpose, Role, Sent, Update},
         listing::{Legend, Star, Stated},
         settings::{Blocks, Folder, Overruling, ReadAs, Setting, Settings, Settled},
     },
@@ -48,6 +48,7 @@ impl Habits {
                     .iter()
                     .any(|(_, response)| response.shape.is_some() || !response.fields.is_empty()),
                 base_url: edit.base_url.is_some(),
+                styles: false,
             }
         }));
         habits
@@ -104,6 +105,12 @@ impl Habits {
                     Default::default(),
                 )
             }),
+            arrays: self.one_of("`arrays`", &edit.arrays, ARRAY_STYLES),
+            put: self.one_of(
+                "`put`",
+                &edit.put,
+                &[("replaces", Update::Replaces), ("merges", Update::Merges)],
+            ),
             marks: marks_place.map(|place| (legend, place)),
         };
         self.settings.folders.push(folder);

@@ -253,6 +253,8 @@ terms! {
     Some "some_calls" = ["some", "many", "most", "several", "certain", "specific", "few", "部分", "某些", "一部", "algunos", "certains", "einige", "некоторые"];
     Must "must" = ["must", "require", "requires", "need to", "have to"] + super::fields::REQUIRED;
     Without "without" = ["without", "outside", "not", "no"];
+    /// Denies the next few words.
+    Denial "denial" = ["not", "no", "never", "cannot", "without", "than"];
     /// Says that a call gives out a credential.
     SignIn "sign_in" = ["login", "signin", "session", "sessions", "token", "tokens", "authenticate"];
     /// Marks a remark on another way to call, or on another case.
@@ -299,6 +301,135 @@ terms! {
     PlainText "plain_text" = ["plain text", "plaintext", "plain-text", "纯文本"];
     UrlEncoded "url_encoded" = ["url-encoded", "url encoded", "urlencoded"];
     FormEncoded "form_encoded" = ["form-encoded", "form encoded", "form-urlencoded", "form urlencoded"];
+    /// Says that a body has a JSON value on each line.
+    JsonLines "json_lines" = [
+        "ndjson", "jsonl", "json lines", "jsonlines", "json-lines", "newline-delimited json", "newline delimited json",
+        "line-delimited json", "line delimited json", "newline-separated json", "json object per line",
+        "json objects, one per line", "json object on each line", "json document per line", "json value per line",
+        "stream of json objects",
+    ];
+    EventStream "event_stream" = ["server-sent events", "server sent events", "server-sent event", "server sent event", "sse", "eventsource"];
+    Streams "streams" = ["stream", "streams", "streamed", "streaming", "emits", "pushes"];
+    /// The names of inputs that turn an answer into a stream.
+    StreamSwitch "stream_switch" = ["stream", "streaming", "watch", "follow", "alt", "format", "output"];
+    /// Kinds of file, as what a call gets.
+    FileKind "file_kind" = [
+        "zip", "tarball", "tar archive", "tar file", "gzip", "gzipped", "pdf", "png", "jpeg", "jpg", "gif", "mp3", "mp4",
+        "spreadsheet", "excel file", "xlsx",
+    ];
+    /// Says that a request's body may be left out.
+    BodyOptional "body_optional" = [
+        "body is optional", "optional body", "optional request body", "optional json body", "body (optional)",
+        "body may be omitted", "body can be omitted", "body may be left out", "body can be left out", "body is not required",
+        "with or without a body", "payload is optional", "optional payload",
+    ];
+    CommaJoined "joined_by_commas" = [
+        "comma-separated", "comma separated", "comma-delimited", "comma delimited", "comma-joined", "by commas",
+        "by a comma", "by comma", "with commas", "with a comma", "csv", "逗号分隔", "逗号隔开", "カンマ区切り", "쉼표로 구분",
+        "por comas", "por vírgula", "par des virgules", "kommagetrennt", "через запятую",
+    ];
+    SpaceJoined "joined_by_spaces" = [
+        "space-separated", "space separated", "space-delimited", "space delimited", "separated by spaces",
+        "separated by a space", "separated with spaces", "joined by spaces", "joined with spaces", "空格分隔", "スペース区切り",
+    ];
+    PipeJoined "joined_by_pipes" = [
+        "pipe-separated", "pipe separated", "pipe-delimited", "pipe delimited", "by pipes", "by a pipe", "with pipes",
+        "with a pipe", "vertical bar", "vertical bars", "竖线分隔",
+    ];
+    /// Says that an input is given once for each of its values.
+    Repeats "repeats" = [
+        "repeat", "repeats", "repeated", "repeating", "repeatable", "multiple times", "several times", "more than once",
+        "once for each",
+    ];
+    Bracketed "bracketed" = ["brackets", "bracket notation", "bracket syntax"];
+    /// Says that an input's value is JSON text.
+    JsonEncoded "json_encoded" = [
+        "json-encoded", "json encoded", "json-serialized", "json serialized", "json-serialised", "json string",
+        "stringified", "encoded as json", "serialized as json", "serialised as json", "encoded json", "as a json array",
+        "json-formatted",
+    ];
+    /// Inputs with several values, in general.
+    Arrays "arrays" = ["array", "arrays", "lists", "list parameters", "list values", "multiple values", "several values", "数组"];
+    /// Says that a value has slashes.
+    Slashes "slashes" = [
+        "contain slashes", "contains slashes", "contain forward slashes", "contain a slash", "include slashes",
+        "includes slashes", "including slashes", "including any slashes", "hold slashes", "holds slashes", "have slashes",
+        "with slashes", "with its slashes", "slashes are allowed", "slashes are kept", "slashes included",
+        "slash-separated", "slash separated", "slash-delimited", "separated by slashes", "separated by a slash",
+        "separated by forward slashes", "separated by a forward slash", "rest of the path", "remainder of the path",
+        "several segments", "multiple segments", "multiple path segments", "several path segments",
+    ];
+    Escaped "escaped" = ["encoded", "encode", "encoding", "urlencoded", "escaped", "escape", "2f"];
+    /// The last words of the names of path parameters that are paths themselves.
+    PathName "path_name" = ["path", "filepath", "key", "filename", "file", "prefix", "folder", "directory", "dir"];
+    /// The names of inputs that take a cursor.
+    CursorName "cursor_name" = [
+        "cursor", "after", "page_token", "next_page_token", "next_token", "next_cursor", "start_cursor", "page_cursor",
+        "after_cursor", "page_after", "pagination_token", "paging_token", "continuation", "continuation_token",
+        "continue", "marker", "bookmark", "scroll_id", "skip_token", "skiptoken", "page_key",
+    ];
+    /// The words that the names of cursors are made of.
+    CursorWord "cursor_word" = [
+        "next", "cursor", "token", "marker", "continuation", "page", "paging", "pagination", "end", "after", "key", "x",
+    ];
+    /// Marks a cursor that leads back.
+    Backward "backward" = ["prev", "previous", "before", "first", "back", "ending"];
+    /// Says that a sentence is about going from one page to another.
+    NextPage "next_page" = [
+        "next page", "previous page", "page before", "following page", "previous response", "previous request",
+        "previous call", "last response", "prior response", "preceding response", "next set", "next batch", "more results",
+        "subsequent page", "subsequent request", "to page", "下一页", "上一页", "次のページ",
+    ];
+    /// Calls a value that of a page's last item.
+    LastItem "last_item" = [
+        "of the last", "from the last item", "last item", "last object", "last entry", "last record", "last element",
+        "last result", "last id", "最后一条", "最后一个",
+    ];
+    /// The names of inputs that take the id of a page's last item.
+    AfterItem "after_item" = ["starting_after"];
+    Offset "offset_name" = ["offset", "skip", "page_offset"];
+    /// Says that a number is of items to pass over.
+    Skips "skips" = ["skip", "skipped", "offset", "跳过", "偏移"];
+    HasMore "has_more" = [
+        "has_more", "has_next", "has_next_page", "has_more_results", "has_more_pages", "more", "more_results",
+        "more_available", "is_truncated",
+    ];
+    Total "total" = [
+        "total", "total_count", "total_results", "total_items", "total_records", "total_entries", "total_elements",
+        "total_rows",
+    ];
+    Cookie "cookie" = ["cookie", "cookies"];
+    /// Marks the name of a cookie as a session's.
+    Session "session" = ["session", "sessionid", "sessid", "jsessionid", "phpsessid", "sid", "jwt"];
+    /// Marks the name of a header that says who calls, beside the credential.
+    Identity "identity" = ["id", "key", "user", "username", "email", "account", "tenant"];
+    /// Says that two things are needed at once.
+    Both "both" = ["both", "together", "along with", "as well as", "in addition to", "two headers", "同时"];
+    Either "either" = ["either", "one of", "alternatively", "instead", "optional", "optionally"] + super::fields::OR;
+    /// Says that an update changes only what it sends.
+    Merges "merges" = [
+        "partial update", "partial updates", "partially update", "partially updates", "only the fields", "only those fields",
+        "only fields", "only the attributes", "only the properties", "only the provided", "only the supplied",
+        "only the specified", "only the given", "only provided", "only specified", "fields that are sent", "leaves the rest",
+        "is merged", "are merged", "be merged", "merges", "fields that you want to update", "fields you want to update",
+        "fields you want to change", "fields to change", "部分更新",
+    ];
+    /// Fields that a request lacks.
+    LeftOut "left_out" = [
+        "left out", "leave out", "omitted", "omit", "missing", "absent", "not provided", "not specified", "not included",
+        "not sent", "not supplied", "not given", "not present", "unspecified", "other fields",
+    ];
+    /// Says that such fields keep their values.
+    Kept "kept" = [
+        "unchanged", "untouched", "unmodified", "stay", "stays", "remain", "remains", "keep", "keeps", "kept", "retain",
+        "retains", "retained", "preserved", "ignored", "left alone", "left as", "not be changed", "not changed",
+        "not be modified", "not modified", "not be updated", "not updated",
+    ];
+    Replaces "replaces" = ["replace", "replaces", "replaced", "overwrite", "overwrites", "overwritten", "全量"];
+    /// Says that they lose them.
+    Cleared "cleared" = ["cleared", "reset", "removed", "deleted", "erased", "lost"];
+    /// Starts the title of an operation that changes a thing.
+    Edits "edits" = ["update", "updates", "updating", "edit", "modify", "change"];
     /// Sections on what has changed.
     Changes "changes" = ["changes", "changelog", "change log", "release notes", "migration", "migrating", "history", "更新日志"];
     /// Sections on the calls that the API makes.

@@ -7,7 +7,7 @@ use crate::{
         page::Prose,
         signals::Context,
     },
-    model::Access,
+    model::{Access, AuthScheme, Location, Operation},
 };
 
 pub(super) fn read(dossier: &Dossier<'_>, cx: Context<'_>) -> Access {
@@ -29,6 +29,16 @@ pub(super) fn read(dossier: &Dossier<'_>, cx: Context<'_>) -> Access {
     let mut seen = std::collections::HashSet::new();
     access.scopes.retain(|scope| seen.insert(scope.clone()));
     access
+}
+
+/// The further credentials, without a header that each call must be given as a parameter anyway.
+pub(super) fn also_needed(operations: &[Operation], cx: Context<'_>) -> Vec<AuthScheme> {
+    let demands = |operation: &Operation, name: &str| {
+        let mut headers = operation.parameters.iter().filter(|is| is.location == Location::Header);
+        headers.any(|header| header.field.required && header.field.name.eq_ignore_ascii_case(name))
+    };
+    let is_given = |scheme: &&AuthScheme| matches!(scheme, AuthScheme::Header(name) if operations.iter().all(|operation| demands(operation, name)));
+    cx.habits.also_auth.iter().filter(|scheme| !is_given(scheme)).cloned().collect()
 }
 
 /// The items of a list under "Scopes".

@@ -2,14 +2,14 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{response::status_of, wrap::restored};
+use super::{alternatives::shows_other_series, response::status_of, wrap::restored};
 use crate::{
     extract::{
         decide::Reading,
         page::{Outline, PieceId},
         wire::Payload,
     },
-    model::{Example, Operation, Outcome, Place, Shape, Subject},
+    model::{Encoding, Example, JsonKind, Operation, Outcome, Place, Shape, Subject},
 };
 
 #[derive(Default)]
@@ -36,6 +36,21 @@ impl Examples {
                     }
                 };
                 if is_whole && seen.insert(call.piece) {
+                    let lines = operation.body.as_ref().filter(|body| body.encoding() == Encoding::Lines);
+                    let is_one = call
+                        .body
+                        .and_then(Payload::example)
+                        .is_some_and(|node| node.kind() != JsonKind::Array);
+                    if let Some(Shape::Array(item)) = lines.map(|body| &body.shape).filter(|_| is_one) {
+                        self.add(
+                            Subject::Value { shape: Shape::clone(item) },
+                            call.piece,
+                            call.body,
+                            &[],
+                            outline,
+                        );
+                        continue;
+                    }
                     let subject = Subject::Request {
                         operation: operation.id.clone(),
                         target: call.target.clone(),
@@ -49,6 +64,21 @@ impl Examples {
             }
             for answer in account.answers.iter().filter(|answer| answer.endpoint == dossier.id) {
                 let status = status_of(answer, operation);
+                if shows_other_series(answer, reading) {
+                    let mut others = operation.responses.iter().flat_map(|response| &response.alternatives);
+                    let other = others.find(|other| answer.media_type().as_ref() == Some(&other.media_type));
+                    if let Some(other) = other.filter(|_| answer.body.is_some() && seen.insert(answer.piece))
+                    {
+                        self.add(
+                            Subject::Value { shape: other.shape.clone() },
+                            answer.piece,
+                            answer.body,
+                            &[],
+                            outline,
+                        );
+                    }
+                    continue;
+                }
                 let shape = operation.response(status).map(|response| response.shape.as_ref());
                 if shape.is_none_or(|shape| shape.is_some() != answer.body.is_some())
                     || !seen.insert(answer.piece)

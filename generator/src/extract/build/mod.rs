@@ -1,6 +1,7 @@
 //! Decisions to a model. Nothing is decided here about what a block is for.
 
 mod access;
+mod alternatives;
 mod errors;
 mod example_types;
 mod examples;
@@ -16,6 +17,7 @@ mod parameters;
 mod request;
 mod resources;
 mod response;
+mod styles;
 mod table_types;
 mod type_names;
 mod types;

@@ -1,7 +1,8 @@
 //! An operation, from all that was decided about it.
 
 use super::{
-    Types, access, lower::Site, operation_names, paging, parameters, request, response, wrap::Wrapper,
+    Types, access, alternatives, lower::Site, operation_names, paging, parameters, request, response, styles,
+    wrap::Wrapper,
 };
 use crate::{
     extract::{
@@ -91,10 +92,14 @@ pub(super) fn operations(readings: &[Reading<'_>], types: &mut Types<'_>) -> Vec
                     response::make_conditional(operation);
                 }
                 paging::add(operation, draft, types);
+                styles::add(operation, draft, types);
+                alternatives::add_accept(operation, draft, types);
             }
         }
     }
-    built.into_iter().map(|(operation, _)| operation).collect()
+    let operations: Vec<_> = built.into_iter().map(|(operation, _)| operation).collect();
+    types.model.also_auth = access::also_needed(&operations, cx);
+    operations
 }
 
 /// The operation without its inputs and outputs.

@@ -3,12 +3,20 @@
 use super::{Types, lower, operation::Draft};
 use crate::{
     extract::{
-        codes,
-        habits::{Reach, Scoped},
+        codes, decide,
+        habits::{Holds, Key, Reach, Scoped},
+        label::Way,
         lexicon::{Lexicon, Term},
+        names::snake,
+        vote::{Strength, Vote},
     },
     finding::Finding,
-    model::{Field, Json, Location, Method, Node, Operation, Origin, Paging, Parameter, Role, Shape},
+    inflect::key,
+    model::{
+        Cursor, CursorSource, Field, Location, Method, Operation, Origin, Paging, Parameter, Role, Shape,
+        is_json,
+    },
+    values::shapes,
 };
 
 pub(super) fn add(operation: &mut Operation, draft: &Draft<'_>, types: &mut Types<'_>) {
@@ -16,11 +24,16 @@ pub(super) fn add(operation: &mut Operation, draft: &Draft<'_>, types: &mut Type
     let Some(shape) = operation
         .responses
         .first()
+        .filter(|response| is_json(response.sent_as()))
         .and_then(|response| response.shape.clone())
-        .filter(|_| operation.method == Method::Get)
     else {
         return;
     };
+    match operation.method {
+        Method::Get => {}
+        Method::Post => return add_next_page(operation, draft, None, types),
+        _ => return,
+    }
     let items = items_of(&shape, dossier.ends_in_parameter(), types, 0);
     let embeds = matches!(&shape, Shape::Named(id) if types.model.types[id].fields().iter().any(|field| field.name == "_embedded"));
     let is_list = items.is_some()
@@ -46,57 +59,127 @@ pub(super) fn add(operation: &mut Operation, draft: &Draft<'_>, types: &mut Type
             });
         }
     }
-    if let Some(items) = items {
-        add_next_page(operation, draft, items, types);
-    }
+    add_next_page(operation, draft, items, types);
 }
 
-/// Says how to get the next page of a collection whose items stand under these keys.
-fn add_next_page(operation: &mut Operation, draft: &Draft<'_>, items: Vec<String>, types: &mut Types<'_>) {
-    let (lexicon, dossier) = (types.cx.lexicon, draft.dossier);
-    let next_link = match items.first().map(String::as_str) {
-        Some("_embedded") => Some(vec!["_links".to_owned(), "next".to_owned()]),
-        _ => dossier.answered().and_then(|node| next_link(node, lexicon, 0)),
+/// Says how to get the next page. `items` are the keys that lead to those of a plain collection.
+fn add_next_page(
+    operation: &mut Operation,
+    draft: &Draft<'_>,
+    items: Option<Vec<String>>,
+    types: &mut Types<'_>,
+) {
+    let (cx, is_plain) = (types.cx, items.is_some());
+    let keys = decide::page_keys(draft.reading, operation, &types.model);
+    let Some(items) = items.or_else(|| only_list(&keys, draft, cx.lexicon)) else { return };
+    let ask = |operation: &Operation, types: &Types<'_>| {
+        decide::paging(draft.reading, operation, &types.model, (&keys, &items), cx)
     };
-    let mut notes = dossier.endpoint.rows.iter().flat_map(|(_, row)| &row.notes);
-    let is_paged = dossier.prose().any(|said| said.prose.terms.has(Term::Paged))
-        || notes.any(|note| lexicon.terms(&note.to_lowercase()).has(Term::Paged));
-    if is_paged
-        && next_link.is_none()
-        && operation.parameters.iter().all(|parameter| parameter.location != Location::Query)
+    let mut decision = ask(operation, types);
+    if is_plain
+        && decision.votes().iter().all(|vote| vote.answer == Way::LinkHeader)
+        && assume_page(operation, draft, types)
     {
-        let message =
-            "the list is said to be paginated but not how, so it was given the query parameter `page`";
-        let finding =
-            Finding::new(codes::ASSUMED, &operation.place, message).with_operation(operation.route());
-        types
-            .findings
-            .push(finding.with_help("list its query parameters, or give its `paging` in the config"));
-        let description = "The page to return, from 1.".to_owned();
+        decision = ask(operation, types);
+    }
+    // Only what the operation says itself makes a list of an object that holds one.
+    let is_sure =
+        |vote: &&Vote<Way>| is_plain || vote.answer != Way::LinkHeader || vote.strength > Strength::Habit;
+    let votes: Vec<_> = decision.votes().iter().filter(is_sure).collect();
+    let Some(winner) = votes.first() else { return };
+    let mut paging = Paging { items: items.clone(), ..Paging::default() };
+    // A client follows a link wherever there is one, so another way can stand by. A guess at an item's id cannot.
+    let stands_by = |way: &&Way| {
+        !matches!(way, Way::LinkHeader | Way::Cursor(Cursor { source: CursorSource::LastItem(_), .. }))
+    };
+    let ways = || votes.iter().map(|vote| &vote.answer);
+    let way = if winner.answer == Way::LinkHeader { ways().find(stands_by) } else { Some(&winner.answer) };
+    match way {
+        Some(Way::Cursor(cursor)) => {
+            add_cursor_parameter(operation, &cursor.parameter, types);
+            paging.cursor = Some(cursor.clone());
+        }
+        Some(Way::Offset(name)) => paging.offset_parameter = Some(name.clone()),
+        _ => {
+            for way in ways() {
+                match way {
+                    Way::Link(keys) => paging.next_link = Some(keys.clone()),
+                    Way::Numbered(name) => paging.page_parameter = Some(name.clone()),
+                    _ => {}
+                }
+            }
+        }
+    }
+    let query = operation.parameters.iter_mut().filter(|is| is.location == Location::Query);
+    for parameter in query.filter(|is| paging.page_parameter.as_ref() == Some(&is.field.name)) {
+        parameter.field.shape = Shape::Integer;
+    }
+    let member = |term, holds: Holds| {
+        let named = keys.iter().filter(|key| key.holds == holds && cx.lexicon.is(term, &key.words()));
+        // One in another object may be about something else.
+        let is_near = |key: &&Key| {
+            let holder = &key.path[..key.path.len() - 1];
+            items.starts_with(holder)
+                || holder.iter().all(|name| {
+                    snake(name)
+                        .split('_')
+                        .any(|word| cx.lexicon.is(Term::AboutAnswer, word) || word == "metadata")
+                })
+        };
+        named.filter(|_| paging.next_link.is_none()).find(is_near).map(|key| key.path.clone())
+    };
+    let (has_more, total) = (member(Term::HasMore, Holds::Flag), member(Term::Total, Holds::Number));
+    operation.paging = Some(Paging { has_more, total, ..paging });
+}
+
+/// The keys that lead to the one list in an answer, or to the one that is named as its items.
+fn only_list(keys: &[Key], draft: &Draft<'_>, lexicon: &Lexicon<'_>) -> Option<Vec<String>> {
+    let lists = keys.iter().filter(|key| {
+        matches!(key.holds, Holds::List(_))
+            && key.path.len() < 3
+            && (!lexicon.is(Term::AboutAnswer, key.name()) || key.name() == "messages")
+    });
+    let is_named =
+        |list: &&Key| lexicon.is(Term::Holder, list.name()) || key(list.name()) == key(draft.dossier.noun());
+    let only = |mut lists: Vec<&Key>| lists.pop().filter(|_| lists.is_empty()).map(|key| key.path.clone());
+    only(lists.clone().collect()).or_else(|| only(lists.filter(is_named).collect()))
+}
+
+/// Adds the input for a cursor, where only the section on paging names it.
+fn add_cursor_parameter(operation: &mut Operation, name: &str, types: &Types<'_>) {
+    let body = operation.body.as_ref().and_then(|body| shapes::object(&types.model, &body.shape));
+    let fields = body.into_iter().flat_map(|id| types.model.types[id].fields());
+    if fields.chain(operation.parameters.iter().map(|is| &is.field)).all(|field| field.name != name) {
+        let description = "The cursor that the page before gave.".to_owned();
         let field = Field {
             origin: Origin::Implied,
             description,
-            ..Field::new("page", Shape::Integer, &operation.place)
+            ..Field::new(name, Shape::String, &operation.place)
         };
         operation.parameters.push(Parameter { field, ..Parameter::default() });
     }
-    let mut query = operation
-        .parameters
-        .iter_mut()
-        .filter(|parameter| parameter.location == Location::Query)
-        .map(|parameter| &mut parameter.field);
-    let page_parameter = query
-        .find(|field| lexicon.is(Term::PageNumber, &field.name) && field.shape != Shape::String)
-        .map(|field| {
-            field.shape = Shape::Integer;
-            field.name.clone()
-        });
-    operation.paging = (next_link.is_some() || page_parameter.is_some()).then_some(Paging {
-        items,
-        next_link,
-        page_parameter,
-        ..Paging::default()
-    });
+}
+
+/// Gives a list that is said to be paginated, and takes no query, the parameter `page`. Says whether it did.
+fn assume_page(operation: &mut Operation, draft: &Draft<'_>, types: &mut Types<'_>) -> bool {
+    let (lexicon, dossier) = (types.cx.lexicon, draft.dossier);
+    let mut notes = dossier.endpoint.rows.iter().flat_map(|(_, row)| &row.notes);
+    let is_paged = dossier.prose().any(|said| said.prose.terms.has(Term::Paged))
+        || notes.any(|note| lexicon.terms(&note.to_lowercase()).has(Term::Paged));
+    if !is_paged || operation.parameters.iter().any(|parameter| parameter.location == Location::Query) {
+        return false;
+    }
+    let message = "the list is said to be paginated but not how, so it was given the query parameter `page`";
+    let finding = Finding::new(codes::ASSUMED, &operation.place, message).with_operation(operation.route());
+    types.findings.push(finding.with_help("list its query parameters, or give its `paging` in the config"));
+    let description = "The page to return, from 1.".to_owned();
+    let field = Field {
+        origin: Origin::Implied,
+        description,
+        ..Field::new("page", Shape::Integer, &operation.place)
+    };
+    operation.parameters.push(Parameter { field, ..Parameter::default() });
+    true
 }
 
 /// The keys that lead to the items, if the shape is a collection's.
@@ -117,17 +200,4 @@ fn items_of(shape: &Shape, picks_one: bool, types: &Types<'_>, depth: usize) -> 
         Some(path)
     });
     lists.next().filter(|_| lists.next().is_none())
-}
-
-fn next_link(node: &Node, lexicon: &Lexicon<'_>, depth: usize) -> Option<Vec<String>> {
-    node.members().iter().find_map(|(key, value)| {
-        let is_url = value.as_str().is_some_and(|text| text.starts_with("http") || text.starts_with('/'))
-            || value.get("href").is_some();
-        if lexicon.is(Term::NextLink, key) && (is_url || (value.json == Json::Null && key != "next_page")) {
-            return Some(vec![key.clone()]);
-        }
-        let mut path = (depth < 2).then(|| next_link(value, lexicon, depth + 1))??;
-        path.insert(0, key.clone());
-        Some(path)
-    })
 }

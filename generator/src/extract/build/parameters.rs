@@ -3,32 +3,92 @@
 use super::{Types, lower, operation::Draft};
 use crate::{
     extract::{
-        codes,
+        codes, decide,
         gather::Input,
         habits::{Scoped, is_placeholder},
         label::Sent,
-        listing::{Entry, TypeExpr},
-        wire::{is_header_name, is_standard_header},
+        listing::{Entry, TypeExpr, adopt},
+        wire::{is_header_name, is_standard_header, root_of},
     },
     finding::Finding,
     inflect::key,
-    model::{Field, Location, Operation, Origin, Parameter, Shape, placeholders},
+    model::{Field, Location, Operation, Origin, Parameter, Shape, Style, placeholders},
 };
 
 pub(super) fn add(operation: &mut Operation, draft: &Draft<'_>, types: &mut Types<'_>) {
     add_path(operation, draft, types);
+    let whole: Vec<_> =
+        draft.reading.sent(Sent::Query).filter_map(|input| whole_object(input, draft, types)).collect();
+    let is_part = |name: &str| whole.iter().any(|entry| is_inside(name, &entry.field.name));
     for (input, decision) in &draft.reading.inputs {
         let name = &input.entry.field.name;
         match decision.answer() {
+            Some(Sent::Query) if is_part(name) => {}
             _ if types.cx.habits.is_credential(name) => {}
             Some(Sent::Header) if is_standard_header(name) => {}
             Some(Sent::Header) => add_one(operation, draft, Location::Header, input, &input.entry, types),
-            Some(Sent::Query) => add_one(operation, draft, Location::Query, input, &input.entry, types),
+            Some(Sent::Query) => match whole.iter().find(|entry| entry.field.name == *name) {
+                Some(entry) if find(operation, Location::Query, name).is_none() => {
+                    let field = Field { nullable: false, ..field_of(draft, input, entry, types) };
+                    operation.parameters.push(Parameter { field, ..Parameter::default() });
+                }
+                Some(_) => {}
+                None => add_one(operation, draft, Location::Query, input, &input.entry, types),
+            },
             _ => {}
         }
     }
-    add_shown_query(operation, draft, types);
+    add_shown_query(operation, draft, &is_part, types);
     add_shown_headers(operation, draft, types);
+}
+
+/// Whether a name is that of a part of `object`: `window.limit` or `window[limit]`.
+fn is_inside(name: &str, object: &str) -> bool {
+    name.strip_prefix(object).is_some_and(|rest| rest.starts_with(['.', '[']) && rest != "[]")
+}
+
+/// An object in the query with the rows that detail it, if their names are not what is sent.
+fn whole_object(input: &Input<'_>, draft: &Draft<'_>, types: &Types<'_>) -> Option<Entry> {
+    let entry = &*input.entry;
+    let nested = match &entry.ty {
+        TypeExpr::Object(nested) => &nested[..],
+        TypeExpr::Map(_) | TypeExpr::Unstated | TypeExpr::Scalar(Shape::Any) => &[],
+        _ => return None,
+    };
+    let rows = draft.reading.sent(Sent::Query).map(|row| &*row.entry);
+    let rows: Vec<_> = rows.filter(|row| is_inside(&row.field.name, &entry.field.name)).collect();
+    let mut names =
+        rows.iter().map(|row| &row.field.name).chain(nested.iter().filter_map(|row| row.path.as_ref()));
+    (!entry.implied && rows.len() + nested.len() > 0).then_some(())?;
+    match decide::spelling(draft.reading, &entry.field, false, false, types.cx).answer()? {
+        Style::Json => {}
+        Style::Brackets if names.any(|name| name.contains('.')) => {}
+        _ => return None,
+    }
+    let mut whole = vec![Entry { sent_in: None, ..entry.clone() }];
+    for row in rows {
+        adopt(&mut whole, &Entry { sent_in: None, ..row.clone() }, types.cx.lexicon.vocabulary);
+    }
+    whole.into_iter().next()
+}
+
+/// A name in the query as the examples spell it, where that differs only in its brackets and dots.
+fn as_shown(name: &str, is_list: bool, draft: &Draft<'_>) -> Option<String> {
+    let steps = |name: &str| name.replace('[', ".").replace(']', "");
+    let shown = || draft.dossier.query().map(|(name, _)| name);
+    if shown().any(|known| known == name) {
+        return None;
+    }
+    if let Some(known) = shown()
+        .find(|known| steps(known) == steps(name) || !is_list && known.strip_suffix("[]") == Some(name))
+    {
+        return Some(known.clone());
+    }
+    // Another part of the same object shows how this one is spelt.
+    let dotted = steps(name);
+    let (root, rest) = dotted.split_once('.').filter(|_| !name.ends_with("[]"))?;
+    let other = shown().find(|known| is_inside(known, root))?;
+    Some(if root_of(other) == root { format!("{root}[{}]", rest.replace('.', "][")) } else { dotted })
 }
 
 fn field_of(draft: &Draft<'_>, input: &Input<'_>, entry: &Entry, types: &mut Types<'_>) -> Field {
@@ -103,7 +163,9 @@ fn add_one(
         }
         return;
     }
-    if let Some(known) = find(operation, location, name) {
+    let is_list = matches!(entry.ty, TypeExpr::Array(_));
+    let shown = as_shown(name, is_list, draft).filter(|_| !is_header);
+    if let Some(known) = find(operation, location, shown.as_ref().unwrap_or(name)) {
         // What only one way to call it takes is not required.
         return lower::compare(types, &mut known.field, entry);
     }
@@ -119,6 +181,7 @@ fn add_one(
     if let Some(path) = entry.path.as_ref().filter(|path| path.strip_suffix("[]") == Some(name)) {
         field.name.clone_from(path);
     }
+    field.name = shown.unwrap_or(field.name);
     // A sentence on all calls gives a header its one value as a default.
     let value = field.default.take_if(|_| is_header && field.required && input.table.is_none());
     let fixed =
@@ -128,9 +191,14 @@ fn add_one(
 }
 
 /// Adds the query parameters that only routes and examples show.
-fn add_shown_query(operation: &mut Operation, draft: &Draft<'_>, types: &Types<'_>) {
+fn add_shown_query(
+    operation: &mut Operation,
+    draft: &Draft<'_>,
+    is_part: &dyn Fn(&str) -> bool,
+    types: &Types<'_>,
+) {
     let habits = types.cx.habits;
-    for (name, _) in draft.dossier.query() {
+    for (name, _) in draft.dossier.query().filter(|(name, _)| !is_part(name)) {
         let indexed = name
             .strip_suffix(']')
             .and_then(|name| name.rsplit_once('['))

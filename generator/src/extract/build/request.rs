@@ -8,10 +8,12 @@ use crate::{
         decide::Reading,
         expr::{entries_of, item, members},
         gather::Input,
-        label::{Role, Sent},
+        label::{Role, Sent, Update},
         lexicon::Term,
         listing::{Entry, TypeExpr},
+        page::Side,
         signals::contents::Contents,
+        wire::{Standing, encoding_of},
     },
     model::{self, Body, Encoding, Field, Node, Origin, Shape},
 };
@@ -19,7 +21,7 @@ use crate::{
 pub(super) fn body(draft: &Draft<'_>, types: &mut Types<'_>) -> Option<Body> {
     let (reading, dossier) = (draft.reading, draft.dossier);
     let vote = reading.sends.winner()?;
-    let shape = match &vote.answer {
+    let mut shape = match &vote.answer {
         Contents::Described => described(draft, types),
         Contents::Named(named) => example_types::named(draft, named, "Request", types)?,
         Contents::Text(media) | Contents::Bytes(media) => {
@@ -28,6 +30,7 @@ pub(super) fn body(draft: &Draft<'_>, types: &mut Types<'_>) -> Option<Body> {
                 shape: Shape::Binary,
                 encodings: vec![Encoding::Raw],
                 media_type,
+                optional: is_said_optional(draft, types),
                 place: vote.place.clone(),
                 ..Body::default()
             });
@@ -38,15 +41,57 @@ pub(super) fn body(draft: &Draft<'_>, types: &mut Types<'_>) -> Option<Body> {
     let place =
         table.or(dossier.sent().next().map(|payload| &payload.place)).unwrap_or(dossier.place).clone();
     let mut encodings = reading.encodings.clone();
-    if !matches!(shape, Shape::Named(_)) {
+    if encodings[0] == Encoding::Lines && shape != Shape::Binary {
+        encodings.truncate(1);
+        if !matches!(shape, Shape::Array(_)) {
+            shape = Shape::array(shape);
+        }
+    } else if matches!(shape, Shape::Named(_)) {
+        encodings.retain(|encoding| *encoding != Encoding::Lines);
+    } else {
         encodings = vec![if shape == Shape::Binary { Encoding::Raw } else { Encoding::Json }];
     }
     let media_type = reading
         .media
         .answer()
         .map(|media| media.0.clone())
-        .filter(|media| Encoding::of(media) == encodings[0] && media != encodings[0].media_type());
-    Some(Body { shape, encodings, media_type, place, ..Body::default() })
+        .filter(|media| encoding_of(media) == encodings[0] && media != encodings[0].media_type());
+    let optional = is_said_optional(draft, types) || is_shown_optional(draft, &shape, types);
+    let merges = reading.update.is(&Update::Merges);
+    Some(Body { shape, encodings, media_type, optional, merges, place, ..Body::default() })
+}
+
+/// Whether a sentence or the title of the body says that it may be left out.
+fn is_said_optional(draft: &Draft<'_>, types: &Types<'_>) -> bool {
+    let sentences =
+        draft.dossier.sentences().filter(|(said, _)| matches!(said.cue.side, None | Some(Side::Request)));
+    let pieces = draft.dossier.own().flat_map(|account| &account.stretch.pieces);
+    let titles = pieces
+        .map(|piece| types.cx.outline.title_of(*piece))
+        .filter(|title| !title.terms.has(Term::Response));
+    // "Optional body parameters" are some of its fields.
+    let titles =
+        titles.map(|title| title.terms).filter(|terms| !terms.any(&[Term::Parameters, Term::Members]));
+    sentences
+        .map(|(_, sentence)| sentence.terms)
+        .filter(|terms| !terms.any(&[Term::Parameters, Term::Response]))
+        .chain(titles)
+        .any(|terms| terms.has(Term::BodyOptional))
+}
+
+/// Whether all its fields are optional, and a whole request is shown with no body.
+fn is_shown_optional(draft: &Draft<'_>, shape: &Shape, types: &Types<'_>) -> bool {
+    let Shape::Named(id) = shape else { return false };
+    let fields = types.model.types[id].fields();
+    let mut bare =
+        draft.dossier.calls.iter().filter(|call| call.body.is_none()).filter_map(|call| call.request);
+    !fields.is_empty()
+        && fields.iter().all(|field| !field.required)
+        && bare.any(|request| {
+            request.standing == Standing::Command
+                && request.form.is_none()
+                && request.route.method == draft.dossier.method()
+        })
 }
 
 fn described(draft: &Draft<'_>, types: &mut Types<'_>) -> Shape {

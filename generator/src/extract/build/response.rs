@@ -1,21 +1,21 @@
 //! An operation's statuses, and the body and headers of each.
 
-use super::{Types, errors, example_types, lower, operation::Draft, table_types, wrap};
+use super::{Types, alternatives, errors, example_types, lower, operation::Draft, table_types, wrap};
 use crate::{
     extract::{
         decide::Reading,
         expr::{item_mut, members},
         gather::{Shown, Table},
         habits::Scoped,
-        label::Role,
+        label::{Media, Role},
         listing::{Entry, Reference, TypeExpr},
         signals::{Named, contents::Contents},
         vote::Strength,
         wire::{content_type, header, is_standard_header, reason},
     },
     model::{
-        self, Encoding, Field, Location, Method, Operation, Origin, Parameter, Place, Response, Shape,
-        TypeKind,
+        self, Encoding, Field, JsonKind, Location, Method, Operation, Origin, Parameter, Place, Response,
+        Shape, TypeKind, is_json,
     },
 };
 
@@ -79,6 +79,7 @@ pub(super) fn add(operation: &mut Operation, draft: &Draft<'_>, types: &mut Type
             .iter()
             .copied()
             .filter(|answer| status_of(answer, operation) == status)
+            .filter(|answer| !alternatives::shows_other_series(answer, draft.reading))
             .collect();
         let response = &mut operation.responses[at];
         answers.iter().for_each(|answer| add_shown(response, answer));
@@ -97,11 +98,28 @@ pub(super) fn add(operation: &mut Operation, draft: &Draft<'_>, types: &mut Type
             continue;
         }
         let is_described = !tables.is_empty() || answers.iter().any(|answer| answer.body.is_some());
+        let is_empty = |answer: &&Shown<'_>| {
+            answer.headers.and_then(|headers| header(headers, "content-length")) == Some("0")
+        };
+        if !answers.iter().any(|answer| answer.body.is_some()) && answers.iter().any(is_empty) {
+            continue;
+        }
         response.shape = match draft.reading.gives.answer() {
             _ if is_described => Some(described(draft, &tables, &answers, types)),
+            // The data of its events is text.
+            _ if draft.reading.framing().is_some()
+                && answers.iter().any(|answer| {
+                    answer.headers.is_some() && answer.text.is_none() && answer.plain.is_some()
+                }) =>
+            {
+                Some(Shape::String)
+            }
             // Work that was only accepted has no result yet.
             _ if status == 202 && (usual.is_some() || draft.reading.gives.is_guess()) => None,
             Some(Contents::Nothing) => None,
+            Some(Contents::Text(_) | Contents::Bytes(_)) if draft.reading.framing().is_some() => {
+                Some(Shape::Any)
+            }
             Some(Contents::Text(media)) => {
                 response.media_type = Some(media.clone());
                 Some(Shape::String)
@@ -114,6 +132,10 @@ pub(super) fn add(operation: &mut Operation, draft: &Draft<'_>, types: &mut Type
             Some(Contents::Named(named)) => Some(stated(draft, Some(named), types)),
             Some(Contents::Described) | None => Some(stated(draft, None, types)),
         };
+        add_media_type(response, &answers, draft);
+        if usual.is_none() && response.shape.is_some() {
+            alternatives::add(response, draft, types);
+        }
         usual = usual.or(response.shape.clone());
         usual_described =
             usual_described.or(response.shape.clone().filter(|shape| is_described && *shape != Shape::Any));
@@ -133,6 +155,27 @@ pub(super) fn add(operation: &mut Operation, draft: &Draft<'_>, types: &mut Type
         if status.code != 404 || operation.path.contains('{') {
             response(operation, status.code, &status.description, &status.place);
         }
+    }
+}
+
+/// Gives a success with a body the media type that was decided, unless its own example has another.
+fn add_media_type(response: &mut Response, answers: &[&Shown<'_>], draft: &Draft<'_>) {
+    let Some(Media(media)) = draft.reading.produces.answer() else { return };
+    let is_shown_otherwise =
+        answers.iter().filter_map(|answer| answer.media_type()).any(|own| is_json(&own) && own != *media);
+    if response.shape.is_none() || response.media_type.is_some() || is_shown_otherwise {
+        return;
+    }
+    response.media_type = (media != Encoding::Json.media_type()).then(|| media.clone());
+    // "A stream of pets" is no list of lists.
+    let shows_list = answers
+        .iter()
+        .filter_map(|answer| answer.body?.node.as_ref())
+        .any(|node| node.kind() == JsonKind::Array);
+    if let Some(Shape::Array(item)) =
+        response.shape.as_ref().filter(|_| draft.reading.framing().is_some() && !shows_list)
+    {
+        response.shape = Some(Shape::clone(item));
     }
 }
 

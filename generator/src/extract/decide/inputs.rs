@@ -4,17 +4,17 @@ use std::{borrow::Cow, collections::HashSet};
 
 use crate::{
     extract::{
-        expr::members,
-        gather::{Account, Dossier, Input},
+        expr::{item, item_mut, members},
+        gather::{Account, Dossier, Input, Table},
         habits::{Common, Reach, Scoped, is_placeholder},
         label::Role,
         lexicon::Term,
         listing::{Entry, SentIn, TypeExpr, read_remarks},
         page::{Side, mentioned_inputs},
         signals::Context,
-        wire::Route,
+        wire::{Route, root_of},
     },
-    model::{Field, Location, Shape, placeholders},
+    model::{Encoding, Field, Location, Shape, placeholders},
 };
 
 /// `foreign` is the path of an operation whose tables it has borrowed.
@@ -31,7 +31,7 @@ pub(super) fn inputs<'a>(dossier: &Dossier<'a>, foreign: Option<&str>, cx: Conte
             !is_blank && !is_foreign
         };
         inputs.extend(table.entries.iter().filter(is_kept).map(|entry| Input {
-            entry: with_other_uses(as_in_routes(entry, dossier), dossier),
+            entry: with_other_uses(as_in_examples(as_in_routes(entry, dossier), table, dossier), dossier),
             piece: table.piece,
             table: Some(table),
         }));
@@ -64,6 +64,48 @@ fn as_in_routes<'a>(entry: &'a Entry, dossier: &Dossier<'_>) -> Cow<'a, Entry> {
     }
     entry.field.name.clone_from(name);
     Cow::Owned(entry)
+}
+
+/// A row with what the example requests add to it: that it is a file, and that it is required.
+fn as_in_examples<'a>(mut entry: Cow<'a, Entry>, table: &Table<'_>, dossier: &Dossier<'_>) -> Cow<'a, Entry> {
+    let name = root_of(&entry.field.name).to_owned();
+    let mut parts = dossier
+        .requests()
+        .filter_map(|request| request.form.as_ref())
+        .filter(|(encoding, _)| *encoding == Encoding::Multipart)
+        .flat_map(|(_, parts)| parts);
+    let may_be_file = match item(&entry.ty) {
+        TypeExpr::Unstated | TypeExpr::Scalar(Shape::Any) => true,
+        TypeExpr::Named { reference, .. } => reference.link.is_none() && members(&entry.ty).is_empty(),
+        // The same field may be text where the body is JSON.
+        TypeExpr::Scalar(Shape::String) => dossier.sent().next().is_none(),
+        _ => false,
+    };
+    let is_file = |(part, value): &(String, String)| {
+        part.trim_end_matches("[]") == name
+            && value.starts_with('@')
+            && !value.contains("type=application/json")
+    };
+    if may_be_file && parts.any(is_file) {
+        *item_mut(&mut entry.to_mut().ty) = TypeExpr::Scalar(Shape::Binary);
+    }
+    // Where rows are only ever marked as optional, one with no mark that every example has is required.
+    let marks_optional = table.entries.iter().any(|row| row.states_requirement)
+        && table.entries.iter().all(|row| !row.field.required);
+    if marks_optional && !entry.states_requirement && entry.field.default.is_none() {
+        let mut commands = dossier
+            .own()
+            .flat_map(|account| &account.calls)
+            .filter(|call| call.target.is_some())
+            .filter_map(|call| call.request)
+            .peekable();
+        if commands.peek().is_some()
+            && commands.all(|request| request.route.target.query.iter().any(|(known, _)| *known == name))
+        {
+            entry.to_mut().field.required = true;
+        }
+    }
+    entry
 }
 
 /// Where several sections describe uses of one route, what only some of them take is optional.

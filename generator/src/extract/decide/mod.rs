@@ -4,9 +4,11 @@ mod inputs;
 mod operations;
 mod pieces;
 mod routes;
+mod typed;
 
 pub(super) use self::{
     operations::{Reading, operations},
     pieces::{Details, details, roles},
     routes::{Addressed, addresses, routes},
+    typed::{page_keys, paging, slashes, spelling, styles},
 };

@@ -4,18 +4,18 @@ use super::inputs::inputs;
 use crate::extract::{
     expr::members,
     gather::{Dossier, Input, Table},
-    label::{Count, Media, Role, Sent, Served, Wrapping},
+    label::{Count, Media, Role, Sent, Served, Update, Wrapping},
     lexicon::Term,
     signals::{
         Context, Named, Subject,
         contents::{self, Contents},
         count,
         likeness::{self, Like},
-        media, place, server, wrapping,
+        media, merging, place, produces, server, wrapping,
     },
     vote::{Decision, pool},
 };
-use crate::model::Encoding;
+use crate::model::{Encoding, Framing, Method, Place};
 
 /// One operation, and all that was decided about it.
 pub(crate) struct Reading<'a> {
@@ -28,7 +28,13 @@ pub(crate) struct Reading<'a> {
     pub media: Decision<Media>,
     /// The ways to send the body. The client takes the first.
     pub encodings: Vec<Encoding>,
+    /// With no votes unless it is a PUT.
+    pub update: Decision<Update>,
     pub gives: Decision<Contents>,
+    /// The media type of an answer that is neither text nor bytes.
+    pub produces: Decision<Media>,
+    /// Each media type that the answer can be had in, not always once.
+    pub offers: Vec<(String, Place)>,
     /// For the first table of each body that has no example.
     pub counts: Vec<(&'a Table<'a>, Decision<Count>)>,
     pub wrapping: Decision<Wrapping>,
@@ -37,6 +43,11 @@ pub(crate) struct Reading<'a> {
 impl<'a> Reading<'a> {
     pub fn sent(&self, sent: Sent) -> impl Iterator<Item = &Input<'a>> + Clone {
         self.inputs.iter().filter(move |(_, decision)| decision.is(&sent)).map(|(input, _)| input)
+    }
+
+    /// How the answer holds its values, if it is a series of them.
+    pub fn framing(&self) -> Option<Framing> {
+        Framing::of(&self.produces.answer()?.0)
     }
 
     pub fn is_list(&self, role: Role) -> bool {
@@ -167,7 +178,29 @@ fn bodies<'a>(
     let media = question.decide();
     let encodings = question.encodings(&media);
     let served = server::Question { cx, dossier: &dossier }.decide();
-    Reading { dossier, likes, served, inputs, sends, media, encodings, gives, counts, wrapping }
+    let update = match dossier.method() {
+        Method::Put => merging::Question { cx, dossier: &dossier, body: &body }.decide(),
+        _ => Decision::new(Vec::new()),
+    };
+    let all_inputs: Vec<_> = inputs.iter().map(|(input, _)| input).collect();
+    let question = produces::Question { cx, dossier: &dossier, inputs: &all_inputs };
+    let produces = question.decide();
+    let offers = question.offers(&produces);
+    Reading {
+        dossier,
+        likes,
+        served,
+        inputs,
+        sends,
+        media,
+        encodings,
+        update,
+        gives,
+        produces,
+        offers,
+        counts,
+        wrapping,
+    }
 }
 
 /// The outermost keys of an answer, by its example, else its table, else the type that is named.

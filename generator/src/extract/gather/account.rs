@@ -7,14 +7,18 @@ use crate::{
     extract::{
         codes,
         label::{Purpose, Role},
-        lexicon::{Lexicon, Term},
+        lexicon::{Lexicon, Term, lowercase},
         listing::{Entry, Listing, SentIn},
-        page::{Content, Cue, Outline, PieceId, Prose, SectionId, Side},
+        names::snake,
+        page::{Content, Cue, Outline, PieceId, Prose, SectionId, Sentence, Side},
         vote::Decision,
-        wire::{Headers, Payload, Request, Route, Standing, Status, Target, statuses_in, surplus},
+        wire::{
+            Headers, Payload, Request, Route, Standing, Status, Target, calls_across, content_type,
+            keeps_slashes, language_type, series_type, statuses_in, surplus,
+        },
     },
     finding::Finding,
-    model::{Location, Place},
+    model::{Location, Place, placeholders},
 };
 
 /// The role of each table and example in a stretch.
@@ -60,6 +64,19 @@ pub(crate) struct Said<'a> {
     pub cue: Cue,
 }
 
+impl Said<'_> {
+    /// Whether one of its sentences is plainly about the request's body.
+    pub fn tells_of_request(&self, sentence: Sentence<'_>) -> bool {
+        let first = sentence.lower.split_whitespace().next().unwrap_or_default();
+        matches!(self.cue.side, None | Some(Side::Request))
+            && !sentence.terms.any(&[Term::Response, Term::Returns])
+            && (self.cue.sent_in == Some(SentIn::Body)
+                || sentence.terms.has(Term::Request)
+                || sentence.lower.contains("body")
+                || matches!(first, "send" | "post" | "upload" | "takes" | "accepts" | "expects"))
+    }
+}
+
 /// A request, or the body of one.
 pub(crate) struct Call<'a> {
     /// The piece with its body, or else with its first line.
@@ -82,9 +99,20 @@ pub(crate) struct Shown<'a> {
     pub body: Option<&'a Payload>,
     /// The language of a body that is not JSON.
     pub text: Option<&'a str>,
+    /// Such a body.
+    pub plain: Option<&'a str>,
     /// The piece of the call that it answers.
     pub call: Option<PieceId>,
     pub place: &'a Place,
+}
+
+impl Shown<'_> {
+    /// The media type that its header, its layout or its language gives it.
+    pub fn media_type(&self) -> Option<String> {
+        let by_form =
+            || self.body.and_then(|body| body.framing).map(series_type).or(self.text.and_then(language_type));
+        self.headers.and_then(content_type).or_else(|| by_form().map(str::to_owned))
+    }
 }
 
 /// What the titles around a piece say of it, with the status that its lead-in names.
@@ -156,6 +184,7 @@ impl<'a> Account<'a> {
                 headers: None,
                 body,
                 text: None,
+                plain: None,
                 call: None,
                 place: body.map_or(place, |body| &body.place),
             };
@@ -174,6 +203,7 @@ impl<'a> Account<'a> {
                 }
                 (Content::Response(reply), _) => account.add_answer(Shown {
                     headers: Some(&reply.headers),
+                    plain: reply.text.as_deref(),
                     place,
                     ..shown(Some(reply.status), reply.status >= 400, reply.body.as_ref())
                 }),
@@ -181,9 +211,11 @@ impl<'a> Account<'a> {
                 (Content::Json(payload), Some(role)) => {
                     account.add_answer(shown(cue().status, role == Role::Failure, Some(payload)))
                 }
-                (Content::Text(language), Some(Role::Output)) => {
-                    account.add_answer(Shown { text: Some(language), ..shown(cue().status, false, None) })
-                }
+                (Content::Text(plain), Some(Role::Output)) => account.add_answer(Shown {
+                    text: Some(&plain.language),
+                    plain: Some(&plain.text),
+                    ..shown(cue().status, false, None)
+                }),
                 (Content::Listing(_), Some(role)) => {
                     let (entries, is_whole) = match tables.listing(piece) {
                         Some(Listing::Whole(entry)) => (std::slice::from_ref(&**entry), true),
@@ -209,7 +241,7 @@ impl<'a> Account<'a> {
     }
 
     fn add_call(&mut self, written: &'a Written, sources: Sources<'a>, findings: &mut Vec<Finding>) {
-        let Some((endpoint, path)) = self.endpoint_of(written, sources.endpoints, findings) else { return };
+        let Some((endpoint, path)) = self.endpoint_of(written, sources, findings) else { return };
         let is_example = written.purpose() != Purpose::Route || written.route.target.origin.is_some();
         let is_written_out =
             !matches!(written.standing, Standing::Listed | Standing::Mentioned | Standing::Opening);
@@ -230,9 +262,10 @@ impl<'a> Account<'a> {
     fn endpoint_of(
         &self,
         written: &Written,
-        endpoints: &Endpoints<'_>,
+        sources: Sources<'_>,
         findings: &mut Vec<Finding>,
     ) -> Option<(EndpointId, Option<String>)> {
+        let endpoints = sources.endpoints;
         let route = endpoints.relative(&written.route);
         let path = &route.target.path;
         let called = |id: EndpointId| {
@@ -250,7 +283,13 @@ impl<'a> Account<'a> {
             same_method()
                 .find(|id| route.target.has_host && endpoints[*id].path != "/" && called(*id).is_some())
         };
-        if let Some(id) = same_method().find(is_called).or_else(other).or_else(prefixed) {
+        if let Some(id) = same_method().find(is_called).or_else(other) {
+            return Some((id, called(id)));
+        }
+        if let Some(id) = same_method().find(|id| self.spans(*id, path, sources)) {
+            return Some((id, Some(path.clone())));
+        }
+        if let Some(id) = prefixed() {
             return Some((id, called(id)));
         }
         let id = own().find(is_called).or(same_method().next())?;
@@ -264,6 +303,24 @@ impl<'a> Account<'a> {
             .with_help(format!("call `{}`, or list this route with the others", declared.route()));
         findings.push(finding.with_operation(declared.route()));
         Some((id, None))
+    }
+
+    /// Whether a path calls an endpoint with slashes in a parameter that is written, described or named as having them.
+    fn spans(
+        &self,
+        id: EndpointId,
+        path: &str,
+        Sources { endpoints, tables, lexicon, .. }: Sources<'_>,
+    ) -> bool {
+        let endpoint = &endpoints[id];
+        placeholders(&endpoint.path).filter(|name| calls_across(&endpoint.path, name, path)).any(|name| {
+            let rows = self.stretch.pieces.iter().filter_map(|piece| tables.entries(*piece)).flatten();
+            let mut own = rows.filter(|row| row.field.name == name);
+            let said = own.find_map(|row| keeps_slashes(&lowercase(&row.field.description), lexicon));
+            let is_named =
+                || snake(name).rsplit('_').next().is_some_and(|word| lexicon.is(Term::PathName, word));
+            endpoint.catch_all(name).is_some() || said.unwrap_or_else(is_named)
+        })
     }
 
     fn add_body(&mut self, piece: PieceId, payload: &'a Payload) {
@@ -285,14 +342,15 @@ impl<'a> Account<'a> {
         // A status line may stand apart from its body.
         let awaits_it = |last: &&mut Shown<'a>| {
             last.body.is_none()
-                && last.text.is_none()
+                && last.plain.is_none()
                 && answer.headers.is_none()
                 && last.status != Some(204)
                 && answer.status.is_none_or(|status| last.status == Some(status))
                 && (last.is_error || !answer.is_error)
         };
         if let Some(last) = self.answers.last_mut().filter(awaits_it) {
-            (last.piece, last.body, last.text) = (answer.piece, answer.body, answer.text);
+            (last.piece, last.body) = (answer.piece, answer.body);
+            (last.text, last.plain) = (answer.text, answer.plain);
             return;
         }
         let shown = self.calls.iter().rfind(|call| call.target.is_some() || call.body.is_some());

@@ -190,10 +190,15 @@ impl<'a> Dossier<'a> {
 
     /// The names and values in the queries that its routes and examples show.
     pub fn query(&self) -> impl Iterator<Item = &'a (String, String)> {
+        self.targets().flat_map(|target| &target.query)
+    }
+
+    /// Its routes and the URLs of its examples.
+    pub fn targets(&self) -> impl Iterator<Item = &'a Target> {
         let is_own = |target: &&&Target| surplus(&self.endpoint.path, &target.path).is_some();
         let addresses = self.own().flat_map(|account| &account.addresses).filter(is_own).copied();
         let routes = self.calls.iter().filter_map(|call| Some(&call.written?.route.target));
-        routes.chain(addresses).flat_map(|target| &target.query)
+        routes.chain(addresses)
     }
 
     /// The last word of the path: what the operation is about.

@@ -51,6 +51,14 @@ impl Endpoint {
         if has_slash && !self.path.ends_with('/') { format!("{}/", self.path) } else { self.path.clone() }
     }
 
+    /// The route that writes a parameter as a catch-all, under whatever name.
+    pub fn catch_all(&self, name: &str) -> Option<&Route> {
+        let from_end = |path: &str, name: &str| placeholders(path).skip_while(|known| *known != name).count();
+        self.written.iter().find(|Route { target, .. }| {
+            target.spanning.iter().any(|own| from_end(&target.path, own) == from_end(&self.path, name))
+        })
+    }
+
     pub fn route(&self) -> String {
         format!("{} {}", self.method.as_str(), self.full_path())
     }
@@ -69,6 +77,7 @@ pub(crate) struct Endpoints<'a> {
     stated: HashMap<(PieceId, Method, String), Vec<EndpointId>>,
     /// The keys of the words in the paths.
     nouns: HashSet<String>,
+    spanning: Vec<EndpointId>,
     /// The indices of the corrections that applied.
     pub corrected: HashSet<usize>,
 }
@@ -106,6 +115,7 @@ impl<'a> Endpoints<'a> {
             by_words: HashMap::new(),
             stated: HashMap::new(),
             nouns: HashSet::new(),
+            spanning: Vec::new(),
             corrected: HashSet::new(),
         };
         let own = stretches.iter().filter(|stretch| !stretch.illustrates);
@@ -153,11 +163,19 @@ impl<'a> Endpoints<'a> {
         if !is_listed {
             endpoints.add_listed(outline, corrections);
         }
+        let spans =
+            |id: &EndpointId| endpoints[*id].written.iter().any(|route| !route.target.spanning.is_empty());
+        endpoints.spanning = endpoints.ids().filter(spans).collect();
         endpoints
     }
 
     pub fn ids(&self) -> impl Iterator<Item = EndpointId> + use<> {
         (0..self.all.len()).map(EndpointId)
+    }
+
+    /// Those with a catch-all.
+    pub fn spanning(&self) -> impl Iterator<Item = &Endpoint> {
+        self.spanning.iter().map(|id| &self[*id])
     }
 
     pub fn nouns(&self) -> &HashSet<String> {

@@ -8,6 +8,7 @@ use crate::{
         gather::cue_of,
         lexicon::Term,
         listing::{Entry, SentIn, TypeExpr},
+        names::snake,
         page::{PieceId, SectionId, Sentence, Side, mentioned_inputs},
         wire::{is_header_name, is_standard_header},
     },
@@ -106,7 +107,10 @@ fn from_table(general: &General<'_>, piece: PieceId, linked: &HashSet<SectionId>
     let under =
         lead_in.and_then(|sentence| sentence.spans().next()).filter(|(_, span)| span.code && is_linked);
     let under = under.map(|(_, span)| span.text.clone());
-    let is_paging = entries.iter().any(|entry| is_paging_name(general, &entry.field.name));
+    let is_paging = entries.iter().map(|entry| &entry.field.name).any(|name| {
+        is_paging_name(general, name)
+            || lexicon.is(Term::CursorName, &snake(name)) && cue.side != Some(Side::Response)
+    });
     let about_collections = general.is_about(piece, &[Term::Paged, Term::Collections]) && is_paging;
     let names_inputs = cue.terms.any(&[Term::Parameters, Term::InQuery, Term::InHeader])
         || about_collections && outline.lead(piece).is_some_and(|lead| lead.terms.has(Term::Parameters));

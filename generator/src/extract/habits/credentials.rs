@@ -5,12 +5,12 @@ use crate::{
         lexicon::{Lexicon, Term},
         listing::Entry,
         page::{Content, Outline, Piece, Prose},
-        wire::{Headers, is_header_name, leading_target, words_of},
+        wire::{Headers, header, is_header_name, leading_target, words_of},
     },
     model::{AuthScheme, Field},
 };
 
-fn scheme_of(name: &str, value: &str, lexicon: &Lexicon<'_>) -> Option<AuthScheme> {
+pub(super) fn scheme_of(name: &str, value: &str, lexicon: &Lexicon<'_>) -> Option<AuthScheme> {
     if !name.eq_ignore_ascii_case("authorization") {
         let terms = lexicon.terms(&name.to_lowercase());
         return (terms.has(Term::Credential) && !terms.has(Term::OtherToken))
@@ -37,14 +37,14 @@ fn header_row(entry: &Entry) -> Option<(String, String)> {
 
 /// The headers and the query parameters that a piece shows, with their values.
 #[derive(Default)]
-struct Shown {
-    headers: Headers,
-    query: Vec<(String, String)>,
+pub(super) struct Shown {
+    pub headers: Headers,
+    pub query: Vec<(String, String)>,
 }
 
 impl Shown {
     /// `explains` says that the piece stands in a section on authentication.
-    fn by(piece: &Piece, explains: bool, lexicon: &Lexicon<'_>) -> Self {
+    pub fn by(piece: &Piece, explains: bool, lexicon: &Lexicon<'_>) -> Self {
         match &piece.content {
             Content::Request(request) => {
                 Self { headers: request.headers.clone(), query: request.route.target.query.clone() }
@@ -90,7 +90,7 @@ fn query_scheme(name: String, explains: bool, lexicon: &Lexicon<'_>) -> Option<A
     (lexicon.is(Term::QueryCredential, &name) || explains && is_secret).then_some(AuthScheme::Query(name))
 }
 
-fn is_same(a: &AuthScheme, b: &AuthScheme) -> bool {
+pub(super) fn is_same(a: &AuthScheme, b: &AuthScheme) -> bool {
     match (a, b) {
         (AuthScheme::Header(a), AuthScheme::Header(b)) | (AuthScheme::Query(a), AuthScheme::Query(b)) => {
             a.eq_ignore_ascii_case(b)
@@ -99,7 +99,49 @@ fn is_same(a: &AuthScheme, b: &AuthScheme) -> bool {
     }
 }
 
-/// The commonest first, and headers before query parameters.
+/// The cookies that a piece shows or names as credentials. Any counts in a section that `explains` authentication.
+pub(super) fn cookies(
+    piece: &Piece,
+    headers: &Headers,
+    explains: bool,
+    lexicon: &Lexicon<'_>,
+) -> Vec<AuthScheme> {
+    let name_of = |pair: &str| Some(pair.split_once('=')?.0.trim().to_owned());
+    let is_session =
+        |name: &String| lexicon.terms(&name.to_lowercase()).any(&[Term::Session, Term::Credential]);
+    let sent = header(headers, "cookie").into_iter().flat_map(|value| value.split(';')).filter_map(name_of);
+    let mut names: Vec<_> = sent.collect();
+    // Of several cookies, most have other uses.
+    let is_only = explains && names.len() == 1;
+    names.retain(|name| is_only || is_session(name));
+    match &piece.content {
+        Content::Response(reply) if explains => {
+            names.extend(header(&reply.headers, "set-cookie").and_then(name_of).filter(is_session));
+        }
+        Content::Prose(prose) if prose.terms.has(Term::Cookie) => {
+            let is_on_it = explains || prose.terms.any(&[Term::Authentication, Term::Session]);
+            for (at, span) in prose.spans().filter(|(_, span)| span.code && is_on_it) {
+                let mut before =
+                    prose.lower[..at].split_whitespace().rev().filter(|word| !lexicon.is(Term::Called, word));
+                let after = prose.lower[at + span.text.len()..].trim_start().trim_start_matches("session ");
+                let is_cookie = lexicon.starts_with(after, Term::Cookie) && !after.starts_with(['.', ','])
+                    || before.next().is_some_and(|word| lexicon.is(Term::Cookie, word));
+                names.extend(is_cookie.then(|| name_of(&span.text).unwrap_or(span.text.clone())));
+            }
+        }
+        _ => {}
+    }
+    let is_name = |name: &String| {
+        let lower = name.to_lowercase();
+        !name.is_empty()
+            && name.chars().all(|c| c.is_ascii_alphanumeric() || "_-.".contains(c))
+            && !["httponly", "secure", "samesite", "set-cookie", "cookie"].contains(&&*lower)
+            && !lexicon.terms(&lower).has(Term::OtherToken)
+    };
+    names.into_iter().filter(is_name).map(AuthScheme::Cookie).collect()
+}
+
+/// The commonest first: headers, then query parameters, then cookies.
 pub(super) fn schemes(outline: &Outline, lexicon: &Lexicon<'_>) -> Vec<AuthScheme> {
     let mut seen: Vec<(AuthScheme, usize)> = Vec::new();
     for (_, piece) in outline.pieces() {
@@ -120,13 +162,19 @@ pub(super) fn schemes(outline: &Outline, lexicon: &Lexicon<'_>) -> Vec<AuthSchem
         let weight = usize::from(!signs_in);
         let by_header = headers.iter().filter_map(|(name, value)| scheme_of(name, value, lexicon));
         let by_query = query.into_iter().filter_map(|(name, _)| query_scheme(name, explains, lexicon));
-        for scheme in by_header.chain(by_query) {
+        for scheme in by_header.chain(by_query).chain(cookies(piece, &headers, explains, lexicon)) {
             match seen.iter_mut().find(|(known, _)| is_same(known, &scheme)) {
                 Some((_, count)) => *count += weight,
                 None => seen.push((scheme, weight)),
             }
         }
     }
-    seen.sort_by_key(|(scheme, count)| (matches!(scheme, AuthScheme::Query(_)), std::cmp::Reverse(*count)));
+    seen.sort_by_key(|(scheme, count)| {
+        (
+            matches!(scheme, AuthScheme::Cookie(_)),
+            matches!(scheme, AuthScheme::Query(_)),
+            std::cmp::Reverse(*count),
+        )
+    });
     seen.into_iter().map(|(scheme, _)| scheme).collect()
 }

@@ -33,6 +33,10 @@ impl<T> Deref for Scoped<T> {
 }
 
 impl<T> Scoped<T> {
+    pub(super) fn everywhere(habit: T) -> Self {
+        Self { habit, page: None }
+    }
+
     /// The habits that hold on a page, its own first.
     pub fn on(all: &[Self], page: PageId) -> impl Iterator<Item = &T> {
         let scoped = move |scope| all.iter().filter(move |habit| habit.page == scope);

@@ -8,9 +8,13 @@ mod envelope;
 mod general;
 mod hal;
 mod headers;
+mod joint_credentials;
+mod page_keys;
 mod paging;
 mod requests;
+mod spellings;
 mod statuses;
+mod updates;
 
 use std::collections::BTreeMap;
 
@@ -23,24 +27,35 @@ pub(super) use self::{
     general::Scoped,
     hal::Hal,
     headers::{HeaderUse, is_placeholder},
-    paging::Paging,
-    requests::{Requests, media_said},
+    page_keys::{Holds, Key},
+    paging::{Paging, Remark, has_next_link},
+    requests::{Requests, accept_said, media_said},
+    spellings::Spellings,
+    updates::update_said,
 };
 use super::{
     gather::{Stretch, Tables},
+    label::Update,
     lexicon::Lexicon,
     page::{Outline, PieceId},
     settings::Settings,
     vote::is_habit,
     wire::Status,
 };
-use crate::model::AuthScheme;
+use crate::model::{AuthScheme, Place};
 
 pub(super) struct Habits {
     pub base: Base,
     /// The commonest first.
     pub auth: Vec<AuthScheme>,
+    /// Those that a call needs together with one of them.
+    pub also_auth: Vec<AuthScheme>,
+    /// Those of both kinds that are no operation's parameters.
+    secrets: Vec<AuthScheme>,
     pub hal: Option<Hal>,
+    pub spellings: Spellings,
+    /// What every PUT does.
+    pub updates: Vec<Scoped<(Update, Place)>>,
     pub headers: HeaderUse,
     pub requests: Requests,
     pub common: Vec<Scoped<Common>>,
@@ -62,10 +77,11 @@ impl Habits {
         lexicon: &Lexicon<'_>,
     ) -> Self {
         let general = General::new(outline, stretches, tables, lexicon);
-        let auth = credentials::schemes(outline, lexicon);
+        let secrets = credentials::schemes(outline, lexicon);
+        let (auth, also_auth) = joint_credentials::split(&secrets, outline, lexicon);
         let mut pieces = BTreeMap::new();
         let mut common = common::read(&general, &mut pieces);
-        common.retain(|common| !is_credential(&common.entry.field.name, &auth));
+        common.retain(|common| !is_credential(&common.entry.field.name, &secrets));
         Self {
             base: Base::find(&general, settings),
             hal: Hal::detect(outline),
@@ -75,7 +91,11 @@ impl Habits {
             envelopes: envelope::read(&general, &mut pieces),
             holders: Holders::count(&general),
             statuses: statuses::read(&general),
+            spellings: Spellings::read(&general),
+            updates: updates::read(&general),
             auth,
+            also_auth,
+            secrets,
             common,
             pieces,
         }
@@ -83,7 +103,7 @@ impl Habits {
 
     /// Whether a header or a query parameter carries the API's credential.
     pub fn is_credential(&self, name: &str) -> bool {
-        is_credential(name, &self.auth)
+        is_credential(name, &self.secrets)
     }
 }
 

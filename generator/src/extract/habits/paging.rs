@@ -2,16 +2,90 @@
 
 use std::collections::BTreeMap;
 
-use super::{Common, General, Reach, Scoped, common::is_paging_name};
+use super::{Common, General, Key, Reach, Scoped, common::is_paging_name};
 use crate::{
-    extract::{lexicon::Term, listing::TypeExpr, page::PieceId},
-    model::{Field, Origin, Shape},
+    extract::{
+        lexicon::{Lexicon, Term, Terms, lowercase},
+        listing::TypeExpr,
+        page::{Content, PieceId, Sentence},
+        wire::{Headers, header},
+    },
+    model::{Field, Origin, Place, Shape},
 };
 
 #[derive(Debug, Default)]
 pub(crate) struct Paging {
     pub fields: Vec<Field>,
+    /// What the sentences and rows on paging say.
+    pub remarks: Vec<Scoped<Remark>>,
+    /// What the examples there have.
+    pub keys: Vec<Key>,
+    /// Where the `Link` header is said or shown to lead to the next page.
+    pub link_header: Vec<Scoped<Place>>,
     speaks_odata: bool,
+}
+
+/// A sentence or a description that may tell how to get the next page.
+#[derive(Clone, Debug)]
+pub(crate) struct Remark {
+    /// The names in it. A row's own comes first.
+    pub names: Vec<String>,
+    pub lower: String,
+    pub terms: Terms,
+    pub place: Place,
+}
+
+impl Remark {
+    pub fn of_sentence(sentence: Sentence<'_>) -> Self {
+        let names = names_in(sentence.code(), sentence.plain);
+        Self {
+            names,
+            lower: sentence.lower.to_owned(),
+            terms: sentence.terms,
+            place: sentence.prose.text.place.clone(),
+        }
+    }
+
+    pub fn of_row(name: &str, description: &str, place: &Place, lexicon: &Lexicon<'_>) -> Self {
+        let text = description.replace('\\', "");
+        let mut names = names_in(text.split('`').skip(1).step_by(2), &text);
+        names.insert(0, name.to_owned());
+        let lower = lowercase(&text).replace('`', "");
+        Self { names, terms: lexicon.terms(&lower), lower, place: place.clone() }
+    }
+
+    pub fn names(&self, name: &str) -> bool {
+        self.names.iter().any(|known| known == name)
+    }
+
+    pub fn is_of_paging(&self) -> bool {
+        self.terms.any(&[Term::NextPage, Term::Paged])
+    }
+
+    pub fn is_of_link_header(&self) -> bool {
+        let names_header = self.names("Link")
+            || ["link header", "link http header", "link response header"]
+                .iter()
+                .any(|words| self.lower.contains(words));
+        names_header && (self.is_of_paging() || self.lower.contains("next"))
+    }
+}
+
+/// The words in code, and those of the text that can only be names.
+fn names_in<'t>(code: impl Iterator<Item = &'t str>, text: &'t str) -> Vec<String> {
+    let words = |text: &'t str| text.split(|c: char| !c.is_alphanumeric() && !"_-[]$".contains(c));
+    let is_name = |word: &&str| word.contains('_') || word.chars().skip(1).any(char::is_uppercase);
+    code.flat_map(words)
+        .chain(words(text).filter(is_name))
+        .filter(|word| !word.is_empty())
+        .map(str::to_owned)
+        .collect()
+}
+
+/// Whether a `Link` among the headers leads to a next page.
+pub(crate) fn has_next_link(headers: &Headers) -> bool {
+    header(headers, "link")
+        .is_some_and(|value| value.to_lowercase().replace(['"', '\'', ' '], "").contains("rel=next"))
 }
 
 impl Paging {
@@ -21,6 +95,7 @@ impl Paging {
         pieces: &mut BTreeMap<PieceId, &'static str>,
     ) -> Self {
         let mut paging = Self::default();
+        general.pieces.iter().for_each(|piece| paging.read_way(general, *piece));
         for &piece in
             general.pieces.iter().filter(|piece| general.is_about(**piece, &[Term::Paged, Term::Collections]))
         {
@@ -66,6 +141,35 @@ impl Paging {
             }
         }
         paging
+    }
+
+    /// Keeps what a piece tells of the way to the next page.
+    fn read_way(&mut self, general: &General<'_>, id: PieceId) {
+        let (piece, is_on_paging) = (&general.outline[id], general.is_about(id, &[Term::Paged]));
+        let sentences = piece
+            .prose()
+            .into_iter()
+            .filter(|prose| is_on_paging || prose.terms.any(&[Term::Paged, Term::NextPage]));
+        let rows = general.tables.entries(id).filter(|_| is_on_paging).unwrap_or_default().iter();
+        let rows = rows.map(|row| {
+            Remark::of_row(&row.field.name, &row.field.description, &row.field.place, general.lexicon)
+        });
+        for remark in sentences.flat_map(|prose| prose.sentences()).map(Remark::of_sentence).chain(rows) {
+            self.link_header
+                .extend(remark.is_of_link_header().then(|| general.scoped(id, remark.place.clone())));
+            self.remarks.push(general.scoped(id, remark));
+        }
+        let headers = match &piece.content {
+            Content::Response(reply) => Some(&reply.headers),
+            Content::Headers(headers) => Some(headers),
+            _ => None,
+        };
+        self.link_header
+            .extend(headers.is_some_and(has_next_link).then(|| general.scoped(id, piece.place.clone())));
+        let node = piece.payload().and_then(|payload| payload.node.as_ref());
+        if let Some(node) = node.filter(|_| is_on_paging && piece.request().is_none()) {
+            Key::add_shown(node, &[], &mut self.keys);
+        }
     }
 
     fn add(&mut self, field: Field) {

@@ -8,7 +8,7 @@ use crate::{
         label::Sent,
         lexicon::Term,
         page::{Content, Sentence, Side},
-        wire::media_types,
+        wire::{header, header_line, is_vendor_accept, media_types},
     },
     model::{Encoding, Method, Place},
 };
@@ -20,11 +20,14 @@ pub(crate) struct Requests {
     /// The form that the examples nearly always send.
     pub shown_form: Option<(Encoding, Place)>,
     pub places: Vec<Scoped<(Method, Sent, Place)>>,
+    /// The vendor's `Accept` that every call is to have.
+    pub accept: Vec<Scoped<(String, Place)>>,
 }
 
 impl Requests {
     pub(super) fn read(general: &General<'_>) -> Self {
-        let mut requests = Self { shown_form: shown_form(general), ..Self::default() };
+        let mut requests =
+            Self { shown_form: shown_form(general), accept: accept(general), ..Self::default() };
         for (piece, sentence) in general.sentences() {
             // Several words in code are stressed, and name no field.
             let stressed =
@@ -42,7 +45,8 @@ impl Requests {
             let (methods, place) = (sentence.methods(), &general.outline[piece].place);
             let is_rule = sentence.is_universal() || !methods.is_empty() || general.is_on_general_page(piece);
             let media = media_said(sentence)
-                .filter(|media| Encoding::of(media) != Encoding::Raw && !terms.has(Term::File));
+                .filter(|media| Encoding::of(media) != Encoding::Raw && !terms.has(Term::File))
+                .filter(|_| accept_said(sentence).is_empty() || sentence.lower.contains("content-type"));
             if let Some(media) =
                 media.filter(|_| is_rule && (terms.has(Term::Request) || !terms.has(Term::Response)))
             {
@@ -87,6 +91,61 @@ pub(crate) fn media_said(sentence: Sentence<'_>) -> Option<String> {
     let media = media_types(sentence.lower).next().or_else(|| Some(named()?.media_type()))?;
     let before = &sentence.lower[..sentence.lower.find(media).unwrap_or(0)];
     (!before.contains(" not ") && !before.contains("n't ")).then(|| media.to_owned())
+}
+
+/// The values that a sentence gives the `Accept` header.
+pub(crate) fn accept_said(sentence: Sentence<'_>) -> Vec<String> {
+    let in_code =
+        sentence.code().filter_map(header_line).filter(|(name, _)| name.eq_ignore_ascii_case("accept"));
+    let mut values: Vec<_> = in_code.map(|(_, value)| value).collect();
+    let names_header = sentence.code().any(|code| code.eq_ignore_ascii_case("accept"))
+        || ["accept header", "accept:"].iter().any(|words| sentence.lower.contains(words));
+    for media in media_types(sentence.lower).filter(|_| names_header) {
+        let whole = sentence.code().find(|code| code.to_lowercase().starts_with(media)).unwrap_or(media);
+        let is_new = values.iter().all(|known| !known.to_lowercase().contains(media));
+        values.extend(is_new.then(|| whole.to_owned()));
+    }
+    values
+}
+
+/// As sentences and blocks of headers say it of all calls, and then as nearly all examples show it.
+fn accept(general: &General<'_>) -> Vec<Scoped<(String, Place)>> {
+    let outline = general.outline;
+    let is_rule = |sentence: Sentence<'_>| {
+        (sentence.is_universal() || sentence.terms.has(Term::Must))
+            && !sentence.terms.any(&[Term::Some, Term::Aside])
+    };
+    let mut found = Vec::new();
+    for &piece in
+        general.pieces.iter().filter(|piece| !general.is_about(**piece, &[Term::Changes, Term::Webhook]))
+    {
+        let values = match &outline[piece].content {
+            Content::Prose(prose) => {
+                prose.sentences().filter(|sentence| is_rule(*sentence)).flat_map(accept_said).collect()
+            }
+            Content::Headers(headers) if outline.lead_in(piece).is_some_and(is_rule) => {
+                Vec::from_iter(header(headers, "accept").map(str::to_owned))
+            }
+            _ => Vec::new(),
+        };
+        let own = values.into_iter().find(|value| is_vendor_accept(value));
+        found.extend(own.map(|value| general.scoped(piece, (value, outline[piece].place.clone()))));
+    }
+    let pieces = general.operations().flat_map(|stretch| &stretch.pieces);
+    let requests: Vec<_> = pieces
+        .filter_map(|id| outline[*id].request())
+        .filter(|request| !request.headers.is_empty())
+        .collect();
+    let shown = || {
+        requests
+            .iter()
+            .filter_map(|request| Some((header(&request.headers, "accept")?, &request.route.place)))
+    };
+    let usual = shown().find(|(value, _)| is_vendor_accept(value)).filter(|(value, _)| {
+        super::is_habit(shown().filter(|(other, _)| other == value).count(), requests.len())
+    });
+    found.extend(usual.map(|(value, place)| Scoped::everywhere((value.to_owned(), place.clone()))));
+    found
 }
 
 /// An upload must be a form, so it shows no habit.

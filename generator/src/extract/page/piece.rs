@@ -27,8 +27,8 @@ pub(crate) enum Content {
     Request(Request),
     Response(Reply),
     Json(Payload),
-    /// Code that is no message and no program, which may be a body that is not JSON. With its language.
-    Text(String),
+    /// Code that is no message and no program, which may be a body that is not JSON.
+    Text(Plain),
     Headers(Headers),
     /// A URL or a path with no method beside it.
     Address {
@@ -52,6 +52,12 @@ pub(crate) enum Content {
     },
     /// A comment that holds JSON about the block after it.
     Hint(serde_json::Map<String, serde_json::Value>),
+}
+
+#[derive(Debug)]
+pub(crate) struct Plain {
+    pub language: String,
+    pub text: String,
 }
 
 #[derive(Debug)]

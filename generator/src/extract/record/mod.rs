@@ -4,6 +4,7 @@ mod coverage;
 mod explanation;
 mod questions;
 mod ruling;
+mod wire;
 
 use std::collections::HashMap;
 

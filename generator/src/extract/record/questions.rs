@@ -11,6 +11,7 @@ use crate::{
         settings::Settled,
         signals::{Subject, contents::Contents},
         vote::{Decision, Strength},
+        wire::encoding_of,
     },
     model::{Encoding, Method, Operation, Shape, skeleton},
 };
@@ -132,10 +133,11 @@ impl Record<'_> {
         placed.dedup_by(|(a, _), (b, _)| !all && a.piece == b.piece);
         rulings.extend(placed.into_iter().map(|(input, decision)| self.place_ruling(input, decision)));
         let edit = Edit { record: self, reading, operation };
-        let aspects: [(Vec<Ruling>, Aspect); 3] = [
+        let aspects: [(Vec<Ruling>, Aspect); 4] = [
             (edit.server(), |entry| entry.base_url),
             (edit.request(), |entry| entry.body),
             (edit.response(), |entry| entry.responses),
+            (self.wire_rulings(reading, operation, all), |entry| entry.styles),
         ];
         for (own, aspect) in aspects {
             rulings.extend(
@@ -235,7 +237,7 @@ impl Edit<'_> {
         let mut rulings = self.likes(Role::Input, "its inputs");
         rulings.push(ruling);
         if body.is_some_and(|body| body.encodings != [Encoding::Raw]) {
-            let word = |media: &Media| match Encoding::of(&media.0) {
+            let word = |media: &Media| match encoding_of(&media.0) {
                 Encoding::Json => "json",
                 Encoding::Form => "form",
                 Encoding::Multipart => "multipart",

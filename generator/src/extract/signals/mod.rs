@@ -20,12 +20,17 @@ pub(super) mod count;
 pub(super) mod detail;
 pub(super) mod likeness;
 pub(super) mod media;
+pub(super) mod merging;
 pub(super) mod method;
 mod named;
+pub(super) mod paging;
 pub(super) mod place;
+pub(super) mod produces;
 pub(super) mod purpose;
 pub(super) mod role;
 pub(super) mod server;
+pub(super) mod slashes;
+pub(super) mod style;
 pub(super) mod wrapping;
 
 pub(super) use self::named::{Named, Subject};

@@ -63,8 +63,8 @@ impl Named {
     ) -> Option<Self> {
         let text = sentence.plain[start..]
             .replace("[]", "\0")
-            .replace('[', "<")
-            .replace(']', ">")
+            .replace(['[', '«'], "<")
+            .replace([']', '»'], ">")
             .replace('\0', "[]");
         let (before, rest) = text.split_once('<')?;
         let mut names: Vec<_> =

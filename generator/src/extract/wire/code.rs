@@ -1,12 +1,12 @@
 //! The requests, responses and JSON values in a block of code.
 
 use super::{
-    Message, Payload, Reading, Reply, Request, Standing, content_type, curl, header_line, httpie,
+    Message, Payload, Reading, Reply, Request, Standing, content_type, curl, header_line, httpie, is_opaque,
     leading_route, leading_target, pairs, shell, starts_json, status_line,
 };
 use crate::{
     document::Code,
-    model::{Encoding, Method, Node, Place},
+    model::{Encoding, Framing, Method, Node, Place},
     vocabulary::Vocabulary,
 };
 
@@ -16,7 +16,7 @@ pub(crate) fn holds_messages(language: &str) -> bool {
     const LANGUAGES: &[&str] = &[
         "", "js", "javascript", "rest", "endpoint", "request", "response", "text", "txt", "plain", "plaintext",
         "none", "no-highlight", "nohighlight", "raw", "code", "sh", "bash", "zsh", "console", "curl", "url",
-        "terminal",
+        "terminal", "sse", "event-stream", "eventstream",
     ];
     LANGUAGES.contains(&language) || ["json", "http", "shell"].iter().any(|word| language.contains(word))
 }
@@ -34,7 +34,9 @@ pub(crate) fn read_messages(code: &Code, reading: &mut Reading<'_>) -> Vec<Messa
             && (opens_with_key && matches!(&*code.language, "yaml" | "yml" | "ts" | "typescript")
                 || serde_json::from_str::<serde::de::IgnoredAny>(&code.text).is_ok())
     };
-    let mut reader = Reader { code, reading, messages: Vec::new(), in_program: false, is_piped: false };
+    let has_events = has_events(&code.text);
+    let mut reader =
+        Reader { code, reading, messages: Vec::new(), has_events, in_program: false, is_piped: false };
     if holds_messages(&code.language)
         || first.trim_start_matches(['$', ' ']).starts_with("curl ")
         || first.starts_with("HTTP/")
@@ -49,6 +51,21 @@ pub(crate) fn read_messages(code: &Code, reading: &mut Reading<'_>) -> Vec<Messa
         }
     }
     reader.messages
+}
+
+/// Whether a line is one of an event stream's.
+fn is_event_line(line: &str) -> bool {
+    line.split_once(':').is_some_and(|(name, _)| matches!(name, "event" | "data" | "id" | "retry" | ""))
+}
+
+fn has_events(text: &str) -> bool {
+    let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty());
+    let data = || lines().filter_map(|line| line.strip_prefix("data:"));
+    let has_json = || data().any(|data| data.trim_start().starts_with("{\""));
+    data().next().is_some()
+        && (text.contains("text/event-stream")
+            || has_json() && (lines().all(is_event_line) || data().count() > 1)
+            || has_json() && lines().any(|line| line.starts_with("event:")))
 }
 
 /// The shape that a block does nothing but name: `$pet = {…}`, `interface Pet {…}`, `type Pet = {…}`.
@@ -72,6 +89,7 @@ struct Reader<'a, 'r> {
     code: &'a Code,
     reading: &'a mut Reading<'r>,
     messages: Vec<Message>,
+    has_events: bool,
     /// A line of some program has been seen, so brackets are no longer JSON.
     in_program: bool,
     /// The last command reads its body from the lines after it, or the next one from the `echo` before it.
@@ -90,7 +108,11 @@ impl Reader<'_, '_> {
         if let Some(after) = self.command(line, start) {
             self.in_program = false;
             return after.max(start + 1);
+        } else if self.has_events && is_event_line(line) {
+            return self.event(line, start).unwrap_or(end);
         } else if self.in_program {
+        } else if let Some(after) = line.is_empty().then(|| self.plain_body(end)).flatten() {
+            return after;
         } else if let Some((routes, rest)) = leading_route(line, place) {
             let requests = routes.into_iter().map(|route| Request { route, ..Request::default() });
             self.messages.extend(requests.map(Message::Request));
@@ -116,6 +138,44 @@ impl Reader<'_, '_> {
             self.other(line);
         }
         end
+    }
+
+    /// Reads a line of an event stream, and gives the offset after its JSON.
+    fn event(&mut self, line: &str, start: usize) -> Option<usize> {
+        let data = line.strip_prefix("data:")?.trim_start();
+        if !starts_json(data) {
+            if let Some(Message::Response(reply)) = self.messages.last_mut() {
+                reply.text.get_or_insert_with(|| data.to_owned());
+            }
+            return None;
+        }
+        let (payload, after) = Payload::read(self.code, start + line.len() - data.len(), self.reading);
+        let payload = Payload { framing: Some(Framing::Events), ..payload };
+        match self.messages.last_mut() {
+            Some(Message::Response(Reply { body: body @ None, .. })) => *body = Some(payload),
+            _ => self.messages.extend([Message::Remark("response".to_owned()), Message::Json(payload)]),
+        }
+        Some(after)
+    }
+
+    /// Reads the body of a response that says it is not JSON, up to the next message, and gives the offset after it.
+    fn plain_body(&mut self, start: usize) -> Option<usize> {
+        let Some(Message::Response(reply @ Reply { body: None, text: None, .. })) = self.messages.last_mut()
+        else {
+            return None;
+        };
+        content_type(&reply.headers).filter(|media| is_opaque(media))?;
+        let is_body = |line: &&str| {
+            let line = without_prompt(line).trim_end();
+            !line.starts_with("curl ")
+                && !line.starts_with("HTTP/")
+                && leading_route(line, &reply.place).is_none()
+        };
+        let rest = &self.code.text[start..];
+        let length: usize = rest.split_inclusive('\n').take_while(is_body).map(str::len).sum();
+        let text = Some(rest[..length].trim()).filter(|text| !text.is_empty() && !starts_json(text))?;
+        reply.text = Some(text.to_owned());
+        Some(start + length)
     }
 
     /// A line without the mark of a comment, if that holds the head of a message.
@@ -187,8 +247,21 @@ impl Reader<'_, '_> {
         Some(Payload { node: Some(node), place: place.clone(), ..Payload::default() })
     }
 
-    fn body(&mut self, payload: Payload) {
+    fn body(&mut self, mut payload: Payload) {
         let is_piped = std::mem::take(&mut self.is_piped);
+        let head = self.messages.iter().rev().find_map(|message| match message {
+            Message::Request(request) if request.standing == Standing::Apart => {
+                Some(("request", &request.headers, request.body.is_some()))
+            }
+            Message::Response(reply) => Some(("response", &reply.headers, reply.body.is_some())),
+            _ => None,
+        });
+        let said = head.and_then(|(_, headers, _)| Framing::of(&content_type(headers)?));
+        payload.framing = said.or(Framing::of(&self.code.language));
+        // Each further line of a series travels as its first does.
+        if let Some((side, _, true)) = head.filter(|_| said.is_some()) {
+            return self.messages.extend([Message::Remark(side.to_owned()), Message::Json(payload)]);
+        }
         match self.messages.last_mut() {
             Some(Message::Request(Request { body: body @ None, standing, route, form, .. }))
                 if is_piped

@@ -11,7 +11,7 @@ use crate::{
 /// Options whose value says nothing about the API.
 #[rustfmt::skip]
 const WITH_VALUE: &[&str] = &[
-    "-o", "--output", "-A", "--user-agent", "-b", "--cookie", "-c", "--cookie-jar", "-e", "--referer", "-w",
+    "-A", "--user-agent", "-c", "--cookie-jar", "-e", "--referer", "-w",
     "--write-out", "-x", "--proxy", "--cacert", "--cert", "--key", "-m", "--max-time", "-D", "--dump-header",
     "--unix-socket",
 ];
@@ -49,6 +49,11 @@ pub(super) fn read(
             "-u" | "--user" => {
                 request.headers.push(("Authorization".to_owned(), format!("Basic {}", value().1)))
             }
+            "-b" | "--cookie" => request.headers.push(("Cookie".to_owned(), value().1)),
+            "-o" | "--output" | ">" => request.saves_as = Some(value().1),
+            "--remote-name" => request.saves_as = Some(String::new()),
+            _ if is_flags(option) && option.contains('O') => request.saves_as = Some(String::new()),
+            _ if is_flags(option) && option.ends_with('o') => request.saves_as = Some(value().1),
             "-G" | "--get" => data_in_query = true,
             "-I" | "--head" => implied = Method::Head,
             "-T" | "--upload-file" => (implied, file) = (Method::Put, Some(value().1)),
@@ -94,4 +99,9 @@ pub(super) fn read(
     }
     request.route = Route { method: method.unwrap_or(implied), target, place: code.place_at(start) };
     Some(request)
+}
+
+/// Short options that are run together: `-sLO`.
+fn is_flags(word: &str) -> bool {
+    word.strip_prefix('-').is_some_and(|flags| flags.chars().all(|c| "fgJkLOoSsv".contains(c)))
 }

@@ -9,8 +9,7 @@ use crate::{
 };
 
 /// Options whose value says nothing about the API.
-const WITH_VALUE: &[&str] =
-    &["-o", "--output", "--session", "-A", "--auth-type", "-p", "--print", "--verify"];
+const WITH_VALUE: &[&str] = &["--session", "-A", "--auth-type", "-p", "--print", "--verify"];
 /// Between an item's name and its value. Of two at one place, the first counts.
 const SEPARATORS: &[&str] = &[":=", "==", "=", "@", ":"];
 
@@ -27,6 +26,8 @@ pub(super) fn read(code: &Code, start: usize, words: &[shell::Word]) -> Option<R
             "-a" | "--auth" => {
                 request.headers.push(("Authorization".to_owned(), format!("Basic {}", words.next()?.1)))
             }
+            "-o" | "--output" | ">" => request.saves_as = words.next().map(|(_, file)| file.clone()),
+            "-d" | "--download" => drop(request.saves_as.get_or_insert_default()),
             "<" => request.form = words.next().map(|_| (Encoding::Json, Vec::new())),
             option if WITH_VALUE.contains(&option) => drop(words.next()),
             option if option.starts_with('-') => {}

@@ -5,7 +5,7 @@ use crate::{
     document::{Code, Text, json},
     extract::listing::{TypeExpr, read_sketch},
     finding::Finding,
-    model::{Encoding, Node, Place},
+    model::{Encoding, Framing, Node, Place},
     vocabulary::Vocabulary,
 };
 
@@ -31,6 +31,8 @@ pub(crate) struct Request {
     pub body: Option<Payload>,
     /// The encoding of a body that is not shown as JSON, with the names and values of a form.
     pub form: Option<(Encoding, Vec<(String, String)>)>,
+    /// The file that a command writes the answer to.
+    pub saves_as: Option<String>,
 }
 
 /// How a route is written.
@@ -56,6 +58,8 @@ pub(crate) struct Reply {
     pub status: u16,
     pub headers: Headers,
     pub body: Option<Payload>,
+    /// A body, or the data of an event, that is not JSON.
+    pub text: Option<String>,
     pub place: Place,
 }
 
@@ -67,6 +71,8 @@ pub(crate) struct Payload {
     pub is_sketch: bool,
     /// The shape that such a sketch gives.
     pub sketch: Option<TypeExpr>,
+    /// It is one value of a series.
+    pub framing: Option<Framing>,
     pub place: Place,
 }
 
@@ -86,7 +92,7 @@ impl Payload {
             reading.findings.extend(read.findings);
         }
         let is_sketch = read.sketch || sketch.is_some();
-        (Self { node: read.node, is_sketch, sketch, place: code.place_at(start) }, end)
+        (Self { node: read.node, is_sketch, sketch, framing: None, place: code.place_at(start) }, end)
     }
 
     /// JSON within a line. People write that loosely, so its faults are not reported.
@@ -163,7 +169,7 @@ pub(crate) fn starts_json(text: &str) -> bool {
                     || rest.split(['}', '\n']).next().is_some_and(|inner| inner.contains(':')))
         }
         Some('[') => {
-            rest.starts_with(['{', '[', '"', '“', ']', '/', '.'])
+            rest.starts_with(['{', '[', '"', '“', ']', '/', '.', '<'])
                 || rest.starts_with(|c: char| c.is_ascii_digit()) && !rest.contains(':')
                 || rest.split_once(']').is_some_and(|(items, after)| {
                     after.trim_matches([';', ' ', '\n']).is_empty() && items.split(',').all(stands_for_items)

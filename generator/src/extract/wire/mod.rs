@@ -8,6 +8,7 @@ mod message;
 mod path;
 mod route;
 mod shell;
+mod spelling;
 mod status;
 
-pub(super) use self::{code::*, media::*, message::*, path::*, route::*, status::*};
+pub(super) use self::{code::*, media::*, message::*, path::*, route::*, spelling::*, status::*};

@@ -64,15 +64,31 @@ fn is_concrete_id(segment: &str) -> bool {
 }
 
 /// Whether a path as an example has it calls the route with this template.
-pub(crate) fn calls<'t>(
+pub(crate) fn calls<'t, 'p>(
     template: impl Iterator<Item = &'t str> + Clone,
-    path: impl Iterator<Item = &'t str> + Clone,
+    path: impl Iterator<Item = &'p str> + Clone,
 ) -> bool {
     let fits = |(pattern, segment): (&str, &str)| match (pattern.split_once('{'), pattern.rsplit_once('}')) {
         (Some((before, _)), Some((_, after))) => segment.starts_with(before) && segment.ends_with(after),
         _ => pattern.eq_ignore_ascii_case(segment) || pattern == split_extension(segment).0,
     };
     template.clone().count() == path.clone().count() && template.zip(path).all(fits)
+}
+
+/// Whether a path calls a template only if the parameter of this name holds several segments.
+pub(crate) fn calls_across(template: &str, name: &str, path: &str) -> bool {
+    let Some(at) = segments(template).position(|segment| segment.contains(&format!("{{{name}}}"))) else {
+        return false;
+    };
+    let steps: Vec<_> = segments(path).collect();
+    let extra = steps.len().saturating_sub(segments(template).count());
+    extra > 0 && {
+        let held = steps[at..=at + extra].join("/");
+        calls(
+            segments(template),
+            steps[..at].iter().copied().chain([&*held]).chain(steps[at + extra + 1..].iter().copied()),
+        )
+    }
 }
 
 /// The rest of a path that starts with these whole segments.

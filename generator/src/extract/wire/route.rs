@@ -2,7 +2,7 @@
 
 use crate::{
     extract::lexicon::is_ideographic,
-    model::{Method, Place},
+    model::{Method, Place, placeholders},
 };
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -23,6 +23,8 @@ pub(crate) struct Target {
     pub shorter: Vec<String>,
     /// With a leading slash, no trailing one, and each parameter as `{name}`.
     pub path: String,
+    /// The parameters that are written as holding slashes: `{*path}`.
+    pub spanning: Vec<String>,
     pub query: Vec<(String, String)>,
 }
 
@@ -132,9 +134,11 @@ pub(crate) fn leading_target(text: &str, bare: bool) -> Option<(Target, &str)> {
     let (origin, path) = split_origin(location, bare)?;
     let has_slash = path.len() > 1 && path.ends_with('/');
     let has_host = path.len() < location.len();
-    let mut paths = spellings(path).into_iter().map(|path| normalise_path(&path));
+    let spellings = spellings(path);
+    let spanning = spanning(spellings.first()?);
+    let mut paths = spellings.into_iter().map(|path| normalise_path(&path));
     let (path, shorter) = (paths.next()??, paths.flatten().collect());
-    Some((Target { origin, has_host, has_slash, shorter, path, query: pairs(&query) }, rest))
+    Some((Target { origin, has_host, has_slash, shorter, path, spanning, query: pairs(&query) }, rest))
 }
 
 /// A location with `{id#anchor}` as `{id}`, and a URI template's `{/page}` as the optional `[/{page}]`.
@@ -150,11 +154,37 @@ fn plain_placeholders(location: &str) -> String {
             Some(names) => {
                 plain.extend(names.split(',').flat_map(|name| ["[/{", name.trim_start_matches(':'), "}]"]))
             }
-            None => plain.extend(["{", inside, "}"]),
+            None => match inside.split_once('=') {
+                // `{name=shelves/*}` has the pattern of its value.
+                Some((name, pattern)) if pattern.contains('/') || pattern == "**" => {
+                    plain.extend(["{*", name, "}"])
+                }
+                _ => plain.extend(["{", inside, "}"]),
+            },
         }
         rest = after;
     }
     plain + rest
+}
+
+/// The names of the parameters that are written as catch-alls.
+fn spanning(path: &str) -> Vec<String> {
+    let is_catch_all = |segment: &&str| {
+        let inside = segment.trim_matches(['{', '}', '[', ']', '<', '>', ':']);
+        let is_stressed = segment.len() > 2 && segment.starts_with('*') && segment.ends_with('*');
+        let is_marked =
+            inside.starts_with(['*', '+']) || inside.starts_with("...") || segment.starts_with("<path:");
+        let has_pattern = inside.split_once([':', '(']).map(|(_, pattern)| {
+            matches!(pattern.trim_matches([' ', ')']), ".*" | ".+" | "path") && !segment.starts_with('<')
+        });
+        match *segment {
+            "*" => path.ends_with("/*"),
+            _ if is_stressed => false,
+            _ => is_marked || has_pattern.unwrap_or(inside.ends_with(['*', '+']) || inside.ends_with("...")),
+        }
+    };
+    let normal = path.split('/').filter(is_catch_all).filter_map(normalise_path);
+    normal.filter_map(|segment| placeholders(&segment).next().map(str::to_owned)).collect()
 }
 
 /// The names and values of a query or a form.
@@ -330,7 +360,8 @@ fn normalise_segment(segment: &str, normal: &mut String) -> Option<()> {
         } else if matches!(c, ':' | '*') && at_start && rest.starts_with(is_name) {
             let (name, after) = rest.split_at(rest.find(|c| !is_name(c)).unwrap_or(rest.len()));
             push_parameter(name, normal);
-            rest = after;
+            let is_repeated = c == ':' && matches!(after, "*" | "+" | "(.*)" | "(.+)");
+            rest = if is_repeated { "" } else { after };
         } else {
             normal.push(c);
         }
@@ -376,6 +407,21 @@ mod tests {
         assert_eq!(read("GET /pets/{pet.id}/@me").unwrap(), "GET /pets/{pet_id}/@me");
         assert_eq!(read("GET /root:/{item-path}:/kids").unwrap(), "GET /root:/{item-path}:/kids");
         assert_eq!(read("POST /pets/{id}:adopt").unwrap(), "POST /pets/{id}:adopt");
+    }
+
+    #[test]
+    fn tells_a_catch_all_from_a_parameter() {
+        let spanning = |path: &str| {
+            let (target, _) = leading_target(&format!("/files/{path}"), false).unwrap();
+            assert_eq!(target.path, "/files/{path}", "{path}");
+            target.spanning == ["path"]
+        };
+        let all = "{*path} {**path} *path * ** :path* :path+ :path(.*) {+path} {path+} {path*} {path...} [...path] \
+                   {path=**} {path=a/*} {path:.*} {path:path} <path:path>";
+        all.split_whitespace().for_each(|path| assert!(spanning(path), "{path}"));
+        for path in ["{path}", ":path", "**path**", "{path:[a-z]+}", "<string:path>"] {
+            assert!(!spanning(path), "{path}");
+        }
     }
 
     #[test]

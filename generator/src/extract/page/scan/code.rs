@@ -8,7 +8,7 @@ use crate::{
     extract::{
         lexicon::Term,
         listing::{self, Listing, TypeExpr},
-        page::{Content, Listed, Title},
+        page::{Content, Listed, Plain, Title},
         wire::{
             Message, Reading, Route, Standing, holds_messages, leading_methods, leading_route,
             leading_target, read_messages,
@@ -32,7 +32,8 @@ impl Scanner<'_> {
             return;
         }
         if is_data && messages.iter().all(|message| matches!(message, Message::Remark(_))) {
-            self.push(Content::Text(code.language.clone()), &code.place);
+            let plain = Plain { language: code.language.clone(), text: code.text.trim().to_owned() };
+            self.push(Content::Text(plain), &code.place);
         }
         for message in messages {
             let (content, place) = match message {

@@ -81,6 +81,7 @@ impl Scanner<'_> {
                 status: status.code,
                 headers,
                 body,
+                text: None,
                 place: status.place.clone(),
             })
         };

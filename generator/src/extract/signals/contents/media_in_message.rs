@@ -6,7 +6,11 @@ use super::*;
 pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Contents>> {
     let (media, place) = match q.side {
         // An example uploads one file, where a sentence allows any.
-        Role::Input if q.sentences().any(|sentence| raw_media(sentence).is_some()) => None,
+        Role::Input
+            if q.sentences().any(|sentence| raw_media(sentence).is_some() || names_series(sentence)) =>
+        {
+            None
+        }
         Role::Input => q.dossier.requests().find_map(|request| {
             let uploaded = matches!(request.form, Some((Encoding::Raw, _)))
                 .then(|| Encoding::Raw.media_type().to_owned());
@@ -32,6 +36,7 @@ pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Contents>> {
                 .next()
         }
     }?;
-    (Encoding::of(&media) == Encoding::Raw)
+    // Lines that nothing describes are the caller's to write.
+    (is_opaque(&media) || q.side == Role::Input && Framing::of(&media).is_some())
         .then(|| Shown.vote(q.raw(media), place, "its media type is not JSON"))
 }

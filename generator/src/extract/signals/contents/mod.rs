@@ -7,6 +7,7 @@ mod named_by_path;
 mod nothing_sent;
 mod own_description;
 mod plain_example;
+mod saved_to_file;
 mod says_nothing;
 mod see_link;
 mod type_in_cell;
@@ -23,14 +24,14 @@ use crate::{
         names::snake,
         page::{Sentence, Side, methods_in},
         vote::{Answer, Strength::*, Vote},
-        wire::{Request, Standing, content_type, media_types},
+        wire::{Request, Standing, content_type, is_opaque, is_text, language_type, media_types},
     },
     inflect::singular,
-    model::{Encoding, Location, Method, Place},
+    model::{Encoding, Framing, Location, Method, Place},
     vocabulary::{examples::FILE_EXTENSIONS, fields::NOTHING},
 };
 
-rules!(Contents: own_description, media_in_message, file_in_sentence, type_in_cell, type_in_sentence, says_nothing, type_under_title, see_link, plain_example, download, nothing_sent, named_by_path);
+rules!(Contents: own_description, media_in_message, file_in_sentence, type_in_cell, type_in_sentence, says_nothing, type_under_title, see_link, plain_example, download, saved_to_file, nothing_sent, named_by_path);
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Contents {
@@ -67,8 +68,11 @@ pub(crate) struct Question<'a> {
 
 impl Question<'_> {
     fn raw(&self, media: String) -> Contents {
-        let is_text = media.starts_with("text/") || media.ends_with("xml") || media.ends_with("yaml");
-        if is_text && self.side == Role::Output { Contents::Text(media) } else { Contents::Bytes(media) }
+        if is_text(&media) && self.side == Role::Output {
+            Contents::Text(media)
+        } else {
+            Contents::Bytes(media)
+        }
     }
 
     fn is_described(&self) -> bool {
@@ -133,6 +137,7 @@ fn raw_media(sentence: Sentence<'_>) -> Option<String> {
     let spelt = media_types(sentence.lower).next();
     let named = || match () {
         () if sentence.lower.contains("json")
+            || names_series(sentence)
             || sentence.terms.any(&[Term::Multipart, Term::InForm, Term::RouteLabel]) =>
         {
             None
@@ -141,5 +146,11 @@ fn raw_media(sentence: Sentence<'_>) -> Option<String> {
         () if sentence.terms.has(Term::PlainText) => Some("text/plain"),
         () => sentence.terms.has(Term::File).then(|| Encoding::Raw.media_type()),
     };
-    spelt.or_else(named).filter(|media| Encoding::of(media) == Encoding::Raw).map(str::to_owned)
+    spelt.or_else(named).filter(|media| is_opaque(media)).map(str::to_owned)
+}
+
+/// Whether a sentence says that a body is a series of values.
+fn names_series(sentence: Sentence<'_>) -> bool {
+    sentence.terms.any(&[Term::JsonLines, Term::EventStream])
+        || media_types(sentence.lower).any(|media| Framing::of(media).is_some())
 }

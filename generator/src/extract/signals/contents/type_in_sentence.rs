@@ -45,6 +45,17 @@ fn starts(q: &Question<'_>, said: &Said<'_>, sentence: Sentence<'_>) -> Vec<usiz
                 .map(|(word, _)| word.end),
         );
     }
+    // "Sends server-sent events. The data of each is a Position."
+    let is_of_request = q.dossier.method().has_body()
+        && said.prose.sentences().any(|sentence| said.tells_of_request(sentence));
+    if said.prose.sentences().any(names_series) && is_of_request == (q.side == Role::Input) {
+        let words = q.cx.lexicon.scan(sentence.lower);
+        let leading = words.filter(|(word, terms)| {
+            terms.any(&[Term::Streams, Term::Every, Term::Sends])
+                || matches!(&sentence.lower[word.clone()], "is" | "one")
+        });
+        starts.extend(leading.map(|(word, _)| word.end));
+    }
     if q.is_under_title(said)
         && !said.cue.terms.any(&[Term::Example, Term::Status])
         && !q.cx.lexicon.starts_with(sentence.lower, Term::See)

@@ -27,7 +27,7 @@ pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Media>> {
         .map(|(_, value)| (value.clone(), q.dossier.place));
     listed.chain(shown).find_map(|(value, place)| {
         let media =
-            media_types(&value.to_lowercase()).find(|media| Encoding::of(media) != Encoding::Raw)?.to_owned();
+            media_types(&value.to_lowercase()).find(|media| encoding_of(media) != Encoding::Raw)?.to_owned();
         Some(Stated.vote(Media(media), place, "its headers say so"))
     })
 }

@@ -14,13 +14,13 @@ use crate::{
     extract::{
         expr::item,
         gather::{Call, Dossier, Input},
-        habits::{Scoped, media_said},
+        habits::{Scoped, accept_said, media_said},
         label::{Media, Role},
         lexicon::Term,
         listing::{Entry, SentIn, TypeExpr},
         page::Side,
         vote::{Decision, Strength, Strength::*, Vote},
-        wire::{content_type, media_types},
+        wire::{content_type, encoding_of, media_types},
     },
     model::{Encoding, Place, Shape},
 };
@@ -46,7 +46,7 @@ impl Question<'_> {
         let is_own = |vote: &&Vote<Media>| own.iter().any(|other| other.answer == vote.answer);
         let mut encodings = Vec::new();
         for vote in decision.winner().into_iter().chain(decision.votes().iter().filter(is_own)) {
-            let encoding = Encoding::of(&vote.answer.0);
+            let encoding = encoding_of(&vote.answer.0);
             encodings.extend((!encodings.contains(&encoding)).then_some(encoding));
         }
         encodings

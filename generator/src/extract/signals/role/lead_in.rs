@@ -23,6 +23,11 @@ pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Role>> {
     let is_returned = lead.lower.trim_end_matches([':', '.', ' ']).ends_with("returned");
     let (asks, answers) =
         (first(&[Term::Parameters, Term::InQuery]), first(&[Term::Response, Term::Returns]));
+    // "The query result" is an answer.
+    let is_compound = |asks: &usize| {
+        q.lexicon.starts_with(&lead.lower[*asks..], Term::Response) && lead.lower[*asks..].starts_with(' ')
+    };
+    let asks = asks.filter(|asks| lead.terms.has(Term::Parameters) || !is_compound(asks));
     // "Returns the pets that match the following:" leads in to filters.
     let names_answer = !q.is_table()
         || status.is_some()

@@ -1,0 +1,26 @@
+//! Does a PUT replace the whole, or change the fields that it sends?
+
+mod all_optional;
+mod configured;
+mod in_sentence;
+mod said_once;
+mod usually_replaces;
+
+use super::{CONFIGURED, Context};
+use crate::extract::{
+    gather::{Dossier, Input},
+    habits::{Scoped, update_said},
+    label::Update,
+    lexicon::Term,
+    page::Side,
+    vote::{Strength::*, Vote},
+};
+
+rules!(Update: configured, in_sentence, said_once, all_optional, usually_replaces);
+
+pub(crate) struct Question<'a> {
+    pub cx: Context<'a>,
+    pub dossier: &'a Dossier<'a>,
+    /// The inputs that are sent in the body.
+    pub body: &'a [&'a Input<'a>],
+}

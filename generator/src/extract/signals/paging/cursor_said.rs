@@ -1,0 +1,59 @@
+//! A row or a sentence ties a member or a header of the answer to an input: "the `next_from` of the page before",
+//! "Pass it as `cursor`". Said once under "Pagination", it holds for each list that has the member.
+
+use super::*;
+
+pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Way>> {
+    q.remarks().iter().find_map(|(strength, remark)| {
+        let is_of_paging = remark.is_of_paging() || *strength == Habit;
+        let mut inputs: Vec<_> =
+            q.takers().map(|field| field.name.as_str()).filter(|name| remark.names(name)).collect();
+        let is_unlisted =
+            *strength == Habit && q.is_get() && q.takers().all(|field| !q.is(Term::CursorName, &field.name));
+        if is_unlisted && inputs.is_empty() {
+            let is_input =
+                |name: &&String| q.is(Term::CursorName, name) && q.givers().all(|key| key.name() != *name);
+            inputs.extend(remark.names.iter().filter(is_input).map(String::as_str));
+        }
+        let keys = q.givers().filter(|key| remark.names(key.name()));
+        let pairs = keys.flat_map(|key| inputs.iter().map(move |input| (*input, key)));
+        let is_own = |key: &Key| q.keys.iter().any(|own| own.path == key.path);
+        let pairs = pairs.filter(|(_, key)| {
+            !is_unlisted || is_own(key) || q.takers().any(|field| remark.names(&field.name))
+        });
+        let ranked = pairs.filter_map(|(input, key)| Some((rank(q, input, key, is_of_paging)?, input, key)));
+        let mut ranked: Vec<_> = ranked.collect();
+        ranked.sort_by_key(|(rank, ..)| *rank);
+        let (best, input, key) = *ranked.first()?;
+        let is_clear = best < Rank::Unnamed || ranked.len() == 1;
+        is_clear.then(|| strength.vote(cursor(input, key), &remark.place, "the pages tie the two together"))
+    })
+}
+
+/// How well the names of an input and a member bear out that the one takes the other, best first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    Paired,
+    Named,
+    Same,
+    Unnamed,
+}
+
+fn rank(q: &Question<'_>, input: &str, key: &Key, is_of_paging: bool) -> Option<Rank> {
+    let takes = q.is(Term::CursorName, input);
+    if key.name() == input {
+        // It may only repeat what was asked.
+        let has_other =
+            q.givers().any(|other| other.name() != input && (q.is_cursor(other) || is_next_of(other, input)));
+        let is_token = takes || q.is(Term::Offset, input) && key.holds == Holds::Text;
+        return (is_of_paging && is_token && !has_other).then_some(Rank::Same);
+    }
+    let is_count =
+        key.words().split('_').any(|word| q.is(Term::AboutAnswer, word) || q.is(Term::PageSize, word));
+    let is_echo = q.inputs.iter().any(|field| field.name == key.name());
+    match () {
+        () if is_next_of(key, input) => Some(Rank::Paired),
+        () if takes && q.is_cursor(key) => Some(Rank::Named),
+        () => (is_of_paging && !is_echo && (q.is_cursor(key) || !is_count)).then_some(Rank::Unnamed),
+    }
+}
