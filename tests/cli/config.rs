@@ -1,7 +1,7 @@
 //! Reading `specmill.yaml`, as people save it and mistype it.
 
 use crate::{
-    common::repository,
+    common::{findings, repository},
     project::{MEMBERS, Project},
 };
 
@@ -121,6 +121,97 @@ fn a_fault_is_an_error_with_its_line_and_a_way_out() {
     assert!(wrong.is_empty(), "{wrong}");
 }
 
+/// A config of one entry, whose keys stand on line 3. An operation's name has an underscore, and a type's has none.
+fn entry(owner: &str, keys: &str) -> String {
+    let section = if owner.contains(['_', '/']) { "operations" } else { "types" };
+    if owner == "api" {
+        format!("\napi:\n  {{ {keys} }}")
+    } else {
+        format!("\n{section}:\n  {owner}: {{ {keys} }}")
+    }
+}
+
+#[test]
+fn a_key_that_cannot_have_its_effect_is_an_error() {
+    let project = Project::new();
+    for (owner, keys, said) in [
+        ("api", "extra_auth: [basic]", "sent in `Authorization`"),
+        ("api", "auth: [header: K], extra_auth: [header: k]", "listed already"),
+        ("api", "auth: [], extra_auth: [cookie: a]", "none under `auth`"),
+        ("Book", "fields: { id: { style: commas } }", "takes no `style` here"),
+        ("Book", "fields: { id: { blank: 0 } }", "cannot be the `blank`"),
+        ("Book", "fields: { authors: { unix_time: seconds } }", "is no Unix time"),
+        ("Book", "fields: { id: { unix_time: second } }", "did you mean `seconds`?"),
+        ("Book", "fields: { id: tuple<string> }", "from 2 to 12"),
+        ("Book", "variants: { a: string }", "no tagged union yet"),
+        ("Book", "tag: a, tag_beside: b", "only one of"),
+        ("Book", "tag: kind, variants: { a: Book }", "cannot be `Book`"),
+        ("Thing", "add: true, tag: kind, variants: { a: string }", "write `tag_beside`"),
+        ("Thing", "add: true, tag: kind, variants: { a: {} }", "needs a `type`"),
+        ("Thing", "add: true, tag_beside: kind, variants: { a: string }", "no field's type"),
+        ("BookStatus", "tag_beside: kind, variants: { a: string }", "no field `kind` beside it"),
+        ("list_books", "parameters: { author: { style: commas } }", "for an array of scalars"),
+        ("list_books", "parameters: { author: { style: slashes } }", "for a path parameter"),
+        ("list_books", "parameters: { author: { in: header, type: object, style: dots } }", "in the header"),
+        ("list_books", "parameters: { author: { blank: '' } }", "takes no `blank`"),
+        ("list_books", "paging: { offset_parameter: skip }", "no query parameter `skip`"),
+        ("list_books", "paging: { cursor: { parameter: author } }", "from one place"),
+        ("list_books", "paging: { cursor: { parameter: after, header: Next } }", "no field, `after`"),
+        ("list_books", "paging: { cursor: { parameter: author, last_item: [no] } }", "a field of its items"),
+        ("list_books", "paging: { has_more: [more] }", "does not lead to a boolean"),
+        ("list_books", "paging: { page_parameter: author, offset_parameter: author }", "only one of"),
+        ("get_book", "paging: { items: [] }", "does not lead to an array"),
+        ("get_book", "responses: { 200: { other_media_types: { text/csv: Book } } }", "must be a `string`"),
+        (
+            "get_book",
+            "responses: { 200: { other_media_types: { text/csv: { drop: true } } } }",
+            "does not come as",
+        ),
+        ("add_book", "body: { fields: { authors: { style: commas } } }", "no top field of a form"),
+        ("add_book", "body: { encodings: [lines] }", "cannot be sent as `lines`"),
+        ("add_book", "body: { merges: true }", "is no PUT"),
+    ] {
+        project.write("spec/specmill.yaml", entry(owner, keys));
+        project.run("check spec").exits(2).says("--> spec/specmill.yaml:3:").says(said);
+    }
+}
+
+#[test]
+fn a_released_key_with_no_effect_is_a_warning_and_the_config_opens() {
+    let project = Project::new();
+    let header =
+        |name, value| format!("parameters: {{ {name}: {{ add: true, in: header, fixed: {value} }} }}");
+    for (owner, keys, said) in [
+        ("Book", "drop: true, rename: Tome", "`Book` is dropped"),
+        ("Book", "fields: { id: { drop: true, type: string } }", "`id` is dropped"),
+        ("Book", "fields: { title: { minimum: 1 } }", "`minimum` has no effect on `title`: it is a string"),
+        ("Book", "fields: { id: { max_length: 1 } }", "`max_length` has no effect"),
+        ("Book", "fields: { id: { format: uuid } }", "`format` has no effect"),
+        ("Book", "fields: { title: { also_reads: [string] } }", "`also_reads` has no effect"),
+        ("Book", "fields: { id: { write_only: true } }", "both read-only and write-only"),
+        ("Book", "rust_type: String, derives: [Hash]", "`derives` has no effect"),
+        ("get_book", "drop: true, summary: Gone", "`get_book` is dropped"),
+        ("get_book", &header("Host", "a.example"), "the URL decides it"),
+        ("get_book", &header("Content-Type", "text/csv"), "it has no body"),
+        ("add_book", &header("Content-Length", "'0'"), "the body decides it"),
+        ("add_book", &header("Content-Type", "text/csv"), "cannot be written so"),
+        ("add_book", "body: { type: none, encodings: [form] }", "`body` is dropped"),
+        ("add_book", "body: { type: 'Book[]', encodings: [form] }", "no fields to send as a form"),
+        ("list_books", "parameters: { author: { nullable: true } }", "travels one way"),
+        ("list_books", "parameters: { author: { in: header, odata_filter: true } }", "not in the query"),
+        ("list_books", "parameters: { author: { fixed: me, default: you } }", "it is fixed"),
+        ("get_book", "responses: { 200: { media_type: text/csv } }", "cannot be read from `text/csv`"),
+        ("get_book", "responses: { 200: { type: none, media_type: text/csv } }", "it has no body"),
+        ("get_book", "responses: { 204: { add: true, type: Book } }", "gives this response no body"),
+    ] {
+        project.write("spec/specmill.yaml", entry(owner, keys));
+        let findings = findings(&project.path("spec"));
+        let idle: Vec<_> = findings.iter().filter(|it| it["code"] == "no-effect").collect();
+        let [only] = idle[..] else { panic!("{keys}: {findings:?}") };
+        assert!(only["line"] == 3 && only["message"].as_str().unwrap().contains(said), "{keys}: {only}");
+    }
+}
+
 #[test]
 fn all_entries_that_match_nothing_are_reported_at_once() {
     let config = "exclude: [old.md]\ntypes:\n  Bock: {}\noperations:\n  burn_book: {}\n";
@@ -163,10 +254,11 @@ fn the_manuals_corrections_apply_to_the_starter() {
     let applicable: Vec<_> = blocks
         .filter(|block| !["routes", "allow", "specs"].iter().any(|key| block.starts_with(key)))
         .collect();
-    assert_eq!(applicable.len(), 6);
+    assert_eq!(applicable.len(), 10);
     let project = Project::new().with("spec/drafts/next.md", "# Soon");
     for block in applicable {
         project.write("spec/specmill.yaml", block);
         project.generate();
+        assert!(!project.run("check spec").stdout.contains("no-effect"), "{block}");
     }
 }

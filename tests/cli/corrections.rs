@@ -90,6 +90,10 @@ fn every_type_expression_of_the_manual_is_read() {
     for (written, shape) in [
         ("decimal", json!("decimal")),
         ("datetime", json!("date_time")),
+        ("uint64", json!("unsigned")),
+        ("map<string, local_datetime>", json!({ "map": "local_date_time" })),
+        ("decimal_string[] or Book", json!({ "union": [{ "array": "decimal_string" }, book] })),
+        ("tuple<number, map<string, Book>>[]", json!({ "array": { "tuple": ["number", { "map": book }] } })),
         ("file", json!("binary")),
         ("object", json!({ "map": "any" })),
         ("Book[]", json!({ "array": book })),
@@ -303,6 +307,110 @@ fn a_credential_is_no_parameter_and_a_file_brings_multipart() {
     );
     assert!(corrected.operation("list_books")["parameters"].is_null());
     assert_eq!(corrected.operation("add_book")["body"]["encodings"], json!(["json", "multipart"]));
+}
+
+/// Each variant of a union as its tags and the name of its type.
+fn variants(corrected: &Corrected, id: &str) -> Value {
+    let variants = corrected.model["types"][id]["kind"]["tagged"]["variants"].as_array().unwrap();
+    variants.iter().map(|it| json!([it["tags"], it["shape"].get("named").unwrap_or(&it["shape"])])).collect()
+}
+
+#[test]
+fn a_union_gives_its_variants_their_tag_and_its_own_fields() {
+    let corrected = Corrected::by(
+        "
+types:
+  Member: { tag: tier, variants: { 1: Child, 2: Adult, 3: Adult }, fields: { age: number } }
+  Child: { add: true, fields: { age: { add: true, type: integer } } }
+  Adult: { add: true }
+  Detail: { add: true, tag_beside: status, variants: { lost: date, on_loan: Member } }
+  Book: { fields: { detail: { add: true, type: Detail } } }
+api: { tolerant_responses: true }",
+    );
+    assert_eq!(variants(&corrected, "Member"), json!([[[1], "Child"], [[2, 3], "Adult"]]));
+    assert_eq!(variants(&corrected, "Detail"), json!([[["lost"], "date"], [["on_loan"], "Member"]]));
+    assert_eq!(corrected.field("Adult", "tier")["shape"], "integer");
+    assert_eq!(
+        (&corrected.field("Child", "age")["shape"], corrected.field("Adult", "age")),
+        (&json!("number"), &json!(null))
+    );
+
+    let marks = |id, name| ["required", "tolerant"].map(|mark| corrected.field(id, name)[mark] == true);
+    assert_eq!([marks("Book", "title"), marks("Adult", "id")], [[true, true]; 2]);
+    assert_eq!([marks("Book", "status"), marks("Adult", "tier")], [[true, false]; 2]);
+    assert_eq!(
+        marks(corrected.operation("add_book")["body"]["shape"]["named"].as_str().unwrap(), "title"),
+        [true, false]
+    );
+}
+
+#[test]
+fn the_type_of_all_events_follows_the_webhooks() {
+    let webhooks = "
+webhooks:
+  book.added: { add: true, type: Book }
+  book.late: { add: true, fields: { days: { add: true, type: integer } } }
+";
+    let plain = Corrected::by(webhooks);
+    let any = json!({ "alias": { "union": [{ "named": "Book" }, { "named": "BookLateEvent" }] } });
+    assert_eq!(
+        (&plain.model["webhook_event"], &plain.model["types"]["WebhookEvent"]["kind"]),
+        (&json!("WebhookEvent"), &any)
+    );
+
+    let tagged = Corrected::by(&format!("{webhooks}types: {{ WebhookEvent: {{ tag: event }} }}"));
+    assert_eq!(
+        variants(&tagged, "WebhookEvent"),
+        json!([[["book.added"], "Book"], [["book.late"], "BookLateEvent"]])
+    );
+    assert_eq!(tagged.field("BookLateEvent", "event")["required"], true);
+}
+
+#[test]
+fn the_keys_for_the_wire_reach_the_model() {
+    let corrected = Corrected::by(
+        "
+api: { auth: [cookie: session], extra_auth: [header: X-App] }
+types:
+  Book: { fields: { added_at: { unix_time: milliseconds, blank: '' } } }
+operations:
+  list_books:
+    parameters: { author: { type: 'string[]', style: pipes }, after: { add: true } }
+    paging: { items: [], cursor: { parameter: after, header: X-Next } }
+    responses: { 200: { other_media_types: { text/csv: string } } }
+  get_book:
+    parameters: { id: { type: string, style: slashes } }
+  add_book:
+    parameters: { Content-Type: { add: true, in: header, fixed: application/vnd.books+json } }
+    body: { optional: true, encodings: [json, form], fields: { authors: { style: brackets } } }
+  PUT /books/{id}: { add: true, rename: revise, body: { type: Book, merges: true } }
+  POST /imports: { add: true, rename: import, body: { type: 'Book[]', media_type: application/jsonl } }
+  GET /members: { add: true, rename: members, responses: { 200: 'Member[]' }, paging: { items: [] } }",
+    );
+    let (list, add) = (corrected.operation("list_books"), corrected.operation("add_book"));
+    let added_at = corrected.field("Book", "added_at");
+    for (found, expected) in [
+        (&corrected.model["auth"], json!([{ "cookie": "session" }])),
+        (&corrected.model["also_auth"], json!([{ "header": "X-App" }])),
+        (&added_at["shape"], json!("integer")),
+        (&added_at["constraints"], json!({ "unix_time": "milliseconds" })),
+        (&added_at["blank"], json!("empty_string")),
+        (&list["parameters"][0]["style"], json!("pipes")),
+        (&list["paging"]["cursor"], json!({ "parameter": "after", "source": { "header": "X-Next" } })),
+        (&list["responses"][0]["alternatives"][0]["media_type"], json!("text/csv")),
+        (&corrected.operation("get_book")["parameters"][0]["style"], json!("slashes")),
+        (&add["parameters"], json!(null)),
+        (&add["body"]["media_type"], json!("application/vnd.books+json")),
+        (&add["body"]["encodings"], json!(["json", "form"])),
+        (&add["body"]["optional"], json!(true)),
+        (&add["body"]["styles"], json!({ "authors": "brackets" })),
+        (&corrected.operation("revise")["body"]["shape"], json!({ "named": "BookUpdate" })),
+        (&corrected.operation("import")["body"]["encodings"], json!(["lines"])),
+        (&corrected.operation("members")["paging"], json!({ "items": [] })),
+    ] {
+        assert_eq!(*found, expected);
+    }
+    assert!(corrected.findings.iter().all(|it| it["code"] != "no-effect"));
 }
 
 #[test]

@@ -35,6 +35,7 @@ pub(crate) struct Config {
     pub routes: Entries<Placed>,
     pub types: Entries<TypeEdit>,
     pub operations: Entries<OperationEdit>,
+    pub webhooks: Entries<OrShort<WebhookEdit>>,
     pub allow: Vec<OrShort<Allowance>>,
     pub vocabulary: Entries<Vec<Placed>>,
 }
@@ -158,6 +159,7 @@ impl Config {
         self.routes.0.extend(later.routes.0);
         self.types.0.extend(later.types.0);
         self.operations.0.extend(later.operations.0);
+        self.webhooks.0.extend(later.webhooks.0);
         self.allow.extend(later.allow);
         self.vocabulary.0.extend(later.vocabulary.0);
     }

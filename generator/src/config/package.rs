@@ -124,7 +124,7 @@ impl PackageSettings {
             repository: text(&self.repository),
             keywords: texts(&self.keywords),
             notice: text(&self.notice),
-            workspace_member: self.workspace_member.unwrap_or(false),
+            workspace_member: self.workspace_member.unwrap_or(true),
             dependencies: dependencies.collect(),
             modules: texts(&self.modules),
         }

@@ -11,7 +11,7 @@ use super::yaml;
 use crate::{Error, finding::near_miss, model::Place};
 
 /// A scalar as it was written, and where.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Placed {
     text: String,
     pub place: Place,
@@ -111,7 +111,7 @@ impl<'de> Deserialize<'de> for Placed {
 }
 
 /// A mapping whose keys the user chooses, in the order written.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Entries<T>(pub Vec<(Placed, T)>);
 
 impl<T> Default for Entries<T> {
@@ -161,7 +161,7 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for Entries<T> {
 }
 
 /// A mapping that may be written as its main value alone: `total: decimal` for `total: {type: decimal}`.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct OrShort<T>(pub T);
 
 impl<T> Deref for OrShort<T> {

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::{Corrector, is_http_token, set_line, set_text};
 use crate::{
     Error,
-    config::{AuthEdit, Placed},
+    config::{AuthEdit, OrShort, Placed},
     model::{AuthScheme, Location, Subject},
 };
 
@@ -22,34 +22,60 @@ impl Corrector<'_> {
             Some(Err(error)) => self.fail(error),
             None => {}
         }
-        match edit.auth.as_ref().map(|auth| auth.iter().map(|edit| scheme(edit)).collect()) {
-            Some(Ok(schemes)) => self.set_auth(schemes),
-            Some(Err(error)) => self.fail(error),
-            None => {}
+        if let Some(schemes) = edit.auth.as_ref().and_then(|edits| self.schemes(edits)) {
+            // `[]` means none at all, and one that is enough by itself is needed beside no other.
+            self.model
+                .also_auth
+                .retain(|other| !schemes.is_empty() && !schemes.iter().any(|it| collide(it, other)));
+            self.model.auth = schemes;
+        }
+        if let Some((edits, schemes)) = edit.extra_auth.as_ref().and_then(|it| Some((it, self.schemes(it)?)))
+        {
+            self.set_extra_auth(edits, schemes);
         }
         if let Some(shape) = edit.error_type.as_ref().and_then(|text| self.shape(text, "Error", None)) {
             self.model.error_shape = Some(shape);
         }
     }
 
-    /// A credential that the pages list as a parameter is one no longer.
-    fn set_auth(&mut self, schemes: Vec<AuthScheme>) {
-        for scheme in &schemes {
-            let (location, name) = match scheme {
-                AuthScheme::Header(name) => (Location::Header, name.as_str()),
-                AuthScheme::Query(name) => (Location::Query, name.as_str()),
-                AuthScheme::Bearer | AuthScheme::Basic | AuthScheme::Prefixed(_) => {
-                    (Location::Header, "Authorization")
-                }
-                AuthScheme::Cookie(_) => (Location::Header, "Cookie"),
-            };
+    /// Reads a list of credentials. One that the pages list as a parameter is one no longer.
+    fn schemes(&mut self, edits: &[OrShort<AuthEdit>]) -> Option<Vec<AuthScheme>> {
+        let schemes: Result<Vec<_>, _> = edits.iter().map(|edit| scheme(edit)).collect();
+        let schemes = schemes.map_err(|error| self.fail(error)).ok()?;
+        for (location, name) in schemes.iter().map(carrier) {
             for operation in &mut self.model.operations {
                 operation
                     .parameters
                     .retain(|it| it.location != location || !it.field.name.eq_ignore_ascii_case(name));
             }
         }
-        self.model.auth = schemes;
+        Some(schemes)
+    }
+
+    fn set_extra_auth(&mut self, edits: &[OrShort<AuthEdit>], schemes: Vec<AuthScheme>) {
+        // The pages may have been read as offering one of these in place of the others.
+        if self.config.api.auth.is_none() {
+            self.model.auth.retain(|other| !schemes.iter().any(|it| collide(it, other)));
+        }
+        for (index, (edit, scheme)) in edits.iter().zip(&schemes).enumerate() {
+            let fault = match scheme {
+                AuthScheme::Bearer | AuthScheme::Basic | AuthScheme::Prefixed(_) => {
+                    "it is sent in `Authorization`"
+                }
+                _ if self.model.auth.iter().chain(&schemes[..index]).any(|it| collide(it, scheme)) => {
+                    "it is listed already"
+                }
+                _ if self.model.auth.is_empty() => "there is none under `auth` for it to go with",
+                _ => continue,
+            };
+            let error = edit.kind.error(format!("this cannot be an extra credential: {fault}"));
+            self.fail(
+                error.help(
+                    "list the main one under `auth`, and here each further `header`, `query` or `cookie`",
+                ),
+            );
+        }
+        self.model.also_auth = schemes;
     }
 
     /// Where the pages' routes all begin with the end of the new base path, that part is not sent twice.
@@ -104,15 +130,36 @@ pub(super) fn split_base_url(url: &Placed) -> Result<(Option<String>, String), E
     Ok((host_start.map(|_| origin.to_owned()), path.trim_end_matches('/').to_owned()))
 }
 
+/// The parameter that a credential is sent as.
+pub(super) fn carrier(scheme: &AuthScheme) -> (Location, &str) {
+    match scheme {
+        AuthScheme::Header(name) => (Location::Header, name),
+        AuthScheme::Query(name) => (Location::Query, name),
+        AuthScheme::Cookie(_) => (Location::Header, "Cookie"),
+        AuthScheme::Bearer | AuthScheme::Basic | AuthScheme::Prefixed(_) => {
+            (Location::Header, "Authorization")
+        }
+    }
+}
+
+/// Whether one request cannot carry both.
+fn collide(a: &AuthScheme, b: &AuthScheme) -> bool {
+    match (a, b) {
+        (AuthScheme::Cookie(a), AuthScheme::Cookie(b)) => a == b,
+        _ => carrier(a).0 == carrier(b).0 && carrier(a).1.eq_ignore_ascii_case(carrier(b).1),
+    }
+}
+
 fn scheme(AuthEdit { kind, name }: &AuthEdit) -> Result<AuthScheme, Error> {
     match (&**kind, name.as_deref()) {
         ("bearer", None) => Ok(AuthScheme::Bearer),
         ("basic", None) => Ok(AuthScheme::Basic),
         ("header", Some(name)) if is_http_token(name) => Ok(AuthScheme::Header(name.to_owned())),
         ("prefix", Some(name)) if is_http_token(name) => Ok(AuthScheme::Prefixed(name.to_owned())),
+        ("cookie", Some(name)) if is_http_token(name) => Ok(AuthScheme::Cookie(name.to_owned())),
         ("query", Some(name)) if !name.is_empty() => Ok(AuthScheme::Query(name.to_owned())),
         _ => Err(kind
             .error("this is not a way to send a credential")
-            .help("write `bearer`, `basic`, `header: X-Token`, `query: token` or `prefix: Token`")),
+            .help("write `bearer`, `basic`, `header: X-Token`, `query: token`, `cookie: session` or `prefix: Token`")),
     }
 }

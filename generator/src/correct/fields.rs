@@ -1,39 +1,83 @@
 //! Edits to fields, wherever they stand: in a type, a body, a query or a response's headers.
 
-use super::{Corrector, set, set_optional_text, set_text, types::configured_value};
+use super::{
+    Corrector,
+    idle::{NUMBERS, leaves},
+    set, set_optional_text, set_text,
+    types::configured_value,
+};
 use crate::{
     config::{FieldEdit, FieldEdits, Placed},
-    model::{Enum, Field, Literal, Node, Origin, Role, Shape, TypeDef, TypeId, TypeKind},
-    values::shapes::suits,
+    model::{Blank, Enum, Field, Literal, Node, Origin, Role, Shape, TimeUnit, TypeDef, TypeId, TypeKind},
+    values::shapes::{Options, suits},
 };
 
 impl Corrector<'_> {
     pub(super) fn edit_fields(&mut self, owner: &TypeId, edits: &FieldEdits) {
+        let shape = Shape::Named(owner.clone());
+        let owners = match self.model.kind_of(self.model.underlying(&shape)) {
+            Some(TypeKind::Object(_)) => Vec::new(),
+            _ => self.objects_in(&shape),
+        };
         for (path, edit) in edits {
-            self.edit_field_at(owner, path, edit);
+            self.edit_field_in(
+                if owners.is_empty() { std::slice::from_ref(owner) } else { &owners },
+                path,
+                edit,
+            );
         }
     }
 
-    /// Edits the fields of the object that `shape` is, or holds as items.
+    /// Edits the fields of the objects that `shape` is, or holds as items.
     pub(super) fn edit_fields_of(&mut self, shape: &Shape, edits: &FieldEdits) {
         let Some((first, _)) = edits.first() else { return };
-        match self.object_in(shape) {
-            Some(owner) => self.edit_fields(&owner, edits),
-            None => self.fail(
-                first
-                    .error(format!("there is no object here that could have a field `{first}`"))
-                    .help("add one under `types`, and name it here with `type`"),
-            ),
+        let owners = self.objects_in(shape);
+        if owners.is_empty() {
+            let error = first.error(format!("there is no object here that could have a field `{first}`"));
+            return self.fail(error.help("add one under `types`, and name it here with `type`"));
         }
+        edits.iter().for_each(|(path, edit)| self.edit_field_in(&owners, path, edit));
     }
 
-    fn object_in(&self, shape: &Shape) -> Option<TypeId> {
-        let shape = match self.underlying(shape) {
-            Shape::Array(item) | Shape::Map(item) => self.underlying(&item),
-            other => other,
+    /// The object types that a value or its items can be: several, for a union.
+    fn objects_in(&self, shape: &Shape) -> Vec<TypeId> {
+        let (mut objects, mut queue) = (Vec::new(), vec![shape]);
+        let mut next = 0;
+        while let Some(shape) = queue.get(next).copied() {
+            next += 1;
+            for option in Options::of(self.model, shape).shapes {
+                let inner: Vec<&Shape> = match (option, self.model.kind_of(option)) {
+                    (Shape::Array(item) | Shape::Map(item), _) => vec![item],
+                    (_, Some(TypeKind::Tagged(tagged))) => {
+                        tagged.variants.iter().map(|it| &it.shape).collect()
+                    }
+                    (Shape::Named(id), Some(TypeKind::Object(_))) if !objects.contains(id) => {
+                        objects.push(id.clone());
+                        continue;
+                    }
+                    _ => continue,
+                };
+                for shape in inner {
+                    queue.extend((!queue.contains(&shape)).then_some(shape));
+                }
+            }
+        }
+        objects
+    }
+
+    /// Edits a field in each of a union's forms that has it. One that none has is added to all.
+    fn edit_field_in(&mut self, owners: &[TypeId], path: &Placed, edit: &FieldEdit) {
+        let has = |owner: &&TypeId| {
+            let leads = |field: &Field| {
+                path.strip_prefix(&field.name).is_some_and(|it| it.is_empty() || it.starts_with(['.', '[']))
+            };
+            self.model.types.get(*owner).is_some_and(|def| def.fields().iter().any(leads))
         };
-        let Shape::Named(id) = shape else { return None };
-        matches!(self.model.types.get(&id)?.kind, TypeKind::Object(_)).then_some(id)
+        let mut chosen: Vec<_> = owners.iter().filter(has).collect();
+        if chosen.is_empty() {
+            chosen.extend(owners.iter().take(if edit.add { owners.len() } else { 1 }));
+        }
+        chosen.into_iter().for_each(|owner| self.edit_field_at(owner, path, edit));
     }
 
     /// `path` is a wire name, or several with dots between them.
@@ -51,11 +95,9 @@ impl Corrector<'_> {
         let mut field = match (index, nested) {
             (Some(index), _) => fields[index].clone(),
             (None, Some((shape, rest))) => {
-                return match self.object_in(&shape) {
-                    Some(inner) => self.edit_field_at(&inner, &rest, edit),
-                    None => {
-                        self.fail(path.error(format!("`{path}` leads into a field that is not an object")))
-                    }
+                return match &self.objects_in(&shape)[..] {
+                    [] => self.fail(path.error(format!("`{path}` leads into a field that is not an object"))),
+                    inner => self.edit_field_in(inner, &rest, edit),
                 };
             }
             // The examples may yet show the object that a dotted name leads into.
@@ -94,6 +136,10 @@ impl Corrector<'_> {
                 )),
             );
         }
+        if edit.style.is_some() {
+            let error = name.error(format!("`{name}` takes no `style` here"));
+            self.fail(error.help("give it under an operation's `parameters`, or the `fields` of its `body`"));
+        }
     }
 
     /// `owner` names any type that the field needs.
@@ -108,12 +154,22 @@ impl Corrector<'_> {
         let type_name = format!("{owner} {}", field.name);
         if let Some(shape) = edit.shape.as_ref().and_then(|text| self.shape(text, &type_name, resource)) {
             if shape != field.shape {
-                (field.also_reads, field.constraints, field.default) = Default::default();
+                (field.also_reads, field.constraints, field.default, field.blank) = Default::default();
             }
             (field.shape, field.origin) = (shape, Origin::Configured);
         }
         if !edit.one_of.is_empty() {
             self.limit_to_values(field, name, &edit.one_of, &type_name, resource);
+        }
+        if let Some(time) = edit.unix_time {
+            self.set_unix_time(field, name, time.unit(), edit.shape.is_some());
+        }
+        if let Some(written) = &edit.blank {
+            field.blank = Blank::ALL.into_iter().find(|blank| blank.json() == *written);
+            if field.blank.is_none() && written != "none" {
+                let error = name.error(format!("{written} cannot be the `blank` of `{name}`"));
+                self.fail(error.help("write `\"\"`, `[]`, `{}` or `false`, or `none` for no blank"));
+            }
         }
         set_optional_text(&mut field.rename, &edit.rename);
         set_text(&mut field.description, &edit.description);
@@ -142,10 +198,27 @@ impl Corrector<'_> {
                 format!("`{name}` is {}, so its default cannot be {default}", field.shape.describe());
             self.fail(name.error(message));
         }
+        self.warn_of_field_keys(field, name, edit);
         // Checking must not undo these, but first it settles the type where the config gives none.
         if self.state.checked && narrows(edit) {
             field.origin = Origin::Configured;
         }
+    }
+
+    /// A field that is no number becomes an integer, unless the entry gives its type.
+    fn set_unix_time(&mut self, field: &mut Field, name: &Placed, unit: Option<TimeUnit>, is_typed: bool) {
+        if unit.is_some() && !leaves(self.model, &field.shape).iter().all(|leaf| NUMBERS.contains(leaf)) {
+            if is_typed || !self.model.is_scalar(&field.shape) {
+                let error =
+                    name.error(format!("`{name}` is {}, so it is no Unix time", field.shape.describe()));
+                return self.fail(
+                    error.help("write `type: integer`, with `also_reads: [string]` if it comes in quotes"),
+                );
+            }
+            (field.shape, field.origin) = (Shape::Integer, Origin::Configured);
+            (field.constraints, field.default) = Default::default();
+        }
+        field.constraints.unix_time = unit;
     }
 
     /// Makes the field, or its items, an enum of exactly these values.
@@ -206,6 +279,7 @@ fn narrows(edit: &FieldEdit) -> bool {
     edit.required == Some(true)
         || edit.nullable == Some(false)
         || edit.also_reads.is_some()
+        || edit.blank.is_some()
         || edit.minimum.or(edit.maximum).is_some()
         || edit.min_length.or(edit.max_length).is_some()
 }

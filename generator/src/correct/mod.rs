@@ -6,19 +6,27 @@
 //! would bring back what the examples show.
 
 mod api;
+mod bodies;
+pub(crate) mod codes;
 mod fields;
+mod idle;
 mod operations;
+mod paging;
+mod parameters;
 mod removal;
 mod responses;
 mod rust;
 mod shapes;
+mod tolerance;
 mod types;
+mod unions;
+mod webhooks;
 
 use std::collections::{BTreeMap, BTreeSet};
 
 pub(crate) use self::rust::emit_options;
 use crate::{
-    Error,
+    Error, Finding,
     config::{Config, Placed, TypeEdit, suggestion},
     finding::near_miss,
     model::{Model, Place, Shape, TypeId},
@@ -53,6 +61,7 @@ struct State {
     /// The examples have been checked, so all that an edit can name exists.
     checked: bool,
     errors: Vec<Error>,
+    warnings: Vec<Finding>,
     /// The entries that removed their target, and so match nothing the second time.
     spent: BTreeSet<Place>,
     /// The types that were made for an entry, so that it makes only one.
@@ -96,23 +105,34 @@ impl<'a> Corrector<'a> {
 
     pub fn rename_and_remove(&mut self) -> Underived<'a> {
         self.remove_dropped();
+        self.warn_of_keys_beside_drop();
+        self.require_tags_beside();
         self.apply_paging();
         self.rename_operations();
         let entries = self.name_types(&self.config.types.iter().collect::<Vec<_>>());
         Underived { entries, types: self.model.types.keys().cloned().collect() }
     }
 
-    /// Edits the derived request types. The entries that failed in any step add to `errors`.
-    pub fn finish(mut self, underived: &Underived<'a>, errors: &mut Vec<Error>) -> RustPaths {
+    /// Edits the derived request types. The entries that failed in any step add to `errors`, and the idle ones to `findings`.
+    pub fn finish(
+        mut self,
+        underived: &Underived<'a>,
+        errors: &mut Vec<Error>,
+        findings: &mut Vec<Finding>,
+    ) -> RustPaths {
         self.edit_derived_types(&underived.entries);
         let paths = self.rust_paths(&underived.types);
+        if self.config.api.tolerant_responses == Some(true) {
+            tolerance::tolerate(self.model);
+        }
+        findings.append(&mut self.state.warnings);
         errors.append(&mut self.state.errors);
         paths
     }
 
     fn has_edits(&self) -> bool {
-        let Config { types, operations, api, .. } = self.config;
-        !types.is_empty() || !operations.is_empty() || api.error_type.is_some()
+        let Config { types, operations, webhooks, api, .. } = self.config;
+        !types.is_empty() || !operations.is_empty() || !webhooks.is_empty() || api.error_type.is_some()
     }
 
     fn note_types_in_use(&mut self) {
@@ -127,7 +147,12 @@ impl<'a> Corrector<'a> {
         // Any entry may name a type that a later one adds.
         config.types.iter().filter(|(_, edit)| edit.add).for_each(|(name, _)| self.add_type(name));
         self.edit_api();
-        config.types.iter().for_each(|(name, edit)| self.edit_type(name, edit));
+        // A union adds to its variants, so it comes after them.
+        let (unions, others): (Vec<_>, Vec<_>) =
+            config.types.iter().partition(|(_, edit)| edit.is_of_union());
+        others.into_iter().for_each(|(name, edit)| self.edit_type(name, edit));
+        config.webhooks.iter().for_each(|(name, edit)| self.edit_webhook(name, edit));
+        unions.into_iter().for_each(|(name, edit)| self.edit_type(name, edit));
         config.operations.iter().for_each(|(name, edit)| self.edit_operation(name, edit));
     }
 

@@ -1,17 +1,11 @@
-//! The `operations` section: operations, their parameters and their request bodies.
+//! The `operations` section.
 
 use heck::ToSnakeCase;
 
-use super::{
-    Corrector, api::split_base_url, fields::new_field, is_header_value, is_http_token, set, set_line,
-    set_optional_text, set_text,
-};
+use super::{Corrector, api::split_base_url, fields::new_field, set, set_line, set_optional_text, set_text};
 use crate::{
-    config::{self, BodyEdit, FieldEdit, OperationEdit, Placed},
-    model::{
-        Body, Encoding, Location, Operation, Parameter, Response, Role, Server, Shape, Subject, TypeKind,
-        is_json, placeholders, skeleton,
-    },
+    config::{self, OperationEdit, Placed},
+    model::{Location, Operation, Parameter, Response, Server, Shape, Subject, placeholders, skeleton},
 };
 
 impl Corrector<'_> {
@@ -87,6 +81,10 @@ impl Corrector<'_> {
         if let Some(body) = &edit.body {
             self.edit_body(&mut operation, &owner, name, body);
         }
+        self.take_content_type(&mut operation, &owner, name, edit);
+        let is_open_anyway = self.model.auth.is_empty() && self.model.also_auth.is_empty();
+        let keys = [("open", edit.open == Some(false) && is_open_anyway)];
+        self.warn_of_keys(name, &keys, "the API has no credential", "say how one is sent under `api.auth`");
         self.edit_responses(&mut operation, &owner, name, &edit.responses);
         self.model.operations[index] = operation;
     }
@@ -130,157 +128,6 @@ impl Corrector<'_> {
             ..Operation::default()
         });
         Some(self.model.operations.len() - 1)
-    }
-
-    fn edit_parameter(&mut self, operation: &mut Operation, owner: &str, name: &Placed, edit: &FieldEdit) {
-        let parameters = &mut operation.parameters;
-        let is_named = |parameter: &Parameter| match parameter.location {
-            Location::Header => parameter.field.name.eq_ignore_ascii_case(name),
-            _ => parameter.field.name == **name,
-        };
-        // One name may stand in two locations; `in` picks one, or else moves the only one.
-        let in_place =
-            parameters.iter().position(|known| is_named(known) && Some(known.location) == edit.location);
-        let found = in_place.or_else(|| parameters.iter().position(is_named));
-        let is_in_path = found.is_some_and(|index| parameters[index].location == Location::Path);
-        let location = edit.location.or(found.map(|index| parameters[index].location)).unwrap_or_default();
-        if is_in_path != (location == Location::Path)
-            || (is_in_path && (edit.drop || edit.required == Some(false)))
-        {
-            let error = name.error(format!("the route decides whether `{name}` is a path parameter"));
-            return self.fail(error.help("correct the route under `routes`"));
-        }
-        if location == Location::Header && !is_http_token(name) {
-            return self.fail(name.error(format!("`{name}` cannot be a header's name")));
-        }
-        if let Some(fixed) =
-            edit.fixed.as_ref().filter(|it| location == Location::Header && !is_header_value(it))
-        {
-            return self.fail(fixed.error("a header's value must be one line of ASCII"));
-        }
-        let index = match found {
-            Some(index) => index,
-            None if edit.add => {
-                parameters.push(Parameter { field: new_field(name, Shape::String), ..Parameter::default() });
-                parameters.len() - 1
-            }
-            None => {
-                let known: Vec<String> = parameters.iter().map(|known| known.field.name.clone()).collect();
-                return self.fail_to_find(name, &format!("`{}` has no parameter", operation.id), &known);
-            }
-        };
-        if edit.drop {
-            parameters.remove(index);
-            self.state.spent.insert(name.place.clone());
-            return;
-        }
-        let parameter = &mut parameters[index];
-        parameter.location = location;
-        set_optional_text(&mut parameter.fixed, &edit.fixed);
-        set(&mut parameter.odata_filter, &edit.odata_filter);
-        self.refuse_rust_type(edit);
-        self.edit_field(&mut parameter.field, name, edit, owner, Some(&operation.resource));
-    }
-
-    pub(super) fn refuse_rust_type(&mut self, edit: &FieldEdit) {
-        if let Some(rust_type) = &edit.rust_type {
-            let error = rust_type.error("only a type or a field of one takes `rust_type`");
-            self.fail(
-                error.help("add a type with this `rust_type` under `types`, and name it here with `type`"),
-            );
-        }
-    }
-
-    fn edit_body(&mut self, operation: &mut Operation, owner: &str, name: &Placed, edit: &BodyEdit) {
-        if edit.drop || edit.shape.as_deref() == Some("none") {
-            if operation.body.take().is_some() {
-                self.state.spent.insert(name.place.clone());
-                self.forget_bodies(|subject| {
-                    matches!(subject, Subject::Request { operation: id, .. } if *id == operation.id)
-                });
-            } else if edit.drop && !self.state.spent.contains(&name.place) {
-                self.fail(name.error(format!("`{name}` has no request body to drop")));
-            }
-            return;
-        }
-        let (type_name, resource) = (format!("{owner} request"), Some(operation.resource.as_str()));
-        let shape = match (&edit.shape, &operation.body, edit.fields.first()) {
-            (Some(text), ..) => self.shape(text, &type_name, resource),
-            (None, Some(body), _) if !self.is_shapeless(&body.shape) => Some(body.shape.clone()),
-            (None, _, Some((first, _))) if self.state.checked => {
-                let kind = TypeKind::default();
-                Some(Shape::Named(self.make_type(first, &type_name, resource, Role::Body, kind)))
-            }
-            (None, Some(body), _) => Some(body.shape.clone()),
-            (None, None, _) => {
-                self.fail(
-                    name.error(format!("`{name}` has no request body")).help("give it a `type` or `fields`"),
-                );
-                None
-            }
-        };
-        let Some(shape) = shape else { return };
-        self.edit_fields_of(&shape, &edit.fields);
-        let new = Body { encodings: vec![Encoding::Json], place: name.place.clone(), ..Body::default() };
-        let body = operation.body.get_or_insert(new);
-        let (was_raw, first) = (body.encodings.contains(&Encoding::Raw), body.encoding());
-        let is_raw = match self.underlying(&shape) {
-            Shape::Binary => true,
-            Shape::String if !edit.encodings.is_empty() => edit.encodings.contains(&Encoding::Raw),
-            Shape::String => edit.media_type.as_ref().map_or(was_raw, |media_type| !is_json(media_type)),
-            _ => false,
-        };
-        if !edit.encodings.is_empty() {
-            body.encodings.clone_from(&edit.encodings);
-        } else if is_raw != was_raw {
-            body.encodings = vec![if is_raw { Encoding::Raw } else { Encoding::Json }];
-        } else if let Some(named) =
-            edit.media_type.as_deref().map(Encoding::of).filter(|named| !is_raw && *named != Encoding::Raw)
-        {
-            body.encodings.retain(|other| *other != named);
-            body.encodings.insert(0, named);
-        }
-        // The pages' media type was that of the encoding that has gone.
-        if body.encoding() != first {
-            body.media_type = None;
-        }
-        self.set_media_type(&mut body.media_type, &edit.media_type);
-        let usual = body.encoding().media_type();
-        body.media_type.take_if(|media_type| media_type == usual);
-        if let Some(wrong) =
-            edit.media_type.as_ref().filter(|it| !is_raw && Encoding::of(it) != body.encoding())
-        {
-            let error = wrong.error(format!("the body of `{name}` cannot be written as `{wrong}`"));
-            self.fail(
-                error
-                    .help("give it `type: string` or `type: file` to send it as it is, or other `encodings`"),
-            );
-        }
-        if body.encodings.contains(&Encoding::Raw) != is_raw {
-            let error = name.error(format!(
-                "the body of `{name}` must be `raw` if it is a `file`, and only then or as a `string`"
-            ));
-            self.fail(error.help("for a file among other fields, add a field of type `file`"));
-        }
-        let holds_file = |edit: &FieldEdit| matches!(edit.shape.as_deref(), Some("file" | "file[]"));
-        if edit.fields.iter().any(|(_, edit)| holds_file(edit))
-            && !body.encodings.contains(&Encoding::Multipart)
-        {
-            body.encodings.push(Encoding::Multipart);
-        }
-        body.shape = shape;
-    }
-
-    /// Whether nothing is known about the keys of a body with this shape.
-    pub(super) fn is_shapeless(&self, shape: &Shape) -> bool {
-        [Shape::Any, Shape::map(Shape::Any)].contains(&self.underlying(shape))
-    }
-
-    /// Keeps the examples of messages that turn out to have no body, without their bodies.
-    pub(super) fn forget_bodies(&mut self, is_bodiless: impl Fn(&Subject) -> bool) {
-        for example in self.model.examples.iter_mut().filter(|example| is_bodiless(&example.subject)) {
-            (example.body, example.converted) = (None, None);
-        }
     }
 
     pub(super) fn rename_operations(&mut self) {

@@ -2,12 +2,15 @@
 
 use std::{collections::BTreeSet, mem};
 
-use super::{Corrector, responses::paging_fault};
+use super::{Corrector, paging};
 use crate::model::{Model, Role, Shape, Subject, TypeDef, TypeId, TypeKind};
 
 impl Corrector<'_> {
     pub(super) fn remove_dropped(&mut self) {
-        if self.config.types.is_empty() && self.config.operations.is_empty() {
+        if self.config.types.is_empty()
+            && self.config.operations.is_empty()
+            && self.config.webhooks.is_empty()
+        {
             return;
         }
         for (owner, name) in mem::take(&mut self.state.dropped_fields) {
@@ -26,7 +29,7 @@ impl Corrector<'_> {
             if operation
                 .paging
                 .as_ref()
-                .is_some_and(|paging| paging_fault(model, operation, paging).is_some())
+                .is_some_and(|paging| paging::fault(model, operation, paging).is_some())
             {
                 model.operations[index].paging = None;
             }
@@ -72,7 +75,15 @@ impl Corrector<'_> {
             if matches!(&def.role, Role::Page(id) | Role::Update(id) if removed.contains(id)) {
                 def.role = Role::Body;
             }
+            // A value with that tag is kept as it came.
+            if let TypeKind::Tagged(tagged) = &mut def.kind {
+                tagged.variants.retain(|variant| tagged.beside || variant.shape != Shape::Any);
+                if tagged.variants.is_empty() {
+                    def.kind = TypeKind::Alias(Shape::Any);
+                }
+            }
         }
+        model.webhook_event.take_if(|id| removed.contains(id));
         for resource in model.resources.values_mut() {
             resource.main_type.take_if(|id| removed.contains(id));
         }
@@ -81,35 +92,18 @@ impl Corrector<'_> {
 
 /// The types that stand by themselves, and all that those, the operations and the examples lead to.
 pub(super) fn types_in_use(model: &Model) -> BTreeSet<TypeId> {
-    let mut shapes: Vec<&Shape> = model.error_shape.iter().collect();
+    let mut shapes: Vec<&Shape> = model.received_shapes().collect();
     for operation in &model.operations {
         let headers = operation.responses.iter().flat_map(|response| &response.headers);
         let fields = operation.parameters.iter().map(|parameter| &parameter.field).chain(headers);
         shapes.extend(fields.map(|field| &field.shape));
         shapes.extend(operation.body.iter().map(|body| &body.shape));
-        shapes.extend(operation.responses.iter().filter_map(|response| response.shape.as_ref()));
     }
     shapes.extend(model.examples.iter().filter_map(|example| match &example.subject {
         Subject::Value { shape } => Some(shape),
         _ => None,
     }));
-    let mut pending: Vec<&TypeId> =
-        model.types.iter().filter(|(_, def)| def.role == Role::Standalone).map(|(id, _)| id).collect();
-    let mut used = BTreeSet::new();
-    loop {
-        for shape in shapes.drain(..) {
-            shape.visit(&mut |inner| {
-                if let Shape::Named(id) | Shape::Link(Some(id)) = inner {
-                    pending.push(id);
-                }
-            });
-        }
-        let Some(id) = pending.pop() else { return used };
-        if let Some(def) = model.types.get(id).filter(|_| used.insert(id.clone())) {
-            shapes.extend(def.fields().iter().map(|field| &field.shape));
-            if let TypeKind::Alias(shape) = &def.kind {
-                shapes.push(shape);
-            }
-        }
-    }
+    let standing = model.types.iter().filter(|(_, def)| def.role == Role::Standalone).map(|(id, _)| id);
+    let standing: Vec<_> = standing.chain(&model.webhook_event).cloned().map(Shape::Named).collect();
+    model.reachable(shapes.into_iter().chain(&standing), true).into_iter().cloned().collect()
 }

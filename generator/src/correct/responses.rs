@@ -1,10 +1,10 @@
-//! Edits to an operation's responses and paging.
+//! Edits to an operation's responses.
 
-use super::{Corrector, fields::new_field, is_http_token, set_optional_text, set_text};
+use super::{Corrector, fields::new_field, is_http_token, set_text};
 use crate::{
     Error,
-    config::{Entries, FieldEdit, OrShort, PagingEdit, Placed, ResponseEdit},
-    model::{Location, Model, Operation, Paging, Response, Role, Shape, Subject, TypeKind},
+    config::{AlternativeEdit, Entries, FieldEdit, OrShort, Placed, ResponseEdit},
+    model::{Alternative, Framing, Method, Operation, Response, Role, Shape, Subject, TypeKind, is_json},
 };
 
 impl Corrector<'_> {
@@ -45,6 +45,12 @@ impl Corrector<'_> {
             set_text(&mut response.description, &edit.description);
             self.set_media_type(&mut response.media_type, &edit.media_type);
             response.media_type.take_if(|media_type| media_type == "application/json");
+            for (media_type, other) in &edit.other_media_types {
+                self.edit_alternative(&mut response, media_type, other, owner, resource);
+            }
+            let own = response.sent_as().to_owned();
+            response.alternatives.retain(|other| !other.media_type.eq_ignore_ascii_case(&own));
+            self.warn_of_response_keys(&response, operation.method, written, edit);
             for (header, header_edit) in &edit.headers {
                 self.edit_header(&mut response, header, header_edit, owner, resource);
             }
@@ -54,6 +60,97 @@ impl Corrector<'_> {
         if !operation.responses.iter().any(|response| response.status < 400) {
             let error = name.error(format!("`{name}` would have no response below 400"));
             self.fail(error.help("add one, or drop the operation"));
+        }
+    }
+
+    fn edit_alternative(
+        &mut self,
+        response: &mut Response,
+        name: &Placed,
+        edit: &AlternativeEdit,
+        owner: &str,
+        resource: Option<&str>,
+    ) {
+        let found =
+            response.alternatives.iter().position(|known| known.media_type.eq_ignore_ascii_case(name));
+        if edit.drop {
+            if let Some(index) = found {
+                response.alternatives.remove(index);
+                self.state.spent.insert(name.place.clone());
+            } else if !self.state.spent.contains(&name.place) {
+                let known = response.alternatives.iter().map(|known| known.media_type.as_str());
+                self.fail(name.unknown(&format!("response {} does not come as", response.status), known));
+            }
+            return;
+        }
+        let mut media_type = None;
+        self.set_media_type(&mut media_type, &Some(name.clone()));
+        let shape = edit.shape.as_ref().map(|text| self.shape(text, &format!("{owner} {name}"), resource));
+        let fault = match &shape {
+            Some(None) => return,
+            None => "it needs a `type`",
+            _ if response.status >= 300 => "only a success can be asked for in another media type",
+            _ if response.shape.is_none() => "the response has no body of its own",
+            _ if response.sent_as().eq_ignore_ascii_case(name) => "that is the response's own `media_type`",
+            Some(Some(shape)) if !self.can_read(shape, name) => {
+                "what is not JSON must be a `string` or a `file`"
+            }
+            Some(Some(shape)) => {
+                let Some(media_type) = media_type else { return };
+                let new = Alternative {
+                    media_type,
+                    shape: shape.clone(),
+                    example: None,
+                    place: name.place.clone(),
+                };
+                return match found {
+                    Some(index) => response.alternatives[index].shape = new.shape,
+                    None => response.alternatives.push(new),
+                };
+            }
+        };
+        self.fail(name.error(format!("response {} cannot also come as `{name}`: {fault}", response.status)));
+    }
+
+    /// Whether a client can read a value of this shape, or a series of them, in this media type.
+    fn can_read(&self, shape: &Shape, media_type: &str) -> bool {
+        is_json(media_type)
+            || Framing::of(media_type).is_some()
+            || matches!(self.model.underlying(shape), Shape::Any | Shape::String | Shape::Binary)
+    }
+
+    fn warn_of_response_keys(
+        &mut self,
+        response: &Response,
+        method: Method,
+        name: &Placed,
+        edit: &ResponseEdit,
+    ) {
+        let has_media_type = edit.media_type.is_some();
+        let Some(shape) = &response.shape else {
+            return self.warn_of_keys(
+                name,
+                &[("media_type", has_media_type)],
+                "it has no body",
+                "give it a `type`",
+            );
+        };
+        let is_typed = edit.shape.is_some() || !edit.fields.is_empty();
+        if method == Method::Head || matches!(response.status, 204 | 205 | 304) {
+            let keys = [("type", edit.shape.is_some()), ("fields", !edit.fields.is_empty())];
+            self.warn_of_keys(
+                name,
+                &keys,
+                "HTTP gives this response no body",
+                "write `none`, or correct its `status`",
+            );
+        } else if (has_media_type || is_typed) && !self.can_read(shape, response.sent_as()) {
+            let message = format!("{} cannot be read from `{}`", shape.describe(), response.sent_as());
+            self.warn(
+                name,
+                message,
+                "give the response `type: string` or `type: file`, or a `media_type` of JSON",
+            );
         }
     }
 
@@ -129,19 +226,8 @@ impl Corrector<'_> {
         }
         self.refuse_parameter_keys(name, edit);
         self.refuse_rust_type(edit);
+        self.warn_of_member_keys(name, edit);
         self.edit_field(&mut headers[index], name, edit, owner, resource);
-    }
-
-    /// Runs once the shapes are final, because paging leads through them.
-    pub(super) fn apply_paging(&mut self) {
-        let config = self.config;
-        for (name, edit) in &config.operations {
-            let (Some(index), Some(paging)) = (self.find_operation(name), &edit.paging) else { continue };
-            match edited_paging(self.model, &self.model.operations[index], name, paging) {
-                Ok(paging) => self.model.operations[index].paging = paging,
-                Err(error) => self.fail(error),
-            }
-        }
     }
 }
 
@@ -152,57 +238,4 @@ fn is_response(subject: &Subject, id: &str, wanted: u16) -> bool {
 fn status(written: &Placed) -> Result<u16, Error> {
     let status = written.parse().ok().filter(|status| (200..600).contains(status));
     status.ok_or_else(|| written.error(format!("`{written}` is not a status from 200 to 599")))
-}
-
-fn edited_paging(
-    model: &Model,
-    operation: &Operation,
-    name: &Placed,
-    edit: &PagingEdit,
-) -> Result<Option<Paging>, Error> {
-    if edit.drop {
-        return match operation.paging {
-            Some(_) => Ok(None),
-            None => Err(name.error(format!("`{name}` has no paging to drop"))),
-        };
-    }
-    let keys = |path: &[Placed]| path.iter().map(Placed::to_string).collect::<Vec<_>>();
-    let mut paging = operation.paging.clone().unwrap_or_default();
-    paging.items = edit.items.as_deref().map_or(paging.items, keys);
-    paging.next_link = edit.next_link.as_deref().map(keys).or(paging.next_link);
-    set_optional_text(&mut paging.page_parameter, &edit.page_parameter);
-    match paging_fault(model, operation, &paging) {
-        Some(fault) => Err(name.error(format!("cannot page through `{name}`: {fault}"))),
-        None => Ok(Some(paging)),
-    }
-}
-
-/// Why a client could not follow `paging`.
-pub(super) fn paging_fault(model: &Model, operation: &Operation, paging: &Paging) -> Option<String> {
-    let shape_at = |path: &[String]| {
-        let body = operation.responses.iter().find(|response| response.status < 400)?.shape.as_ref()?;
-        path.iter().try_fold(model.underlying(body), |shape, key| {
-            let Shape::Named(id) = shape else { return None };
-            let field = model.types.get(id)?.fields().iter().find(|field| field.name == *key)?;
-            Some(model.underlying(&field.shape))
-        })
-    };
-    let is_query_parameter = |name: &str| {
-        operation.parameters.iter().any(|known| known.location == Location::Query && known.field.name == name)
-    };
-    if !matches!(shape_at(&paging.items), Some(Shape::Array(_))) {
-        return Some(format!(
-            "`items: [{}]` does not lead to an array in its response",
-            paging.items.join(", ")
-        ));
-    }
-    match (&paging.next_link, &paging.page_parameter) {
-        (Some(path), _) if !matches!(shape_at(path), Some(Shape::String | Shape::Link(_))) => Some(format!(
-            "`next_link: [{}]` does not lead to a string or a link in its response",
-            path.join(", ")
-        )),
-        (_, Some(name)) if !is_query_parameter(name) => Some(format!("it has no query parameter `{name}`")),
-        (None, None) => Some("it needs `next_link` or `page_parameter`".to_owned()),
-        _ => None,
-    }
 }

@@ -22,6 +22,7 @@ impl Corrector<'_> {
         }
         for (name, edit) in &config.types {
             let Some(id) = self.find_type(name) else { continue };
+            self.warn_of_rust_keys(&id, name, edit);
             if !edit.derives.is_empty() {
                 paths
                     .derives

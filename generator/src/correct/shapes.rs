@@ -1,5 +1,7 @@
 //! Type names and type expressions in a config, resolved against the model.
 
+use std::ops::RangeInclusive;
+
 use heck::ToUpperCamelCase;
 
 use super::Corrector;
@@ -8,21 +10,42 @@ use crate::{
     document::{Span, Text},
     extract::listing::{TypeExpr, read_type},
     model::{Origin, Role, Shape, TypeDef, TypeId, TypeKind},
+    values::shapes::unite,
 };
 
 /// The spellings that the manual promises, whatever the pages or the vocabulary call these.
-const SCALARS: [(&str, Shape); 10] = [
+const SCALARS: [(&str, Shape); 13] = [
     ("any", Shape::Any),
     ("boolean", Shape::Boolean),
     ("integer", Shape::Integer),
+    ("uint64", Shape::Unsigned),
     ("number", Shape::Number),
     ("decimal", Shape::Decimal),
+    ("decimal_string", Shape::DecimalString),
     ("string", Shape::String),
     ("datetime", Shape::DateTime),
+    ("local_datetime", Shape::LocalDateTime),
     ("date", Shape::Date),
     ("file", Shape::Binary),
     ("link", Shape::Link(None)),
 ];
+
+/// Spellings that only a config has, so that the reader of tables cannot take apart what holds them.
+const OWN_WORDS: [&str; 3] = ["decimal_string", "local_datetime", "tuple<"];
+const TUPLE_SIZES: RangeInclusive<usize> = 2..=12;
+
+/// The parts of a type expression between the separators that stand outside its brackets.
+fn split<'t>(text: &'t str, separator: &str) -> Vec<&'t str> {
+    let (mut parts, mut start) = (Vec::new(), 0);
+    for (at, _) in text.match_indices(separator) {
+        if text[..at].matches('<').count() == text[..at].matches('>').count() {
+            parts.push(text[start..at].trim());
+            start = at + separator.len();
+        }
+    }
+    parts.push(text[start..].trim());
+    parts
+}
 
 /// Who a type expression belongs to, should it need a type of its own.
 #[derive(Clone, Copy)]
@@ -67,8 +90,26 @@ impl Corrector<'_> {
         if let Some(id) = self.find_type(text) {
             return Some(Shape::Named(id));
         }
-        if let Some(item) = text.strip_suffix("[]").filter(|item| !item.contains([' ', '|'])) {
+        let is_own = OWN_WORDS.iter().any(|word| text.contains(word));
+        if let options @ [_, _, ..] = &split(text, " or ")[..]
+            && is_own
+        {
+            return self.read_shapes(options, owner).map(unite);
+        }
+        if let Some(item) = text.strip_suffix("[]").filter(|item| is_own || !item.contains([' ', '|'])) {
             return self.read_shape(item, owner).map(Shape::array);
+        }
+        let arguments = |of: &str| Some(split(text.strip_prefix(of)?.strip_suffix('>')?, ","));
+        if let Some(["string", value]) = arguments("map<").as_deref().filter(|_| is_own) {
+            return self.read_shape(value, owner).map(Shape::map);
+        }
+        if let Some(items) = arguments("tuple<") {
+            if !TUPLE_SIZES.contains(&items.len()) {
+                let error = owner.text.error(format!("`{text}` must have from 2 to 12 items"));
+                self.fail(error.help("write it like `tuple<number, string>`, or as an array"));
+                return None;
+            }
+            return self.read_shapes(&items, owner).map(Shape::Tuple);
         }
         if let Some(target) = text.strip_prefix("link<").and_then(|rest| rest.strip_suffix('>')) {
             return self.named(target.trim(), owner).map(|id| Shape::Link(Some(id)));
@@ -76,6 +117,10 @@ impl Corrector<'_> {
         let spans = vec![Span { text: text.to_owned(), ..Span::default() }];
         let expression = read_type(&Text { spans, place: owner.text.place.clone() }, self.vocabulary);
         self.resolve(&expression, owner)
+    }
+
+    fn read_shapes(&mut self, texts: &[&str], owner: Owner<'_>) -> Option<Vec<Shape>> {
+        texts.iter().map(|text| self.read_shape(text, owner)).collect()
     }
 
     fn resolve(&mut self, expression: &TypeExpr, owner: Owner<'_>) -> Option<Shape> {

@@ -40,7 +40,9 @@ impl Corrector<'_> {
             self.state.dropped_types.insert(id);
             return;
         }
-        if let Some(text) = &edit.shape {
+        if edit.is_of_union() {
+            self.edit_union(&id, name, edit);
+        } else if let Some(text) = &edit.shape {
             self.retype(&id, text);
         }
         let resource = edit.resource.as_ref().map(|resource| self.resource(resource));
@@ -53,7 +55,7 @@ impl Corrector<'_> {
         self.edit_fields(&id, &edit.fields);
     }
 
-    fn redefine(&mut self, id: &TypeId, kind: TypeKind) {
+    pub(super) fn redefine(&mut self, id: &TypeId, kind: TypeKind) {
         if let Some(def) = self.model.types.get_mut(id) {
             (def.kind, def.origin) = (kind, Origin::Configured);
         }
@@ -120,7 +122,7 @@ impl Corrector<'_> {
                 listed.values.push(configured_value(literal.clone(), written));
             }
             let Some(index) = listed.values.iter().position(|known| known.value == literal) else {
-                let known: Vec<String> = listed.values.iter().map(|known| spelling(&known.value)).collect();
+                let known: Vec<String> = listed.values.iter().map(|known| known.value.to_string()).collect();
                 self.fail_to_find(written, &format!("`{name}` has no value"), &known);
                 continue;
             };
@@ -153,7 +155,7 @@ impl Corrector<'_> {
         }
         let number = written.parse().ok();
         if number.is_none() {
-            self.fail(written.error(format!("`{written}` is not an integer, and this enum's values are")));
+            self.fail(written.error(format!("`{written}` is not an integer, and the other values are")));
         }
         number.map(Literal::Integer)
     }
@@ -203,7 +205,14 @@ impl Corrector<'_> {
                 continue;
             };
             set_text(&mut def.description, &edit.description);
-            if edit.drop || edit.shape.is_some() || edit.resource.is_some() || !edit.fields.is_empty() {
+            let keys = [("values", !edit.values.is_empty()), ("open", edit.open.is_some())];
+            self.warn_of_keys(name, &keys, "it is derived from an object", "take the key out");
+            if edit.drop
+                || edit.is_of_union()
+                || edit.shape.is_some()
+                || edit.resource.is_some()
+                || !edit.fields.is_empty()
+            {
                 let error = name.error(format!("`{name}` is derived from another type, and follows it"));
                 self.fail(error.help(
                     "correct that type; this one takes `rename`, `description`, `derives` and `rust_type`",
@@ -219,11 +228,4 @@ impl Corrector<'_> {
 pub(super) fn configured_value(value: Literal, written: &Placed) -> EnumValue {
     let (origin, place) = (Origin::Configured, written.place.clone());
     EnumValue { value, name: None, description: String::new(), origin, place }
-}
-
-fn spelling(literal: &Literal) -> String {
-    match literal {
-        Literal::Integer(number) => number.to_string(),
-        Literal::String(text) => text.clone(),
-    }
 }

@@ -1,6 +1,6 @@
 //! The kinds of finding that the stages declare.
 
-use crate::{check, document, extract, finding::Code, source};
+use crate::{check, correct, document, extract, finding::Code, source};
 
 /// The codes of every stage.
 pub(super) fn all_codes() -> impl Iterator<Item = &'static Code> {
@@ -10,6 +10,7 @@ pub(super) fn all_codes() -> impl Iterator<Item = &'static Code> {
         extract::listing::codes::ALL,
         extract::codes::ALL,
         check::codes::ALL,
+        correct::codes::ALL,
     ]
     .into_iter()
     .flatten()

@@ -190,7 +190,7 @@ impl Loaded {
         }
         let underived = corrector.rename_and_remove();
         check::finish(corrector.model, &mut findings);
-        let rust_paths = corrector.finish(&underived, &mut unmatched);
+        let rust_paths = corrector.finish(&underived, &mut unmatched, &mut findings);
         finding::sort_and_dedupe(&mut findings);
         // A correction that failed may be the reason why an allowance matches nothing.
         if unmatched.is_empty() {
