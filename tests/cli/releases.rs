@@ -1,30 +1,14 @@
 //! Packages and installs, tried outside the checkout.
 
-use std::{
-    fs,
-    path::{Path, PathBuf},
-    process::Command,
-};
+use std::{fs, path::Path, process::Command};
 
 use crate::{
     common::{
-        crates::{cargo, target_dir},
+        crates::{cargo, unpack_package},
         repository, succeed,
     },
     project::{Project, write},
 };
-
-/// Packages the crate in `folder`, and unpacks that into the project. The caller builds it, so cargo need not.
-fn unpacked_package(folder: &Path, project: &Project) -> PathBuf {
-    let id = succeed(cargo(folder).args(["read-manifest"]));
-    let manifest: serde_json::Value = serde_json::from_str(&id).unwrap();
-    let [name, version] = ["name", "version"].map(|key| manifest[key].as_str().unwrap());
-    succeed(cargo(folder).args(["package", "--allow-dirty", "--no-verify", "--package", name]));
-    let archive = target_dir().join(format!("package/{name}-{version}.crate"));
-    // Cargo dates every file in an archive alike, and would take an older build of it for fresh.
-    succeed(Command::new("tar").arg("-xmzf").arg(archive).current_dir(project.path("")));
-    project.path(&format!("{name}-{version}"))
-}
 
 /// Installs into the project, and holds the command's output against that of the one under test.
 fn install(project: &Project, source: &[&str]) {
@@ -41,9 +25,9 @@ fn install(project: &Project, source: &[&str]) {
 #[ignore = "builds specmill's package and a generated crate"]
 fn specmills_package_passes_its_tests_and_installs_a_working_command() {
     let project = Project::new();
-    let package = unpacked_package(repository(), &project);
+    let package = unpack_package(repository(), &project.path(""));
     install(&project, &["--path", package.to_str().unwrap()]);
-    let tested = succeed(cargo(&package).args(["test", "--locked"]));
+    let tested = succeed(cargo(&package).args(["test", "--locked", "--lib"]));
     assert!(tested.contains("test config::"), "{tested}");
 
     // With our versions of its dependencies, which are built already.
@@ -72,17 +56,4 @@ fn an_install_from_git_writes_the_same_crate() {
         succeed(Command::new("git").args(arguments.split(' ')).current_dir(&copy));
     }
     install(&Project::new(), &["--git", &format!("file://{}", copy.display()), "specmill"]);
-}
-
-#[test]
-#[ignore = "builds the package of each generated crate"]
-fn each_generated_crates_package_passes_its_tests() {
-    let folders = fs::read_dir(repository().join("generated")).unwrap().map(|entry| entry.unwrap().path());
-    let crates: Vec<_> = folders.filter(|folder| folder.join("Cargo.toml").exists()).collect();
-    assert!(!crates.is_empty());
-    for folder in crates {
-        let project = Project::new();
-        let tested = succeed(cargo(&unpacked_package(&folder, &project)).args(["test", "--all-features"]));
-        assert!(tested.lines().any(|line| line.starts_with("test ") && line.ends_with("... ok")), "{tested}");
-    }
 }

@@ -22,6 +22,18 @@ pub fn cargo(folder: &Path) -> Command {
     command
 }
 
+/// Packages the crate in `folder`, and unpacks that into `parent`. The caller builds it, so cargo need not.
+pub fn unpack_package(folder: &Path, parent: &Path) -> PathBuf {
+    let manifest: serde_json::Value =
+        serde_json::from_str(&succeed(cargo(folder).arg("read-manifest"))).unwrap();
+    let [name, version] = ["name", "version"].map(|key| manifest[key].as_str().unwrap());
+    succeed(cargo(folder).args(["package", "--allow-dirty", "--no-verify", "--package", name]));
+    let archive = target_dir().join(format!("package/{name}-{version}.crate"));
+    // Cargo dates every file in an archive alike, and would take an older build of it for fresh.
+    succeed(Command::new("tar").arg("-xmzf").arg(archive).current_dir(parent));
+    parent.join(format!("{name}-{version}"))
+}
+
 /// A workspace whose members are its folders. It stays after the test, to be looked at.
 pub struct Workspace {
     pub root: PathBuf,
@@ -55,7 +67,7 @@ impl Workspace {
         let manifest = fs::read_to_string(folder.join("Cargo.toml")).unwrap();
         let own_name = manifest.lines().find_map(|line| line.strip_prefix("name = ")).unwrap();
         let library = format!("[lib]\nname = {}", own_name.replace('-', "_"));
-        let manifest = manifest.replacen(own_name, &format!("{name:?}"), 1).replace("\n[workspace]", "");
+        let manifest = manifest.replacen(own_name, &format!("{name:?}"), 1);
         let manifest =
             if own_name.trim_matches('"') == name { manifest } else { format!("{manifest}\n{library}\n") };
         fs::write(folder.join("Cargo.toml"), manifest).unwrap();

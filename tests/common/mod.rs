@@ -4,6 +4,7 @@
 pub mod crates;
 
 use std::{
+    collections::BTreeMap,
     fs,
     path::{Path, PathBuf},
     process::{Command, Output},
@@ -85,4 +86,11 @@ pub fn findings(spec: &Path) -> Vec<Value> {
         .lines()
         .map(|line| serde_json::from_str(line).unwrap())
         .collect()
+}
+
+/// The HTML of each page of a site, by file name.
+pub fn site_pages(docs: &Path) -> BTreeMap<String, String> {
+    let names = fs::read_dir(docs).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
+    let read = |name: String| (name.clone(), fs::read_to_string(docs.join(name)).unwrap());
+    names.filter(|name| name.ends_with(".html")).map(read).collect()
 }
