@@ -13,8 +13,8 @@ use super::{
 use crate::{
     finding::{Finding, near_miss},
     model::{
-        Body, Encoding, Example, Field, Json, JsonKind, Method, Model, Node, Operation, Origin, Outcome,
-        Role, Shape, Subject, TypeDef, TypeId, TypeKind, is_json,
+        Body, Encoding, Example, Field, Framing, Json, JsonKind, Method, Model, Node, Operation, Origin,
+        Outcome, Role, Shape, Subject, TypeDef, TypeId, TypeKind, is_json,
     },
     unify::{Overlap, envelope},
     values::{keys, scalars::describe_kind, shapes},
@@ -278,12 +278,14 @@ fn raw_media_type(operations: &[Operation], root: Root) -> Option<&str> {
         }
         Root::Value(_) => return None,
     };
-    (matches!(shape, Shape::Binary | Shape::String) && !is_json(media_type)).then_some(media_type)
+    let holds_json = is_json(media_type) || Framing::of(media_type).is_some() && *shape != Shape::Binary;
+    (matches!(shape, Shape::Binary | Shape::String) && !holds_json).then_some(media_type)
 }
 
 fn request_context(operation: &Operation) -> Result<Context, String> {
     match operation.method {
-        Method::Put | Method::Patch => Ok(Context::Update),
+        Method::Patch => Ok(Context::Update),
+        Method::Put if operation.body.as_ref().is_some_and(|body| body.merges) => Ok(Context::Update),
         Method::Get | Method::Head if operation.body.is_none() => {
             Err(format!("a {} request has no body", operation.method.as_str()))
         }

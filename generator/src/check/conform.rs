@@ -157,7 +157,7 @@ impl<'m> Validator<'m> {
                 Ok(copy)
             }
             (Shape::Named(id), Some(TypeKind::Tagged(tagged))) if !tagged.beside => {
-                self.conform_variant(id, tagged, node, node)
+                self.conform(self.pick(id, tagged, node)?, node, None, false)
             }
             (Shape::Named(id), Some(TypeKind::Object(fields))) => self.conform_object(id, fields, node),
             (Shape::Named(id), Some(TypeKind::Enum(listed))) if listed.openness == Openness::Closed => {
@@ -173,12 +173,12 @@ impl<'m> Validator<'m> {
         }
     }
 
-    /// `holder` is the object that has the tag.
-    fn conform_variant(&mut self, id: &TypeId, tagged: &Tagged, holder: &Node, node: &Node) -> Conformed {
+    /// The shape that the tag in an object picks.
+    fn pick<'t>(&self, id: &TypeId, tagged: &'t Tagged, holder: &Node) -> Result<&'t Shape, Box<Finding>> {
         let key = &tagged.key;
         let tag = holder.get(key);
         let finding = match (tag, tag.and_then(|tag| tagged.variant(tag))) {
-            (_, Some(variant)) => return self.conform(&variant.shape, node, None, false),
+            (_, Some(variant)) => return Ok(&variant.shape),
             (Some(tag), None) if is_slot(tag) => return Err(stand_in(tag, PLACEHOLDER)),
             (Some(tag), None) => {
                 let message = format!("no form of `{id}` has `{}` as its `{key}`", tag.to_value());
@@ -213,12 +213,20 @@ impl<'m> Validator<'m> {
                 Some(blank) => value.json == Json::Null || Blank::of(value) == Some(blank),
                 None => field.nullable && value.json == Json::Null,
             };
-            let converted = match (&field.shape, shapes::tagged(self.model, &field.shape)) {
+            let converted = match self.model.tagged_beside(&field.shape) {
                 _ if is_none => None,
-                (Shape::Named(union), Some(tagged)) if tagged.beside => {
-                    self.conform_variant(union, tagged, node, value)?
+                Some((union, tagged)) => {
+                    let (picked, mut shape) = (self.pick(union, tagged, node)?, field.shape.clone());
+                    shape.visit_mut(&mut |shape| {
+                        if self.model.underlying(shape) == &Shape::Named(union.clone())
+                            && matches!(shape, Shape::Named(_))
+                        {
+                            shape.clone_from(picked);
+                        }
+                    });
+                    self.conform(&shape, value, None, false)?
                 }
-                (shape, _) => self.conform(shape, value, Some(field), false)?,
+                None => self.conform(&field.shape, value, Some(field), false)?,
             };
             if let Some(converted) = converted {
                 replace(copy.get_or_insert_with(|| node.clone()), index, converted);

@@ -16,9 +16,9 @@ pub(super) enum Context {
     /// A response, or a value by itself.
     Response,
     Request,
-    /// A PUT or PATCH body or an object directly in it, where null clears a field.
+    /// The body of a PATCH or of a PUT that merges, or an object directly in it, where null clears a field.
     Update,
-    /// Inside an array or a map of a PUT or PATCH body.
+    /// Inside an array or a map of such a body.
     UpdateItem,
 }
 
@@ -26,7 +26,7 @@ pub(super) enum Context {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Sighting<'e> {
     pub node: &'e Node,
-    /// The object that it is a member of.
+    /// The object that has it in one of its fields.
     pub holder: Option<&'e Node>,
     /// An index into the model's examples.
     pub example: usize,
@@ -50,7 +50,7 @@ impl<'e> Sighting<'e> {
     pub fn contents(self) -> impl Iterator<Item = Self> {
         let context = if self.context == Context::Update { Context::UpdateItem } else { self.context };
         let values = self.node.members().iter().map(|(_, node)| node);
-        self.node.items().iter().chain(values).map(move |node| Self { node, holder: None, context, ..self })
+        self.node.items().iter().chain(values).map(move |node| Self { node, context, ..self })
     }
 
     pub fn is_null(self) -> bool {

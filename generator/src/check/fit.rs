@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{codes, evidence::Sighting, reconcile::Reconciler, tuples};
+use super::{codes, evidence::Sighting, reconcile::Reconciler};
 use crate::{
     finding::Finding,
     model::{
@@ -139,7 +139,6 @@ impl<'e> Reconciler<'_, 'e> {
             Shape::Integer => all(Shape::Integer).or_else(|| all(Shape::Unsigned)),
             Shape::Decimal => all(Shape::DecimalString),
             Shape::DateTime | Shape::LocalDateTime => self.local_time(shape, values, site),
-            Shape::Array(item) if **item == Shape::Any => tuples::shown(values).map(Shape::Tuple),
             _ => None,
         }
     }

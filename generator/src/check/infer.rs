@@ -55,7 +55,7 @@ impl<'e> Reconciler<'_, 'e> {
             found.push(self.infer_object(&objects, site));
         }
         if !arrays.is_empty() {
-            found.push(match tuples::shown(&arrays) {
+            found.push(match tuples::shown(&arrays, site) {
                 Some(positions) => self.fit_tuple(&positions, &arrays, site),
                 None => Shape::array(self.fit_contents(&Shape::Any, &arrays, site)),
             });

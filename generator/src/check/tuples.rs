@@ -8,9 +8,12 @@ use super::{
     reconcile::Reconciler,
 };
 use crate::{
+    inflect::{key, last_word},
     model::{Constraints, JsonKind, Shape},
-    values::shapes::LONGEST_TUPLE,
 };
+
+/// A longer array is more likely a row, whose columns depend on what was asked for.
+const LONGEST_SHOWN: usize = 3;
 
 impl<'e> Reconciler<'_, 'e> {
     /// Each of the arrays has as many items as there are positions.
@@ -26,15 +29,16 @@ impl<'e> Reconciler<'_, 'e> {
 }
 
 /// The open positions of a tuple, if differing answers have the same mix of scalars in the same order.
-pub(super) fn shown(arrays: &[Sighting<'_>]) -> Option<Vec<Shape>> {
+pub(super) fn shown(arrays: &[Sighting<'_>], site: &Site) -> Option<Vec<Shape>> {
     let kinds = |seen: &Sighting<'_>| -> Vec<_> {
         let kinds = seen.node.items().iter().map(|item| item.kind());
         kinds.map(|kind| if kind == JsonKind::Integer { JsonKind::Number } else { kind }).collect()
     };
-    let first = arrays.first().filter(|first| first.node.items().len() <= LONGEST_TUPLE)?;
+    let first = arrays.first().filter(|first| first.node.items().len() <= LONGEST_SHOWN)?;
     let mix = kinds(first);
     let is_scalar = |kind: &JsonKind| matches!(kind, JsonKind::Boolean | JsonKind::Number | JsonKind::String);
-    let is_tuple = mix.iter().all(is_scalar)
+    let is_tuple = key(last_word(&site.name)) != "row"
+        && mix.iter().all(is_scalar)
         && mix.iter().collect::<BTreeSet<_>>().len() > 1
         && arrays
             .iter()

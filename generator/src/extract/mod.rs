@@ -28,7 +28,7 @@ use std::collections::HashSet;
 
 pub(crate) use self::settings::Options;
 use self::{
-    define::Catalog,
+    define::{Catalog, Menus, webhooks},
     gather::{Account, Endpoints, Roles, Sources, Stretch},
     habits::Habits,
     label::Role,
@@ -66,7 +66,11 @@ pub(crate) fn extract(pages: &[Page], options: &Options, findings: &mut Vec<Find
 
     let addresses = &decide::addresses(outline, settings, lexicon);
     let written = &decide::routes(outline, addresses, settings, lexicon);
-    let stretches = &gather::stretches(outline, written);
+    let mut stretches = gather::stretches(outline, written);
+    for stretch in stretches.iter_mut().filter(|stretch| !stretch.illustrates) {
+        stretch.pieces.retain(|piece| !webhooks::is_of_event(outline, *piece, stretch.section, lexicon));
+    }
+    let stretches = &stretches;
     let (tables, details) = &decide::details(outline, stretches, settings, lexicon);
     let habits = &Habits::read(outline, stretches, tables, settings, lexicon);
     findings.extend(written.iter().filter_map(|written| habits.base.doubled(&written.route)));
@@ -82,8 +86,12 @@ pub(crate) fn extract(pages: &[Page], options: &Options, findings: &mut Vec<Find
         .map(|(stretch, roles)| Account::new(stretch, roles, sources, findings))
         .collect();
     let free = &free_pieces(outline, stretches, &roles, habits, settings);
-    let catalog =
-        &Catalog::new(outline, define::definitions(outline, tables, free, habits.hal.is_some(), lexicon));
+    let menus = &Menus::read(pages, outline, lexicon);
+    let defining: Vec<_> =
+        free.iter().copied().filter(|piece| !menus.has_tags_as_rows(outline, *piece)).collect();
+    let definitions = define::definitions(outline, tables, &defining, habits.hal.is_some(), lexicon);
+    let operations = stretches.iter().filter(|stretch| !stretch.illustrates).map(|stretch| stretch.section);
+    let catalog = &Catalog::new(outline, menus, definitions, &operations.collect(), lexicon);
 
     let cx = Context { outline, lexicon, settings, habits, catalog, endpoints };
     let dossiers =

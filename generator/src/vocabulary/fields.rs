@@ -489,6 +489,48 @@ super::words! {
         "examples", "like", "例如", "比如", "如", "示例", "例", "例えば", "예", "por ejemplo", "por exemplo",
         "par exemple", "z.b", "z. b", "zum beispiel", "например", "ad esempio"];
 
+    // Unions and webhooks.
+
+    /// Last words of the names of fields that tell the forms of a union apart.
+    TAG_NAME "name_tag" = ["type", "kind", "event", "object", "tag", "variant", "typename", "topic", "action",
+        "method", "mode", "class", "op", "discriminator"];
+    /// Phrases that the only value of a field follows.
+    CONSTANT "values_constant" = ["always", "must be", "constant", "fixed value", "fixed to", "literal",
+        "literally", "固定", "固定为", "固定值", "常に", "항상", "siempre", "sempre", "toujours", "immer", "всегда"];
+    /// Phrases that the forms of a union follow.
+    FORMS "prose_forms" = ["one of", "oneof", "anyof", "any of", "either", "union of", "is a union",
+        "following forms", "these forms", "之一", "のいずれか", "uno de", "um dos", "l'un de", "einer von", "один из"];
+    /// Phrases that say that a value's shape follows another field.
+    DEPENDS "prose_depends" = ["depends on", "depend on", "depending on", "dependent on", "varies", "vary",
+        "varying", "differs", "differ", "determined by", "determines", "according to", "based on", "specific to",
+        "tells which", "says which", "selects", "取决于", "根据", "によって", "depende de", "dépend de",
+        "abhängig von", "зависит от"];
+    /// Words that open the case in which a table or a row applies.
+    WHEN "word_when" = ["when", "if", "for", "where", "with", "当", "cuando", "quando", "lorsque", "wenn", "если"];
+    /// Ways to say "only".
+    ONLY "word_only" = ["only", "仅", "のみ", "solo", "somente", "seulement", "uniquement", "nur", "только"];
+    /// Words between a field and the value that it has in such a case.
+    EQUALS "word_equals" = ["=", "equals", "equal", "set", "to", "has", "value", "为"] + COPULA;
+    /// Phrases that say of an event when the API sends it.
+    SENT_WHEN "prose_sent_when" = ["sent when", "sent whenever", "sent after", "sent once", "sent each time",
+        "triggered when", "triggered whenever", "triggered after", "triggered by", "triggers when", "fires when",
+        "fires whenever", "fires after", "fired when", "fired after", "occurs when", "occurs whenever",
+        "emitted when", "raised when", "delivered when", "时触发", "时发送", "se envía cuando", "envoyé lorsque"];
+    /// Phrases that say that the API makes a request to its user.
+    WE_SEND "prose_we_send" = ["we send", "we will send", "we'll send", "we post", "we will post", "we make",
+        "we will make", "we call", "to your endpoint", "to your server", "to your url", "your endpoint receives",
+        "your server receives", "your endpoint will receive", "your server will receive"];
+    /// Words for what a webhook tells of.
+    EVENT "word_event" = ["event", "events", "notification", "notifications", "事件", "イベント", "이벤트",
+        "evento", "eventos", "événement", "ereignis", "событие"];
+    /// Words for what a webhook carries.
+    PAYLOAD "word_payload" = ["payload", "payloads", "载荷", "ペイロード", "페이로드"];
+    /// First words of a path that stands for the user's own.
+    YOUR "word_your" = ["your", "my", "yourapp", "myapp"];
+    /// Phrases that say of an object that its keys are data.
+    PAIRS "prose_pairs" = ["name/value pairs", "key/value pairs", "key-value pairs", "name-value pairs",
+        "key value pairs", "键值对"];
+
     // Grammar.
 
     /// Ways to say "allowed".

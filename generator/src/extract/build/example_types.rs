@@ -4,16 +4,19 @@ use super::{Types, hal, operation::Draft, wrap};
 use crate::{
     extract::{
         decide::Reading,
+        define::Form,
         expr::members,
         habits::Envelope,
         lexicon::Term,
         names::{camel, local, qualified},
-        signals::{Named, Subject},
+        signals::{Context, Named, Subject},
         wire::{Payload, words_of},
     },
     inflect::{key, singular},
     model::{Json, JsonKind, Method, Node, Origin, Role, Shape, TypeId, TypeKind},
     unify::{Likeness, Overlap, envelope::holder},
+    values::shapes,
+    vocabulary::fields::OR,
 };
 
 /// The first example that has keys and is not the inside of another, or else the first.
@@ -67,8 +70,8 @@ pub(super) fn named(draft: &Draft<'_>, named: &Named, suffix: &str, types: &mut 
         Some(id) if named.many && is_guess && types.cx.habits.hal.is_some() => {
             Shape::Named(hal::page_of(types, &id))
         }
-        Some(id) if named.many => Shape::array(Shape::Named(id)),
-        Some(id) => Shape::Named(id),
+        Some(id) if named.many => Shape::array(with_alternatives(draft, id, types)),
+        Some(id) => with_alternatives(draft, id, types),
         None if named.many && !is_guess => Shape::array(Shape::Any),
         None => return None,
     };
@@ -94,8 +97,49 @@ pub(super) fn named(draft: &Draft<'_>, named: &Named, suffix: &str, types: &mut 
     Some(shape)
 }
 
-/// The shape of an example of a success.
+/// A type, or its union with those that a sentence gives in its stead: "a [Card](#card) or a [Voucher](#voucher)".
+fn with_alternatives(draft: &Draft<'_>, id: TypeId, types: &Types<'_>) -> Shape {
+    let Context { catalog, outline, lexicon, .. } = types.cx;
+    let in_sentences = draft
+        .dossier
+        .sentences()
+        .filter_map(|(said, sentence)| catalog.alternatives(sentence, outline[said.piece].section, lexicon));
+    let unions = in_sentences.filter_map(|forms| {
+        let is_error = |form: &&Form| lexicon.terms(&form.title.to_lowercase()).has(Term::Error);
+        forms
+            .iter()
+            .filter(|form| !is_error(form))
+            .map(|form| types.id(form.defined?))
+            .collect::<Option<Vec<_>>>()
+    });
+    let own = unions.into_iter().find(|ids| ids.contains(&id)).unwrap_or(vec![id]);
+    shapes::unite(own.into_iter().map(Shape::Named))
+}
+
+/// The shape of the examples of a success, of which this one tells most.
 pub(super) fn answer(draft: &Draft<'_>, node: &Node, types: &mut Types<'_>) -> Shape {
+    let mut shape = answer_shown(draft, node, types);
+    let is_list = matches!(shape, Shape::Array(_));
+    let item = if let Shape::Array(item) = &mut shape { &mut **item } else { &mut shape };
+    let Shape::Named(id) = item else { return shape };
+    *item = with_alternatives(draft, id.clone(), types);
+    let (item, outline) = (item.clone(), types.cx.outline);
+    // An object, "or" a list of them.
+    let examples: Vec<_> = draft
+        .dossier
+        .successes()
+        .filter_map(|answer| Some((answer.piece, answer.body?.example()?)))
+        .collect();
+    let follows_or = |piece| {
+        let first = outline.lead(piece).and_then(|lead| lead.lower.split([' ', ',', ':']).next());
+        first.is_some_and(|word| types.cx.lexicon.vocabulary.is(OR, word))
+    };
+    let is_either = examples.iter().any(|(_, other)| (other.kind() == JsonKind::Array) != is_list)
+        && examples.iter().any(|(piece, _)| follows_or(*piece));
+    if is_either { shapes::unite([item.clone(), Shape::array(item)]) } else { shape }
+}
+
+fn answer_shown(draft: &Draft<'_>, node: &Node, types: &mut Types<'_>) -> Shape {
     let (dossier, section) = (draft.dossier, draft.dossier.section);
     let said = Reading::named(&draft.reading.gives);
     let stated = said.and_then(|said| named_type(draft, said, types));

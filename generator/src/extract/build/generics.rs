@@ -66,7 +66,7 @@ pub(super) fn instance(types: &mut Types<'_>, generic: DefinitionId, argument: S
 
 const LONGEST_ARGUMENT: usize = 48;
 
-fn name_of(shape: &Shape) -> String {
+pub(super) fn name_of(shape: &Shape) -> String {
     match shape {
         Shape::Named(id) => id.0.clone(),
         Shape::Array(item) => name_of(item) + "List",

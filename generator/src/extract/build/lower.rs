@@ -2,11 +2,11 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Types, generics};
+use super::{Types, generics, unions::Dependent};
 use crate::{
     extract::{
         codes,
-        define::DefinitionId,
+        define::{DefinitionId, wording::says},
         expr::{awaits_fields, awaits_values},
         lexicon::Term,
         listing::{Entry, Reference, TypeExpr},
@@ -17,6 +17,7 @@ use crate::{
     finding::Finding,
     inflect::{key, last_word, singular},
     model::{Field, Role, Shape, TypeDef, TypeId, TypeKind},
+    vocabulary::fields::DEPENDS,
 };
 
 /// Where entries stand.
@@ -119,6 +120,9 @@ pub(super) fn compare(types: &mut Types<'_>, first: &mut Field, again: &Entry) {
 
 pub(super) fn field(types: &mut Types<'_>, entry: &Entry, site: Site<'_>) -> Field {
     let mut field = entry.field.clone();
+    if says(&field.description, DEPENDS, types.cx.lexicon) {
+        types.dependents.push(Dependent { entry: entry.clone(), section: site.section });
+    }
     field.shape = shape(types, &entry.ty, entry, &mut field, site, Nesting::default());
     field
 }

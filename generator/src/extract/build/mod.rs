@@ -21,6 +21,8 @@ mod styles;
 mod table_types;
 mod type_names;
 mod types;
+mod unions;
+mod webhooks;
 mod wrap;
 
 use std::collections::HashSet;
@@ -29,7 +31,7 @@ use self::{examples::Examples, resources::Resources, types::Types};
 use super::{
     codes,
     decide::Reading,
-    define::DefinitionId,
+    define::{DefinitionId, webhooks::Webhooks},
     gather::Stretch,
     page::{Outline, PageId, PieceId},
     signals::Context,
@@ -62,7 +64,11 @@ pub(super) fn model(
     let resources = Resources::new(cx.outline, stretches, cx.lexicon);
     let mut types = Types::new(cx, &resources, findings);
     let mut examples = Examples::default();
-    let general_errors = loose::add_examples(free, &mut types, &mut examples);
+    let webhooks = Webhooks::find(cx.outline, free, cx.lexicon);
+    let delivered: HashSet<_> =
+        webhooks.events.iter().chain(&webhooks.common).flat_map(|delivery| &delivery.pieces).collect();
+    let loose: Vec<_> = free.iter().copied().filter(|piece| !delivered.contains(piece)).collect();
+    let general_errors = loose::add_examples(&loose, &mut types, &mut examples);
     let mut built: Vec<_> = operation::operations(readings, &mut types).into_iter().enumerate().collect();
     built.sort_by(|(_, a), (_, b)| a.place.cmp(&b.place));
     let mut operations = vec![0; readings.len()];
@@ -72,6 +78,10 @@ pub(super) fn model(
         types.model.operations.push(operation);
     }
     errors::settle(&general_errors, &mut types);
+    // These come last, so that they take no name from an operation's types.
+    webhooks::add(&webhooks, &mut types, &mut examples);
+    unions::settle(&mut types, readings, &operations, &mut examples);
+    webhooks::name_by_tags(&mut types);
 
     let Types { mut model, ids, .. } = types;
     (model.title, model.description) =

@@ -164,10 +164,12 @@ pub(super) fn table_type(
                 .iter()
                 .all(|field| field.name != entry.field.name || field.required == entry.field.required)
         };
+        let is_union = |(defined, own): (&_, &TypeId)| own == id && types.cx.catalog[*defined].is_union;
         def.role == Role::Standalone
             && def.origin == Origin::Documented
             && overlap.is_repetition()
             && entries.iter().all(agrees)
+            && !types.ids.iter().any(is_union)
     };
     let repeated =
         types.keys.most_like(entries.iter().map(|entry| entry.field.name.as_str()), repeats).cloned();

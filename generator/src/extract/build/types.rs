@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{Resources, hal, keys::KnownKeys, lower, type_names};
+use super::{Resources, hal, keys::KnownKeys, lower, type_names, unions};
 use crate::{
     extract::{define::DefinitionId, lexicon::Term, names::local, page::SectionId, signals::Context},
     finding::Finding,
@@ -35,6 +35,8 @@ pub(super) struct Types<'a> {
     pub instances: HashMap<(DefinitionId, Shape), TypeId>,
     /// What the parameter stands for, while such a type is made.
     pub argument: Option<Shape>,
+    /// The rows that say that they depend on something.
+    pub dependents: Vec<unions::Dependent>,
     /// The types that error examples have been taken for.
     pub errors: Vec<TypeId>,
 }
@@ -57,10 +59,12 @@ impl<'a> Types<'a> {
             shown: HashMap::new(),
             instances: HashMap::new(),
             argument: None,
+            dependents: Vec::new(),
             errors: Vec::new(),
         };
         type_names::name_definitions(&mut types);
         lower::definitions(&mut types);
+        unions::sketch(&mut types);
         for id in cx.catalog.all().filter_map(|(id, _)| types.id(id)).collect::<Vec<_>>() {
             types.learn_keys(&id);
         }

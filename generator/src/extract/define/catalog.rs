@@ -1,11 +1,14 @@
 //! Finds the definition that a name or a link refers to.
 
-use std::{collections::HashMap, ops::Index};
+use std::{
+    collections::{HashMap, HashSet},
+    ops::Index,
+};
 
-use super::Definition;
+use super::{Definition, Menus};
 use crate::{
     extract::{
-        lexicon::Term,
+        lexicon::{Lexicon, Term},
         listing::{Reference, TypeExpr},
         page::{Outline, PageId, PieceId, SectionId},
     },
@@ -17,7 +20,8 @@ use crate::{
 pub(crate) struct DefinitionId(usize);
 
 pub(crate) struct Catalog<'a> {
-    outline: &'a Outline,
+    pub(super) outline: &'a Outline,
+    pub(super) menus: &'a Menus,
     /// In the order of their pages.
     definitions: Vec<Definition>,
     by_key: HashMap<String, Vec<DefinitionId>>,
@@ -34,7 +38,26 @@ impl Index<DefinitionId> for Catalog<'_> {
 }
 
 impl<'a> Catalog<'a> {
-    pub fn new(outline: &'a Outline, definitions: Vec<Definition>) -> Self {
+    /// With the unions of these definitions. `taken` are the sections of operations.
+    pub fn new(
+        outline: &'a Outline,
+        menus: &'a Menus,
+        definitions: Vec<Definition>,
+        taken: &HashSet<SectionId>,
+        lexicon: &Lexicon<'_>,
+    ) -> Self {
+        let plain = Self::index(outline, menus, definitions);
+        let unions = plain.unions(taken, lexicon);
+        if unions.is_empty() {
+            return plain;
+        }
+        let mut definitions = plain.definitions;
+        definitions.extend(unions);
+        definitions.sort_by_key(|definition| outline[definition.section].page);
+        Self::index(outline, menus, definitions)
+    }
+
+    fn index(outline: &'a Outline, menus: &'a Menus, definitions: Vec<Definition>) -> Self {
         let (mut by_section, mut by_key) = (HashMap::new(), HashMap::<_, Vec<_>>::new());
         let all = || (0..).map(DefinitionId).zip(&definitions);
         let titled = || all().filter(|(_, definition)| definition.scalar.is_none());
@@ -68,7 +91,7 @@ impl<'a> Catalog<'a> {
             }
         }
         all().for_each(|(id, definition)| by_key.entry(key(&definition.name)).or_default().push(id));
-        Self { outline, definitions, by_key, by_section }
+        Self { outline, menus, definitions, by_key, by_section }
     }
 
     pub fn all(&self) -> impl Iterator<Item = (DefinitionId, &Definition)> + Clone {

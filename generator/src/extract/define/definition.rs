@@ -2,10 +2,10 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{subjects::Subjects, variants::removed_in};
+use super::{Condition, condition_of, subjects::Subjects, variants::removed_in, wording::tokens};
 use crate::{
     extract::{
-        expr::{members, names_as_values, referred, take_prefix},
+        expr::{awaits_fields, members, names_as_values, referred, take_prefix},
         gather::Tables,
         lexicon::{Lexicon, Term},
         listing::{Entry, Listing, TypeExpr},
@@ -30,6 +30,10 @@ pub(crate) struct Definition {
     pub links: Vec<Entry>,
     /// The fields of the type that it extends which it lacks.
     pub removed: Vec<String>,
+    /// It has no rows, and is one of the forms that its section gives.
+    pub is_union: bool,
+    /// Its tables that apply under a condition. Their rows are also among its own, as optional ones.
+    pub cases: Vec<Case>,
     /// For a named scalar, its description and limits.
     pub scalar: Option<Field>,
     /// The page is about it.
@@ -37,6 +41,17 @@ pub(crate) struct Definition {
     /// It is written as a piece of another type rather than in its own right.
     pub is_part: bool,
     pub place: Place,
+}
+
+/// A table that applies when a field has certain values.
+#[derive(Debug)]
+pub(crate) struct Case {
+    pub key: String,
+    pub tags: Vec<String>,
+    /// The field that holds the rows, if they do not stand beside the tag.
+    pub holder: Option<String>,
+    pub rows: Vec<Entry>,
+    pub piece: PieceId,
 }
 
 impl Definition {
@@ -166,6 +181,7 @@ impl Definer<'_> {
                     self.add_values(id, names_as_values(entries));
                 }
             }
+            Listing::Fields(entries) if self.add_case(id, entries).is_some() => {}
             Listing::Fields(entries) | Listing::Names(entries) => _ = self.add_rows(id, entries, is_links),
             _ => {}
         }
@@ -202,6 +218,42 @@ impl Definer<'_> {
             (self.subjects.name(self.subjects.named_around(own)), self.subjects.name(section));
         let titled = if key(nearest) == key(outer) && section != self.root { nearest } else { outer };
         self.label_name(id).unwrap_or_else(|| titled.to_owned())
+    }
+
+    /// Adds a table to the object above it whose field its condition is about.
+    fn add_case(&mut self, id: PieceId, entries: &[Entry]) -> Option<()> {
+        let (outline, own) = (self.outline, self.outline[id].section);
+        let Condition { key, values: tags } = condition_of(outline, id, self.lexicon)?;
+        // A heading that names a type keeps its table, and is a form of the object by itself.
+        let is_titled = Condition::read(&outline[own].title.text, self.lexicon).is_some();
+        let is_tag = |row: &&Entry| match (&key, &row.ty) {
+            (Some(key), _) => row.field.name.eq_ignore_ascii_case(key),
+            (None, TypeExpr::Enum(listed)) => {
+                listed.values.iter().any(|value| value.value.to_string() == tags[0])
+            }
+            (None, _) => false,
+        };
+        let owner = self.definitions.iter_mut().rfind(|known| {
+            let is_here = known.pieces.iter().any(|piece| outline[*piece].section == own);
+            (is_here || is_titled && outline.is_within(own, known.section))
+                && members(&known.expr).iter().any(|row| is_tag(&row))
+        })?;
+        let TypeExpr::Object(rows) = &mut owner.expr else { return None };
+        let key = rows.iter().find(is_tag)?.field.name.clone();
+        let said = outline.lead(id).map(|lead| tokens(&lead.text.description())).unwrap_or_default();
+        let is_named =
+            |row: &&Entry| said.iter().any(|token| token.is_marked && token.text == row.field.name);
+        let holder = rows.iter().filter(|row| row.field.name != key && awaits_fields(&row.ty)).find(is_named);
+        let holder = holder.map(|row| row.field.name.clone());
+        for entry in entries.iter().filter(|_| holder.is_none()) {
+            if rows.iter().all(|row| row.field.name != entry.field.name) {
+                let field = Field { required: false, ..entry.field.clone() };
+                rows.push(Entry { field, ..entry.clone() });
+            }
+        }
+        owner.pieces.push(id);
+        owner.cases.push(Case { key, tags, holder, rows: entries.to_vec(), piece: id });
+        Some(())
     }
 
     /// Adds a table of fields, or of links, to the object that it describes.

@@ -119,7 +119,9 @@ impl Sketch<'_> {
     /// `[<seconds>, "<level>"]`
     fn tuple(&self, array: &Node) -> Option<TypeExpr> {
         let is_scalar = |item: &Node| !matches!(item.json, Json::Array(_) | Json::Object(_) | Json::Null);
-        (!array.partial && array.items().len() > 1 && array.items().iter().all(is_scalar)).then_some(())?;
+        let goes_on = |item: &Node| item.as_str().is_some_and(|text| text.ends_with(['.', '…']));
+        let is_position = |item: &Node| is_scalar(item) && !goes_on(item);
+        (!array.partial && array.items().len() > 1 && array.items().iter().all(is_position)).then_some(())?;
         let position = |item: &Node| {
             let written = self.notes.get(&item.place).map_or("", |note| &note.written);
             // A name for a quantity does not say that it is whole.

@@ -1,5 +1,6 @@
 //! Does a table detail a row of another?
 
+mod one_of_several_cases;
 mod prefixed_rows;
 mod row_in_lead_in;
 mod stands_alone;
@@ -23,7 +24,7 @@ use crate::{
     model::Place,
 };
 
-rules!(Option<Host>: values_of_rows, stands_alone, titled_like_a_row, prefixed_rows, row_in_lead_in);
+rules!(Option<Host>: values_of_rows, stands_alone, one_of_several_cases, titled_like_a_row, prefixed_rows, row_in_lead_in);
 
 pub(crate) struct Question<'a> {
     pub outline: &'a Outline,

@@ -12,6 +12,7 @@ mod leads_to_its_data;
 mod list_of_changes;
 mod only_route_of_section;
 mod opens_sentence;
+mod sent_by_the_api;
 mod stands_apart;
 
 use super::CONFIGURED;
@@ -26,7 +27,7 @@ use crate::extract::{
 };
 use crate::model::Method;
 
-rules!(Purpose: configured, list_of_changes, handed_out_url, general_section, guide_page, command, concrete_call, example_title, only_route_of_section, leads_to_its_data, opens_sentence, stands_apart, in_sentence);
+rules!(Purpose: configured, sent_by_the_api, list_of_changes, handed_out_url, general_section, guide_page, command, concrete_call, example_title, only_route_of_section, leads_to_its_data, opens_sentence, stands_apart, in_sentence);
 
 pub(crate) struct Question<'a> {
     pub outline: &'a Outline,
