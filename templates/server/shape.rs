@@ -68,6 +68,15 @@ impl Shape {
         }
     }
 
+    /// Of an array or a tuple.
+    pub(crate) fn item(&self, index: usize) -> &Self {
+        match self.resolved() {
+            Self::Array(item) => item,
+            Self::Tuple(items) => items.get(index).unwrap_or(&Self::Any),
+            _ => &Self::Any,
+        }
+    }
+
     pub(crate) fn takes(&self, value: &Value) -> bool {
         Check::new(&Field::new("", *self), true).value(self, value).is_ok()
     }

@@ -27,6 +27,13 @@ pub(super) struct Answer<'a> {
     request: Option<&'a Place>,
 }
 
+impl Answer<'_> {
+    /// Whether both are shown with one status for one request, or for none.
+    pub fn has_the_request_of(&self, other: &Self) -> bool {
+        (self.status, self.request) == (other.status, other.request)
+    }
+}
+
 impl<'a> Exchanges<'a> {
     pub fn new(model: &'a Model) -> Self {
         let operations: HashMap<&str, &Operation> =

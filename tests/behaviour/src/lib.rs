@@ -3,5 +3,7 @@
 
 #[allow(dead_code, reason = "`CASES` may leave out the tests that use a part")]
 mod peer;
+#[allow(dead_code, unused_imports, unused_macros, reason = "`CASES` may leave out the tests that use a part")]
+mod served;
 
 include!(concat!(env!("OUT_DIR"), "/cases.rs"));

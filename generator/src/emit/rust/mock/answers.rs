@@ -5,14 +5,14 @@ use quote::quote;
 use serde_json::Value;
 
 use super::super::{
-    client::member,
     context::Context,
     exchanges::{Answer, Exchanges, Request},
-    operations::{Content, Endpoint, json_literal, number, option},
+    operations::{Content, Endpoint, json_literal, number},
+    server::contents,
 };
 use crate::{
     emit::sample::{self, Purpose},
-    model::{Node, Operation, Response, Shape},
+    model::{AuthScheme, Framing, Method, Node, Operation, Response, Shape},
 };
 
 /// The documented responses that the mock can give, successes first; a made one if no success is shown.
@@ -21,10 +21,11 @@ pub(super) fn examples(cx: &Context, exchanges: &Exchanges, endpoint: &Endpoint)
     let mut answers: Vec<_> =
         exchanges.responses(operation).iter().filter(|own| is_served(exchanges, operation, own)).collect();
     answers.sort_by_key(|answer| answer.status >= 400);
-    let example = |response: &Response, body: Option<&Node>, request: Option<Request>| {
+    let example = |response: &Response, shown: &[&Node], request: Option<Request>| {
         let status = number(response.status);
         let mut facts = vec![quote!(status: #status)];
-        facts.extend(self::body(cx, exchanges, response, body));
+        facts.extend(body(cx, exchanges, response, shown));
+        facts.extend(alternatives(cx, exchanges, response));
         facts.extend(headers(cx, endpoint, response));
         facts.extend(request.iter().flat_map(request_facts));
         quote!(Example { #(#facts,)* ..EXAMPLE })
@@ -38,12 +39,21 @@ pub(super) fn examples(cx: &Context, exchanges: &Exchanges, endpoint: &Endpoint)
         .iter()
         .filter(|own| own.status >= 200 && own.status != 304)
         .min_by_key(|own| own.status);
-    let made = success.filter(|_| !answers.iter().any(usual)).map(|response| example(response, None, None));
-    let documented = answers.iter().filter_map(|answer| {
-        let response = operation.response(answer.status)?;
-        Some(example(response, answer.example.valid_body(), exchanges.request_of(operation, answer)))
+    let made = success.filter(|_| !answers.iter().any(usual)).map(|response| example(response, &[], None));
+    // The values of one stream are examples in a row.
+    let is_stream = |answer: &Answer| is_stream(cx, operation, answer.status);
+    let documented = answers.chunk_by(|a, b| a.has_the_request_of(b) && is_stream(a)).filter_map(|group| {
+        let (answer, response) = (group[0], operation.response(group[0].status)?);
+        let shown: Vec<_> = group.iter().filter_map(|answer| answer.example.valid_body()).collect();
+        Some(example(response, &shown, exchanges.request_of(operation, answer)))
     });
     made.into_iter().chain(documented).collect()
+}
+
+pub(super) fn is_stream(cx: &Context, operation: &Operation, status: u16) -> bool {
+    operation
+        .response(status)
+        .is_some_and(|response| matches!(Content::of(cx, response), Content::Stream(..)))
 }
 
 /// A failure is given only to a request that something sets apart, so that every operation can succeed.
@@ -73,23 +83,54 @@ fn request_facts(request: &Request) -> Vec<TokenStream> {
     facts.into_iter().flatten().collect()
 }
 
-fn body(
-    cx: &Context,
-    exchanges: &Exchanges,
-    response: &Response,
-    shown: Option<&Node>,
-) -> Option<TokenStream> {
+fn body(cx: &Context, exchanges: &Exchanges, response: &Response, shown: &[&Node]) -> Option<TokenStream> {
     match Content::of(cx, response) {
         Content::Nothing => None,
-        Content::Text | Content::Bytes | Content::Stream(..) => {
-            let text = shown.and_then(Node::as_str).unwrap_or("text");
-            Some(quote!(text: Some(#text)))
-        }
         Content::Json(shape) => {
-            let json = json_literal(&shown.map_or_else(|| value(cx, exchanges, shape), Node::to_value));
+            let json = json_literal(
+                &shown.first().map_or_else(|| value(cx, exchanges, shape), |own| own.to_value()),
+            );
             Some(quote!(body: Some(#json)))
         }
+        content => {
+            let text = text(cx, exchanges, (response.sent_as(), content), shown);
+            Some(quote!(text: Some(#text)))
+        }
     }
+}
+
+fn alternatives(cx: &Context, exchanges: &Exchanges, response: &Response) -> Option<TokenStream> {
+    let others = response.alternatives.iter().zip(contents(cx, response).into_iter().skip(1));
+    let others = others.map(|(other, content)| {
+        let text = other.example.clone().unwrap_or_else(|| text(cx, exchanges, content, &[]));
+        let media_type = &other.media_type;
+        quote!((#media_type, #text))
+    });
+    (!response.alternatives.is_empty()).then(|| quote!(alternatives: &[#(#others),*]))
+}
+
+/// A body as it is sent.
+fn text(
+    cx: &Context,
+    exchanges: &Exchanges,
+    (media_type, content): (&str, Content),
+    shown: &[&Node],
+) -> String {
+    let (framing, shape) = match content {
+        Content::Stream(framing, shape) => (framing, shape),
+        Content::Json(shape) => return value(cx, exchanges, shape).to_string(),
+        _ => return shown.first().and_then(|node| node.as_str()).unwrap_or("text").to_owned(),
+    };
+    let frame = |value: Value| match (framing, value) {
+        (Framing::Lines, value) if media_type.contains("json-seq") => format!("\u{1e}{value}\n"),
+        (Framing::Lines, value) => format!("{value}\n"),
+        (Framing::Events, Value::String(text)) if *cx.resolve(shape) == Shape::String => {
+            format!("data: {}\n\n", text.replace('\r', "").replace('\n', "\ndata: "))
+        }
+        (Framing::Events, value) => format!("data: {value}\n\n"),
+    };
+    let made = shown.is_empty().then(|| value(cx, exchanges, shape));
+    shown.iter().map(|node| node.to_value()).chain(made).map(frame).collect()
 }
 
 /// What the pages show of this shape elsewhere, or else a value made from it.
@@ -101,8 +142,24 @@ fn value(cx: &Context, exchanges: &Exchanges, shape: &Shape) -> Value {
     shown(shape).or_else(items).unwrap_or_else(|| sample::value(cx.model, shape, Purpose::Response))
 }
 
+/// The cookies that a success sets: where the pages say that it does, or else for any open POST.
+fn cookies<'a>(cx: &Context<'a>, operation: &Operation, response: &Response) -> Vec<&'a str> {
+    let says_so =
+        |response: &Response| response.headers.iter().any(|own| own.name.eq_ignore_ascii_case("set-cookie"));
+    let is_said = || cx.model.operations.iter().flat_map(|own| &own.responses).any(says_so);
+    let signs_in =
+        says_so(response) || (operation.access.open && operation.method == Method::Post && !is_said());
+    let names = cx.model.auth.iter().chain(&cx.model.also_auth).filter_map(|scheme| match scheme {
+        AuthScheme::Cookie(name) if signs_in && response.status < 400 => Some(&**name),
+        _ => None,
+    });
+    names.collect()
+}
+
 fn headers(cx: &Context, endpoint: &Endpoint, response: &Response) -> Option<TokenStream> {
-    let mut headers = Vec::new();
+    let cookies = cookies(cx, endpoint.operation, response);
+    let mut headers: Vec<_> =
+        cookies.iter().map(|name| ("Set-Cookie", format!("{name}=mock; Path=/; HttpOnly"))).collect();
     for header in &response.headers {
         let name = header.name.to_lowercase();
         let is_token = !name.is_empty()
@@ -112,6 +169,7 @@ fn headers(cx: &Context, endpoint: &Endpoint, response: &Response) -> Option<Tok
             "connection" | "content-encoding" | "content-length" | "content-type" | "link"
             | "transfer-encoding" => continue,
             "location" if (300..400).contains(&response.status) => continue,
+            "set-cookie" if !cookies.is_empty() => continue,
             _ if !is_token => continue,
             "etag" | "location" => String::new(),
             _ => match sample::field(cx.model, header, Purpose::Request) {
@@ -129,37 +187,4 @@ fn headers(cx: &Context, endpoint: &Endpoint, response: &Response) -> Option<Tok
     }
     let headers: Vec<_> = headers.iter().map(|(name, value)| quote!((#name, #value))).collect();
     (!headers.is_empty()).then(|| quote!(headers: &[#(#headers),*]))
-}
-
-/// The mock's `Option<Paging>`.
-pub(super) fn paging(cx: &Context, endpoint: &Endpoint) -> TokenStream {
-    let operation = endpoint.operation;
-    let page = operation
-        .responses
-        .iter()
-        .find_map(|response| response.shape.as_ref().filter(|_| response.status < 300));
-    option(operation.paging.as_ref().map(|paging| {
-        let next_link = paging.next_link.as_ref().map(|keys| {
-            let mut shape = page;
-            let field = keys.iter().fold(None, |_, key| {
-                let field = member(cx, shape?, key);
-                shape = field.map(|field| &field.shape);
-                field
-            });
-            let last = field.filter(|field| field.required).map(|field| match cx.resolve(&field.shape) {
-                _ if field.nullable => "null",
-                Shape::String => r#""""#,
-                _ => r#"{"href":""}"#,
-            });
-            let (pointer, last) = (pointer(keys), option(last));
-            quote!((#pointer, #last))
-        });
-        let (items, next_link, parameter) =
-            (pointer(&paging.items), option(next_link), option(paging.page_parameter.as_ref()));
-        quote!(Paging { items: #items, next_link: #next_link, page_parameter: #parameter })
-    }))
-}
-
-fn pointer(keys: &[String]) -> String {
-    keys.iter().map(|key| format!("/{}", key.replace('~', "~0").replace('/', "~1"))).collect()
 }

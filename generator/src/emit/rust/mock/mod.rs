@@ -1,6 +1,7 @@
 //! `examples/mock.rs`, and `tests/wire.rs`, which tries the client and the pages' requests on it.
 
 mod answers;
+mod paging;
 mod wire_test;
 
 use proc_macro2::TokenStream;
@@ -15,6 +16,12 @@ use super::{
     server::trait_name,
 };
 
+macro_rules! template {
+    ($name:literal) => {
+        include_str!(concat!("../../../../../templates/mock/", $name, ".rs"))
+    };
+}
+
 /// The example program. The crates that only it names become dev-dependencies.
 pub(super) fn emit(cx: &Context) -> Module {
     let (groups, exchanges) = (operations::groups(cx), Exchanges::new(cx.model));
@@ -28,7 +35,11 @@ pub(super) fn emit(cx: &Context) -> Module {
     let implementations = groups.iter().map(|group| implementation(cx, &exchanges, group));
     Module {
         imports: vec![format!("{}::server", library(cx)).into()],
-        template: include_str!("../../../../../templates/mock/mock.rs"),
+        template: if cx.model.operations.iter().any(|own| own.paging.is_some()) {
+            concat!(template!("mock"), template!("paging"))
+        } else {
+            template!("mock")
+        },
         items: quote! {
             const ORIGIN: Option<&str> = #origin;
 
@@ -55,13 +66,20 @@ fn implementation(cx: &Context, exchanges: &Exchanges, group: &Group) -> TokenSt
         let (method, input, response) =
             (&endpoint.method, endpoint.type_name("Input"), endpoint.type_name("Response"));
         let principal = endpoint.operation.access.open.then(|| quote!(<Option<()>>));
-        let (examples, paging) = (answers::examples(cx, exchanges, endpoint), answers::paging(cx, endpoint));
+        let (operation, examples) = (endpoint.operation, answers::examples(cx, exchanges, endpoint));
+        let has_choice = operation.responses.iter().any(|response| !response.alternatives.is_empty());
+        let wanted = has_choice.then(|| quote!(wanted: Some(context.wanted_media_type()),));
+        let pages = operation.paging.as_ref().map(|own| paging::emit(cx, operation, own));
+        let pages = pages.map(|pages| quote!(const PAGES: Paging = #pages;));
+        let turn = pages.is_some().then(|| quote!(turn: Some(|answer, call| PAGES.turn(answer, call)),));
+        let rest = (wanted.is_none() || turn.is_none()).then(|| quote!(..SCRIPT));
         quote! {
             async fn #method(&self, _: server::#module::#input, context: server::Context #principal)
                 -> Result<server::#module::#response, server::Error>
             {
                 const EXAMPLES: &[Example] = &[#(#examples),*];
-                self.answer(&context, EXAMPLES, #paging)
+                #pages
+                self.answer(&context, Script { examples: EXAMPLES, #wanted #turn #rest })
             }
         }
     };

@@ -23,13 +23,14 @@ pub(in super::super) fn emit(cx: &Context) -> Module {
     let usage = Usage { cx, exchanges: &exchanges, client: quote!(client) };
     let groups = operations::groups(cx);
     let tests = groups.iter().map(|group| tests(&usage, group));
-    let (name, value) = credential(cx.model.auth.first());
+    let schemes = [cx.model.auth.first()].into_iter().chain(cx.model.also_auth.iter().map(Some));
+    let credentials = schemes.map(credential).map(|(name, value)| quote!((#name, #value)));
     Module {
         imports: ["client", "server"].map(|module| format!("{}::{module}", library(cx)).into()).into(),
         template: include_str!("../../../../../templates/mock/wire_test.rs"),
         items: quote! {
             const BASE_PATH: &str = server::BASE_PATH;
-            const CREDENTIAL: (&str, &str) = (#name, #value);
+            const CREDENTIALS: &[(&str, &str)] = &[#(#credentials),*];
 
             fn builder() -> client::ClientBuilder {
                 client::Client::builder().token("token")
@@ -147,7 +148,7 @@ fn replays(cx: &Context, exchanges: &Exchanges, operation: &Operation) -> Vec<To
         }));
         let is_refused = anonymous && !operation.access.open && !cx.model.auth.is_empty();
         let answers =
-            if is_refused { vec![quote!((401, None))] } else { expected(exchanges, operation, request) };
+            if is_refused { vec![quote!((401, None))] } else { expected(cx, exchanges, operation, request) };
         quote! {
             Replay {
                 place: #place,
@@ -177,7 +178,12 @@ fn is_whole(operation: &Operation, request: &Request) -> bool {
 }
 
 /// The responses shown for this request or its twins; any documented success if the mock can give none of them.
-fn expected(exchanges: &Exchanges, operation: &Operation, request: &Request) -> Vec<TokenStream> {
+fn expected(
+    cx: &Context,
+    exchanges: &Exchanges,
+    operation: &Operation,
+    request: &Request,
+) -> Vec<TokenStream> {
     let path = |request: &Request| {
         request.target.map(|target| target.replace("/?", "?").trim_end_matches('/').to_owned())
     };
@@ -192,6 +198,7 @@ fn expected(exchanges: &Exchanges, operation: &Operation, request: &Request) -> 
         answers
     };
     let pair = |status: u16, body: Option<&Node>| {
+        let body = body.filter(|_| !answers::is_stream(cx, operation, status));
         let (status, body) = (number(status), option(body.map(|node| json_literal(&node.to_value()))));
         quote!((#status, #body))
     };

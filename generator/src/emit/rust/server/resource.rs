@@ -1,19 +1,20 @@
 //! One resource: its trait, and each operation's input and response.
 
-use std::collections::BTreeMap;
-
-use heck::ToSnakeCase;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::super::{
-    context::Context,
-    doc::{Doc, code},
-    module::Module,
-    names::{self, bare},
-    operations::{Content, Endpoint, Group, borrowed, number, response_doc, status_name},
+use super::{
+    super::{
+        context::Context,
+        doc::{Doc, code},
+        module::Module,
+        names::{self, bare},
+        operations::{Endpoint, Group},
+    },
+    body::{Absent, Decoding, uploads},
+    reply::response,
 };
-use crate::model::{Field, Location, Response, Shape};
+use crate::model::{Field, Location, Shape};
 
 const IMPORTS: &[&str] = &[
     "std::fmt::Display",
@@ -56,8 +57,11 @@ pub(super) fn module(cx: &Context, group: &Group) -> Module {
         ))
         .into_tokens();
     let serve_doc = Doc::default().markdown(&format!("Serves the operations of [`{name}`].")).into_tokens();
-    let methods = group.endpoints.iter().map(method);
-    let routes = group.endpoints.iter().map(|Endpoint { operation, method, .. }| {
+    let streamed = streamed_names(cx, group);
+    let endpoints = || group.endpoints.iter().zip(&streamed);
+    let methods = endpoints().flat_map(|(endpoint, streamed)| methods(endpoint, streamed.as_ref()));
+    let routes = endpoints().map(|(Endpoint { operation, method, .. }, streamed)| {
+        let method = streamed.as_ref().unwrap_or(method);
         let route = if operation.access.open { quote!(open_route) } else { quote!(route) };
         quote!(.#route(&service, |s, i, c| async move { s.#method(i, c).await }))
     });
@@ -83,7 +87,16 @@ pub(super) fn module(cx: &Context, group: &Group) -> Module {
     Module { imports: IMPORTS.iter().map(|&path| path.into()).collect(), items, ..group.empty_module(cx) }
 }
 
-fn method(endpoint: &Endpoint) -> TokenStream {
+/// For each operation whose body can be read as it arrives, the method that does so.
+fn streamed_names(cx: &Context, group: &Group) -> Vec<Option<Ident>> {
+    let taken: Vec<String> = group.endpoints.iter().map(|endpoint| bare(&endpoint.method)).collect();
+    let texts: Vec<String> = taken.iter().map(|name| format!("{name} streamed")).collect();
+    let [texts, taken] = [&texts, &taken].map(|names| names.iter().map(String::as_str).collect::<Vec<_>>());
+    let names = names::distinct(names::Style::Field, &texts, &taken).into_iter().zip(&group.endpoints);
+    names.map(|(name, endpoint)| uploads(cx, endpoint.operation).then_some(name)).collect()
+}
+
+fn methods(endpoint: &Endpoint, streamed: Option<&Ident>) -> TokenStream {
     let (name, input, response) =
         (&endpoint.method, endpoint.type_name("Input"), endpoint.type_name("Response"));
     let mut doc = endpoint.doc();
@@ -92,6 +105,26 @@ fn method(endpoint: &Endpoint) -> TokenStream {
     }
     let doc = doc.into_tokens();
     let principal = if endpoint.operation.access.open { quote!(Option<P>) } else { quote!(P) };
+    let streamed = streamed.map(|streamed| {
+        let doc = Doc::default().markdown(&format!(
+            "Implement this instead of [`Self::{}`] to read the body as it arrives, whatever its size.",
+            bare(name)
+        ));
+        let doc = doc.into_tokens();
+        quote! {
+            #doc
+            fn #streamed(&self, input: #input<super::Upload>, context: Context<#principal>)
+                -> impl Future<Output = Result<#response, Error>> + Send
+            where
+                P: Send,
+            {
+                async move {
+                    let (input, context) = input.body.buffered(context).await?;
+                    self.#name(input, context).await
+                }
+            }
+        }
+    });
     quote! {
         #doc
         fn #name(&self, input: #input, context: Context<#principal>)
@@ -99,6 +132,7 @@ fn method(endpoint: &Endpoint) -> TokenStream {
         {
             not_implemented(input, context)
         }
+        #streamed
     }
 }
 
@@ -117,7 +151,9 @@ fn input(cx: &Context, endpoint: &Endpoint, owner: &Ident) -> TokenStream {
         };
         let is_path = parameter.location == Location::Path;
         let ty = if is_path && *shape == Shape::Any { quote!(String) } else { cx.ty(shape) };
-        let ty = if is_path || (parameter.field.required && !parameter.field.nullable) {
+        let ty = if is_path
+            || (parameter.field.required && !parameter.field.nullable && parameter.field.blank.is_none())
+        {
             ty
         } else {
             quote!(Option<#ty>)
@@ -129,94 +165,50 @@ fn input(cx: &Context, endpoint: &Endpoint, owner: &Ident) -> TokenStream {
         fields.push(quote!(#doc pub #ident: #ty));
         values.push(quote!(#ident: request.#read(#name)?));
     }
+    let (name, constant) = (endpoint.type_name("Input"), &endpoint.constant);
+    let implementation = |name: TokenStream, values: &[TokenStream]| {
+        let request = if values.is_empty() { quote!(_) } else { quote!(request) };
+        quote! {
+            impl Input for #name {
+                const OPERATION: &'static Operation = &operations::#constant;
+
+                fn read(#request: &Incoming) -> Result<Self, Error> {
+                    Ok(Self { #(#values,)* })
+                }
+            }
+        }
+    };
+    let (mut generics, mut unread) = (None, None);
     if let Some(body) = &operation.body {
-        let (doc, ty) = (Doc::default().markdown("The request's body.").into_tokens(), cx.ty(&body.shape));
+        let (mut doc, mut ty) = (Doc::default().markdown("The request's body."), cx.ty(&body.shape));
+        if Absent::of(cx, body) == Some(Absent::None) {
+            ty = quote!(Option<#ty>);
+        } else if body.optional {
+            doc = doc.markdown("It is empty if the caller left it out.");
+        }
+        if uploads(cx, operation) {
+            (generics, ty) = (Some(quote!(<B = #ty>)), quote!(B));
+            let values = [&values[..], &[quote!(body: super::Upload::of(request))]].concat();
+            unread = Some(implementation(quote!(#name<super::Upload>), &values));
+        }
+        let doc = doc.into_tokens();
         fields.push(quote!(#doc pub body: #ty));
-        let is_file = *cx.resolve(&body.shape) == Shape::Binary;
+        let is_file = Decoding::of(cx, body) == Decoding::File;
         values.push(if is_file { quote!(body: request.file()) } else { quote!(body: request.body()?) });
     }
-    let (name, constant) = (endpoint.type_name("Input"), &endpoint.constant);
     let doc = Doc::default()
         .markdown(&format!("What [`{owner}::{}`] is given.", bare(&endpoint.method)))
         .into_tokens();
-    let request = if fields.is_empty() { quote!(_) } else { quote!(request) };
+    let whole = implementation(quote!(#name), &values);
     quote! {
         #doc
         #[derive(Clone, Debug)]
         #[non_exhaustive]
-        pub struct #name {
+        pub struct #name #generics {
             #(#fields,)*
         }
 
-        impl Input for #name {
-            const OPERATION: &'static Operation = &operations::#constant;
-
-            fn read(#request: &Incoming) -> Result<Self, Error> {
-                Ok(Self { #(#values,)* })
-            }
-        }
+        #whole
+        #unread
     }
-}
-
-fn response(cx: &Context, endpoint: &Endpoint, owner: &Ident) -> TokenStream {
-    let responses = &endpoint.operation.responses;
-    let (name, input) = (endpoint.type_name("Response"), endpoint.type_name("Input"));
-    let doc = Doc::default()
-        .markdown(&format!("What [`{owner}::{}`] answers.", bare(&endpoint.method)))
-        .into_tokens();
-    let constructors = responses.iter().map(|response| constructor(cx, response));
-    let setters = setters(endpoint);
-    quote! {
-        #doc
-        pub type #name = Reply<#input>;
-
-        impl #name {
-            #(#constructors)*
-            #(#setters)*
-        }
-    }
-}
-
-fn constructor(cx: &Context, response: &Response) -> TokenStream {
-    let (name, status) = (format_ident!("{}", status_name(response.status)), number(response.status));
-    let doc = response_doc(response).into_tokens();
-    let (argument, value) = match Content::of(cx, response) {
-        Content::Nothing => (quote!(), quote!(Self::empty(#status))),
-        Content::Text => {
-            (quote!(body: impl Into<String>), quote!(Self::empty(#status).with_bytes(body.into())))
-        }
-        Content::Bytes | Content::Stream(..) => {
-            (quote!(body: impl Into<Vec<u8>>), quote!(Self::empty(#status).with_bytes(body.into())))
-        }
-        Content::Json(shape) => {
-            let ty = borrowed(cx, shape);
-            (quote!(body: #ty), quote!(Self::json(#status, body)))
-        }
-    };
-    quote!(#doc pub fn #name(#argument) -> Self { #value })
-}
-
-/// `with_location` and the like. A conditional operation has `with_etag` even if the pages list no such header.
-fn setters(endpoint: &Endpoint) -> Vec<TokenStream> {
-    let etag = Field { name: "ETag".into(), ..Field::default() };
-    let documented = endpoint.operation.responses.iter().flat_map(|response| &response.headers);
-    let mut headers = BTreeMap::new();
-    for header in documented.chain(endpoint.is_conditional().then_some(&etag)) {
-        headers.entry(header.name.to_lowercase()).or_insert(header);
-    }
-    let texts: Vec<String> = headers.keys().map(|name| format!("with {}", name.to_snake_case())).collect();
-    let texts: Vec<&str> = texts.iter().map(String::as_str).collect();
-    let idents = names::distinct(names::Style::Field, &texts, &["with_bytes", "with_header", "with_json"]);
-    let setter = |((lower, Field { name, description, .. }), ident): ((&String, &&Field), Ident)| {
-        let mut doc =
-            Doc::default().markdown(&format!("Sets the header {}.", code(name))).description(description);
-        if lower == "etag" && endpoint.is_conditional() {
-            doc = doc.markdown(
-                "Quotes are added for you, and a caller who holds this tag gets 304 instead of 200.",
-            );
-        }
-        let doc = doc.into_tokens();
-        quote!(#doc pub fn #ident(self, value: impl Display) -> Self { self.with_header(#name, value) })
-    };
-    headers.iter().zip(idents).map(setter).collect()
 }

@@ -75,9 +75,8 @@ impl<'a> Shapes<'a> {
 
     fn tagged(&self, Tagged { key, beside, variants }: &Tagged) -> TokenStream {
         let each = variants.iter().flat_map(|variant| variant.tags.iter().map(|tag| (tag, &variant.shape)));
-        let (tags, shapes): (Vec<_>, Vec<_>) = each
-            .map(|(tag, shape)| (json_literal(&serde_json::json!(tag)), self.shape(shape, &quote!())))
-            .unzip();
+        let (tags, shapes): (Vec<_>, Vec<_>) =
+            each.map(|(tag, shape)| (json_literal(&tag.into()), self.shape(shape, &quote!()))).unzip();
         quote!(Shape::Tagged(Tagged { key: #key, beside: #beside, tags: &[#(#tags),*], shapes: &[#(#shapes),*] }))
     }
 

@@ -9,14 +9,17 @@ use super::{
     super::{
         context::Context,
         doc::{self, Doc},
+        exchanges::Exchanges,
         module::Module,
-        names::{Style, ident},
-        operations::{Content, Endpoint, Group, number, scheme},
+        names::{self, ident},
+        operations::{self, Endpoint, Group, number},
     },
+    body::{Absent, Decoding, uploads},
     errors::{self, Slot},
+    reply::contents,
     shapes::{self, Shapes},
 };
-use crate::model::{AuthScheme, Body, Encoding, Location, Operation, Parameter, Server, Shape};
+use crate::model::{AuthScheme, Body, Location, Operation, Parameter, Server, Shape, Style};
 
 const IMPORTS: &[&str] = &[
     "super::Operation",
@@ -25,6 +28,7 @@ const IMPORTS: &[&str] = &[
     "super::operation::Body",
     "super::operation::Parameter",
     "super::operations",
+    "super::pairs::Style",
     "super::shape::Field",
     "super::shape::Shape",
     "super::shape::Tagged",
@@ -36,15 +40,23 @@ const TRANSPORT_HEADERS: &[&str] =
     &["accept", "accept-encoding", "content-length", "content-type", "host", "user-agent"];
 
 pub(super) fn modules(cx: &Context, groups: &[Group]) -> [Module; 3] {
-    let mut table = Table { cx, shapes: Shapes::new(cx), errors: BTreeMap::new() };
+    let mut table =
+        Table { cx, exchanges: Exchanges::new(cx.model), shapes: Shapes::new(cx), errors: BTreeMap::new() };
     let endpoints = || groups.iter().flat_map(|group| &group.endpoints);
     let operations: TokenStream = endpoints().map(|endpoint| table.operation(endpoint)).collect();
 
-    let schemes = match &*cx.model.auth {
-        [] => &[AuthScheme::Bearer, AuthScheme::Basic],
-        documented => documented,
+    let (schemes, also_needed) = (schemes(cx).iter().map(scheme), cx.model.also_auth.iter().map(scheme));
+    let rewritten = if has_decimals(cx) {
+        quote!(
+            pub(crate) use super::digits::restored as rewritten;
+        )
+    } else {
+        quote! {
+            pub(crate) fn rewritten(body: &serde_json::Value, _original: &[u8]) -> String {
+                body.to_string()
+            }
+        }
     };
-    let schemes = schemes.iter().map(scheme);
     let (base_path, constants) = (&cx.model.base_path, endpoints().map(|endpoint| &endpoint.constant));
     let base_path_doc = doc::comment("What the reference puts before each operation's path.");
     let error = errors::usual(cx);
@@ -53,9 +65,11 @@ pub(super) fn modules(cx: &Context, groups: &[Group]) -> [Module; 3] {
         #base_path_doc
         pub const BASE_PATH: &str = #base_path;
         pub(crate) static SCHEMES: &[Scheme] = &[#(#schemes),*];
+        pub(crate) static ALSO_NEEDED: &[Scheme] = &[#(#also_needed),*];
         pub(crate) static ERROR: Slot = #error;
         #(#own_errors)*
         pub(crate) static OPERATIONS: &[&Operation] = &[#(&operations::#constants),*];
+        #rewritten
     };
     [
         module("api", "What holds for the whole API.", api),
@@ -67,6 +81,42 @@ pub(super) fn modules(cx: &Context, groups: &[Group]) -> [Module; 3] {
     ]
 }
 
+/// The ways that a credential is looked for.
+pub(super) fn schemes<'a>(cx: &Context<'a>) -> &'a [AuthScheme] {
+    match &*cx.model.auth {
+        [] => &[AuthScheme::Bearer, AuthScheme::Basic],
+        documented => documented,
+    }
+}
+
+fn scheme(scheme: &AuthScheme) -> TokenStream {
+    match scheme {
+        AuthScheme::Basic => quote!(Scheme::Basic(super::basic::decode)),
+        _ => operations::scheme(scheme),
+    }
+}
+
+/// Whether a request's body may hold a decimal.
+pub(super) fn has_decimals(cx: &Context) -> bool {
+    let bodies = cx.model.operations.iter().flat_map(|operation| &operation.body).map(|body| &body.shape);
+    let (held, mut found) = (cx.model.reachable(bodies.clone(), false), false);
+    for shape in held.into_iter().flat_map(|id| cx.model.types[id].shapes()).chain(bodies) {
+        shape.visit(&mut |shape| found |= *shape == Shape::Decimal);
+    }
+    found
+}
+
+/// The runtime's `Style`.
+fn style(style: Style) -> TokenStream {
+    match (style, style.separator()) {
+        (_, Some(separator)) => quote!(Style::Separated(#separator)),
+        (Style::Dots, _) => quote!(Style::Dots),
+        (Style::Json, _) => quote!(Style::Json),
+        (Style::Slashes, _) => quote!(Style::Slashes),
+        _ => quote!(Style::Plain),
+    }
+}
+
 fn module(name: &str, doc: &str, items: TokenStream) -> Module {
     let imports = IMPORTS.iter().chain(&["super::api"]).map(|&path| path.into()).collect();
     Module { doc: Doc::default().markdown(doc), imports, items, ..Module::private(name) }
@@ -74,6 +124,7 @@ fn module(name: &str, doc: &str, items: TokenStream) -> Module {
 
 struct Table<'a> {
     cx: &'a Context<'a>,
+    exchanges: Exchanges<'a>,
     shapes: Shapes<'a>,
     /// Error bodies other than the API's usual one.
     errors: BTreeMap<Ident, Slot>,
@@ -93,10 +144,19 @@ impl Table<'_> {
             Some(quote!((#status, &api::#name)))
         });
         let errors = errors.collect();
-        let media_types = responses.iter().filter_map(|response| {
-            let (status, name) = (number(response.status), response.media_type.as_ref()?);
-            Some(quote!((#status, #name)))
+        let unusual = responses.iter().filter(|own| own.media_type.is_some() || !own.alternatives.is_empty());
+        let media_types = unusual.flat_map(|response| {
+            let status = number(response.status);
+            contents(self.cx, response).into_iter().map(move |(name, _)| quote!((#status, #name)))
         });
+        let absent =
+            operation.body.as_ref().and_then(|body| Absent::of(self.cx, body)).map(|absent| match absent {
+                Absent::None => "null",
+                Absent::EmptyArray => "[]",
+            });
+        let mut targets = self.exchanges.requests(operation).iter().filter_map(|request| request.target);
+        let final_slash =
+            targets.any(|target| target.split('?').next().is_some_and(|path| path.ends_with('/')));
         let facts = [
             operation.server.as_ref().map(|Server { base_path, .. }| quote!(base_path: Some(#base_path))),
             list(quote!(scopes), access.scopes.iter().map(|scope| quote!(#scope)).collect()),
@@ -107,6 +167,9 @@ impl Table<'_> {
                 operation.parameters.iter().filter_map(|own| self.parameter(own)).collect(),
             ),
             operation.body.as_ref().map(|body| self.body(body)),
+            absent.map(|json| quote!(absent_body: Some(#json))),
+            uploads(self.cx, operation).then(|| quote!(uploads: true)),
+            (final_slash && !path.ends_with('/')).then(|| quote!(final_slash: true)),
             (documents(422) && !documents(400)).then(|| quote!(invalid: 422)),
             endpoint.is_conditional().then(|| quote!(conditional: true)),
             list(quote!(errors), errors),
@@ -123,8 +186,11 @@ impl Table<'_> {
 
     fn parameter(&self, parameter: &Parameter) -> Option<TokenStream> {
         let name = &parameter.field.name;
-        let field =
-            || shapes::field(&parameter.field, &self.shapes.shape(&parameter.field.shape, &quote!(shapes::)));
+        let field = || {
+            let shape = self.shapes.shape(&parameter.field.shape, &quote!(shapes::));
+            let (field, style) = (shapes::field(&parameter.field, &shape), style(parameter.style));
+            quote!(#field, #style)
+        };
         let (variant, arguments) = match (parameter.location, &parameter.fixed) {
             (Location::Path, None) => (quote!(Path), field()),
             (Location::Query, None) => (quote!(Query), field()),
@@ -139,13 +205,19 @@ impl Table<'_> {
 
     fn body(&self, body: &Body) -> TokenStream {
         let shape = self.shapes.shape(&body.shape, &quote!(shapes::));
-        let is_form = |encoding: &Encoding| matches!(encoding, Encoding::Form | Encoding::Multipart);
-        match Content::of_request(self.cx, body) {
-            Content::Bytes => quote!(body: Some(Body::File)),
-            Content::Text => quote!(body: Some(Body::Text)),
-            _ if body.encodings.iter().any(is_form) => quote!(body: Some(Body::Form(#shape))),
-            _ => quote!(body: Some(Body::Json(#shape))),
-        }
+        let styles = body
+            .styles
+            .iter()
+            .map(|(name, own)| (name, style(*own)))
+            .map(|(name, own)| quote!((#name, #own)));
+        let body = match Decoding::of(self.cx, body) {
+            Decoding::File => quote!(File),
+            Decoding::Text => quote!(Text),
+            Decoding::Form => quote!(Encoded(#shape, &[#(#styles),*], super::form::decode)),
+            Decoding::Lines => quote!(Encoded(#shape, &[], super::lines::decode)),
+            Decoding::Json => quote!(Json(#shape)),
+        };
+        quote!(body: Some(Body::#body))
     }
 
     /// The static for a response's error body, unless the API's usual one serves.
@@ -156,7 +228,7 @@ impl Table<'_> {
         let slot = errors::slots(self.cx, shape);
         let own = || format_ident!("{}_{status}_BODY", endpoint.constant);
         let name = match shape {
-            Shape::Named(id) => format_ident!("{}_ERROR", ident(Style::Constant, &id.0)),
+            Shape::Named(id) => format_ident!("{}_ERROR", ident(names::Style::Constant, &id.0)),
             _ => own(),
         };
         let name = if self.errors.get(&name).is_none_or(|other| *other == slot) { name } else { own() };
