@@ -3,8 +3,10 @@
 use reqwest::{Method, Url};
 
 use super::api::{BASE_PATH, BASE_URL};
+use super::exchange::Request;
+use super::path::{Argument, url};
 use super::response::Decode;
-use super::{Call, Client, ClientBuilder, Error, encode};
+use super::{Call, Client, ClientBuilder, Error};
 
 /// Another base URL, as the reference gives it.
 pub(crate) struct Server {
@@ -33,11 +35,11 @@ impl Client {
         server: &Server,
         method: Method,
         path: &str,
-        arguments: &[&dyn encode::Argument],
+        arguments: &[&dyn Argument],
         decode: Decode<T>,
     ) -> Call<T, O> {
         let request = server.locate(self).and_then(|(base, trusted)| {
-            let mut request = self.start_request(method, encode::url(&base, path, arguments))?;
+            let mut request = Request::new(self, method, url(&base, path, arguments)?)?;
             if trusted {
                 request.home = base;
             }

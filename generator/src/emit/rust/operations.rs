@@ -175,6 +175,7 @@ impl<'a> Content<'a> {
     pub fn sent_as(cx: &Context, shape: &'a Shape, media_type: &str) -> Self {
         match (cx.resolve(shape), Framing::of(media_type)) {
             (Shape::Binary, _) => Self::Bytes,
+            (Shape::String, Some(Framing::Lines)) => Self::Text,
             (_, Some(framing)) => Self::Stream(framing, shape),
             (Shape::String, _) if !is_json(media_type) => Self::Text,
             (Shape::Any, _) if !is_json(media_type) => Self::Bytes,

@@ -56,11 +56,11 @@ fn example(cx: &Context, library: &Ident) -> Option<TokenStream> {
     let buildable = cx.model.types.iter().filter(|(id, def)| {
         matches!(def.kind, TypeKind::Object(_))
             && cx.rust_path(id).is_none()
-            && required(def).all(|field| sample(cx, id, field).is_some())
+            && required(cx, id, def).all(|field| sample(cx, id, field).is_some())
     });
     let (id, def) = buildable.rev().max_by_key(|(id, def)| (uses.get(id), def.role == Role::Standalone))?;
 
-    let arguments = required(def).filter_map(|field| sample(cx, id, field));
+    let arguments = required(cx, id, def).filter_map(|field| sample(cx, id, field));
     let optional = def.fields().iter().filter(|field| {
         Presence::of(def, field) != Presence::Required
             && !field.read_only
@@ -88,8 +88,11 @@ fn example(cx: &Context, library: &Ident) -> Option<TokenStream> {
     })
 }
 
-fn required(def: &TypeDef) -> impl Iterator<Item = &Field> {
-    def.fields().iter().filter(|field| Presence::of(def, field) == Presence::Required)
+/// The arguments of a type's `new`.
+fn required<'a>(cx: &'a Context, id: &'a TypeId, def: &'a TypeDef) -> impl Iterator<Item = &'a Field> {
+    let is_argument =
+        |field: &&Field| Presence::of(def, field) == Presence::Required && cx.preset(id, field).is_none();
+    def.fields().iter().filter(is_argument)
 }
 
 /// An argument for a field, where one is easily written.
@@ -97,7 +100,7 @@ fn sample(cx: &Context, owner: &TypeId, field: &Field) -> Option<TokenStream> {
     match cx.resolve(&field.shape) {
         _ if cx.field_rust_path(owner, &field.name).is_some() => None,
         Shape::Boolean => Some(quote!(true)),
-        Shape::Integer => Some(quote!(1)),
+        Shape::Integer | Shape::Unsigned => Some(quote!(1)),
         Shape::Number => Some(quote!(1.5)),
         Shape::String => {
             let words = ident(Style::Module, &field.name).to_string().replace('_', " ");

@@ -59,6 +59,12 @@ impl Builder<'_> {
             (Shape::String | Shape::Any, Value::String(text)) => quote!(#text),
             (Shape::Boolean | Shape::Any, Value::Bool(value)) => quote!(#value),
             (Shape::Integer, Value::Number(number)) => integer(number.as_i64()?),
+            (Shape::Unsigned, Value::Number(number)) => {
+                let number = Token::u64_unsuffixed(number.as_u64()?);
+                quote!(#number)
+            }
+            (Shape::LocalDateTime, Value::String(text)) => quote!(#text.parse::<#library::LocalDateTime>()?),
+            (Shape::DecimalString, Value::String(text)) => quote!(#text.parse::<#library::DecimalString>()?),
             (Shape::Number, Value::Number(number)) => {
                 let number = Token::f64_unsuffixed(number.as_f64()?);
                 quote!(#number)
@@ -78,7 +84,8 @@ impl Builder<'_> {
                 let def = self.cx.model.types.get(id)?;
                 let made = match &def.kind {
                     TypeKind::Enum(values) => variant(values, value)?,
-                    _ => self.object(id, def, value.as_object()?)?,
+                    TypeKind::Object(_) => self.object(id, def, value.as_object()?)?,
+                    TypeKind::Tagged(_) | TypeKind::Alias(_) => return None,
                 };
                 let name = self.cx.names.ty(id);
                 self.imports.insert(name.clone());
@@ -89,10 +96,13 @@ impl Builder<'_> {
     }
 
     fn object(&mut self, id: &TypeId, def: &TypeDef, members: &Map<String, Value>) -> Option<TokenStream> {
-        let (mut required, mut setters) = (Vec::new(), Vec::new());
+        let (mut presets, mut required, mut setters) = (0, Vec::new(), Vec::new());
         for field in def.fields() {
             let value = members.get(&field.name);
-            if Presence::of(def, field) == Presence::Required {
+            if let Some(tag) = self.cx.preset(id, field) {
+                // `new` sets it, so it must be the value's.
+                presets += usize::from(*value? == Value::from(tag));
+            } else if Presence::of(def, field) == Presence::Required {
                 required.push(self.argument(id, field, value?)?);
             } else if let Some(value) = value {
                 let (setter, argument) =
@@ -100,7 +110,8 @@ impl Builder<'_> {
                 setters.push(quote!(.#setter(#argument)));
             }
         }
-        (required.len() + setters.len() == members.len()).then(|| quote!(new(#(#required),*) #(#setters)*))
+        (presets + required.len() + setters.len() == members.len())
+            .then(|| quote!(new(#(#required),*) #(#setters)*))
     }
 }
 

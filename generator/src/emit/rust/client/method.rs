@@ -1,22 +1,38 @@
 //! What an operation's method takes and gives.
 
+use std::collections::HashSet;
+
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+use quote::{format_ident, quote};
 
-use super::super::{
-    context::Context,
-    names,
-    operations::{Content, Endpoint, borrowed, is_passed_by_value},
+use super::{
+    super::{
+        context::Context,
+        names,
+        operations::{Content, Endpoint, borrowed, is_passed_by_value},
+    },
+    request, series,
 };
-use crate::model::{Location, Operation, Parameter, Response, Shape};
+use crate::model::{Framing, Location, Method, Operation, Parameter, Response, Shape, Style};
 
-/// The methods of `Call`, which no optional input may be named after.
+/// The methods of `Call`, which no optional input may be named after. A word added here renames any input
+/// of that name, so a new public method is [`yielding`] instead.
 #[rustfmt::skip]
 const CALL_METHODS: &[&str] = &[
     "accepting", "body", "if_none_match", "into_future", "new_call", "outcome", "send", "send_as", "send_unless",
     "stream", "walk_pages", "with_body", "with_filter", "with_fixed_query", "with_header", "with_media_type", "with_other_successes",
     "with_payload", "with_query", "with_timeout",
+    "asking_for_alternative", "with_documented_redirects", "with_request_changed", "with_styled_header", "with_styled_query",
 ];
+
+/// The name of a method that gives way to those from the reference, with `_` after it if one has its name.
+pub(super) fn yielding(name: &str, taken: &HashSet<String>) -> Ident {
+    let mut name = name.to_owned();
+    while taken.contains(&name) {
+        name.push('_');
+    }
+    format_ident!("{name}")
+}
 
 /// How a caller gives one input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,10 +66,22 @@ impl Input<'_> {
     /// The method of `Call` that sets it, with its arguments.
     pub fn setting(&self) -> TokenStream {
         let (name, wire) = (&self.name, &self.parameter.field.name);
-        match (self.passing, self.parameter.location) {
-            (Passing::Filter, _) => quote!(.with_filter(#wire, #name)),
-            (_, Location::Header) => quote!(.with_header(#wire, #name)),
-            _ => quote!(.with_query(#wire, #name)),
+        let style = request::style(self.parameter.style);
+        match (self.parameter.location, self.parameter.style) {
+            _ if self.passing == Passing::Filter => quote!(.with_filter(#wire, #name)),
+            (Location::Header, Style::Repeated | Style::Commas) => quote!(.with_header(#wire, #name)),
+            (Location::Header, _) => quote!(.with_styled_header(#wire, #style, #name)),
+            (_, Style::Repeated) => quote!(.with_query(#wire, #name)),
+            _ => quote!(.with_styled_query(#wire, #style, #name)),
+        }
+    }
+
+    /// It as an argument for a path.
+    pub fn in_path(&self) -> TokenStream {
+        let (name, style) = (&self.name, request::style(self.parameter.style));
+        match self.parameter.style {
+            Style::Repeated | Style::Commas => quote!(&#name),
+            _ => quote!(&path::Styled(#style, #name)),
         }
     }
 }
@@ -95,7 +123,12 @@ impl<'a> Signature<'a> {
         successes.sort_by_key(|(response, content)| (*content == Content::Nothing, response.status));
         // An operation that only redirects gives whatever it leads to.
         let output = successes.first().map_or(Content::Bytes, |(_, content)| *content);
-        let item = item(cx, operation, output);
+        successes.extend(redirects(operation, successes.is_empty(), output));
+        let item = match (output, &operation.paging) {
+            (Content::Json(page), Some(paging)) => Some(series::item(cx, paging, page)),
+            (Content::Stream(_, item), _) => Some(item.clone()),
+            _ => None,
+        };
         Self {
             required: inputs(true, &["body"]),
             optional: inputs(false, CALL_METHODS),
@@ -112,6 +145,27 @@ impl<'a> Signature<'a> {
     }
 }
 
+/// The documented redirects that are successes, should the client not follow them.
+fn redirects<'a>(
+    operation: &'a Operation,
+    has_no_other: bool,
+    output: Content<'a>,
+) -> impl Iterator<Item = (&'a Response, Content<'a>)> {
+    let promises_no_body = has_no_other || matches!(output, Content::Nothing | Content::Json(Shape::Any));
+    let is_safe = matches!(operation.method, Method::Get | Method::Head | Method::Options);
+    let succeeds = move |response: &&Response| match response.status {
+        ..300 | 304 | 400.. => false,
+        // The request was not carried out.
+        301 | 307 | 308 if !is_safe => has_no_other,
+        302 if !is_safe => true,
+        // The client follows these, so they need no variant in an `outcome`.
+        301..=303 | 307 | 308 => promises_no_body,
+        _ => true,
+    };
+    let content = if promises_no_body { output } else { Content::Nothing };
+    operation.responses.iter().filter(succeeds).map(move |response| (response, content))
+}
+
 fn passing(cx: &Context, parameter: &Parameter) -> Passing {
     match cx.resolve(&parameter.field.shape) {
         _ if parameter.odata_filter && parameter.location == Location::Query => Passing::Filter,
@@ -124,15 +178,6 @@ fn passing(cx: &Context, parameter: &Parameter) -> Passing {
         shape if is_passed_by_value(cx, shape) => Passing::Value,
         _ => Passing::Reference,
     }
-}
-
-/// The shape of a collection's items; raw JSON where the types do not say.
-fn item(cx: &Context, operation: &Operation, output: Content) -> Option<Shape> {
-    let (paging, Content::Json(mut shape)) = (operation.paging.as_ref()?, output) else { return None };
-    for key in &paging.items {
-        shape = member(cx, shape, key).map_or(&Shape::Any, |field| &field.shape);
-    }
-    Some(if let Shape::Array(item) = cx.resolve(shape) { (**item).clone() } else { Shape::Any })
 }
 
 /// The field of an object.
@@ -150,7 +195,18 @@ pub(super) fn decoder(cx: &Context, content: Content) -> (TokenStream, TokenStre
     match content {
         Content::Nothing => (quote!(()), quote!(response::nothing)),
         Content::Text => (quote!(String), quote!(response::text)),
-        Content::Bytes | Content::Stream(..) => (quote!(Vec<u8>), quote!(response::bytes)),
+        Content::Bytes => (quote!(Vec<u8>), quote!(response::bytes)),
+        Content::Stream(framing, item) => match cx.resolve(item) {
+            Shape::Any => decoder(cx, Content::Bytes),
+            Shape::String => decoder(cx, Content::Text),
+            _ => {
+                let (item, all) = (
+                    cx.ty(item),
+                    if framing == Framing::Lines { quote!(all_lines) } else { quote!(all_events) },
+                );
+                (quote!(Vec<#item>), quote!(arrivals::#all))
+            }
+        },
         Content::Json(Shape::Any) => (cx.ty(&Shape::Any), quote!(response::anything)),
         Content::Json(shape) => (cx.ty(shape), quote!(response::json)),
     }

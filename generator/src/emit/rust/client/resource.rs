@@ -12,14 +12,15 @@ use super::{
         doc::{self, Doc, code},
         module::Module,
         names::bare,
-        operations::{Content, Endpoint, Group, borrowed, number, option, response_doc, status_name},
+        operations::{Content, Endpoint, Group, borrowed, number, response_doc, status_name},
     },
     Shared, fixed_headers,
     method::{Input, Signature, decoder},
-    servers,
+    offers, request, series, servers,
 };
-use crate::model::{Body, Encoding, Location, Operation, Paging, Shape, placeholders};
+use crate::model::{Location, Shape, placeholders};
 
+/// A marker gives way to the names of types here, so any further type is named by its module.
 const IMPORTS: &[&str] = &[
     "reqwest::Method",
     "super::Call",
@@ -29,15 +30,15 @@ const IMPORTS: &[&str] = &[
     "super::Items",
     "super::Linked",
     "super::Response",
-    "super::runtime::Encoding",
-    "super::runtime::Paging",
-    "super::runtime::Payload",
-    "super::runtime::SERVERS",
-    "super::runtime::response",
+    "super::runtime::api::SERVERS",
+    "super::runtime::payload::Payload",
 ];
 
-/// Names that the module uses without importing them.
-const IMPLIED: &[&str] = &["None", "Ok", "Option", "Result", "Some", "String", "Vec"];
+/// The modules of the runtime that methods may name.
+const RUNTIME_MODULES: &[&str] = &["arrivals", "framing", "page", "path", "response", "style"];
+
+/// The other names that no marker has.
+const RESERVED: &[&str] = &["Encoding", "None", "Ok", "Option", "Paging", "Result", "Some", "String", "Vec"];
 
 pub(super) struct Resources<'a> {
     cx: &'a Context<'a>,
@@ -55,21 +56,28 @@ impl<'a> Resources<'a> {
         let (mut methods, mut calls) = (TokenStream::new(), TokenStream::new());
         for endpoint in &group.endpoints {
             let signature = Signature::of(self.cx, endpoint);
-            methods.extend(self.method(endpoint, &signature));
-            calls.extend([self.call(endpoint, &signature), self.linked_stream(endpoint, &signature)]);
+            let (names, offers): (Vec<_>, TokenStream) =
+                offers::of(self.cx, endpoint.operation, &signature, &marker(endpoint)).into_iter().unzip();
+            methods.extend(self.method(endpoint, &signature, &names));
+            calls.extend([self.call(endpoint, &signature, offers), self.linked_stream(endpoint, &signature)]);
         }
-        let imports = IMPORTS.iter().map(|&path| path.into()).collect();
-        Module { imports, items: quote!(impl Client { #methods } #calls), ..group.empty_module(self.cx) }
+        let items = quote!(impl Client { #methods } #calls);
+        // An argument may have such a name too, and needs no import.
+        let text = items.to_string();
+        let modules = RUNTIME_MODULES.iter().filter(|name| text.contains(&format!("{name} :: ")));
+        let modules = modules.map(|name| format!("super::runtime::{name}").into());
+        let imports = IMPORTS.iter().map(|&path| path.into()).chain(modules).collect();
+        Module { imports, items, ..group.empty_module(self.cx) }
     }
 
-    fn method(&self, endpoint: &Endpoint, signature: &Signature) -> TokenStream {
+    fn method(&self, endpoint: &Endpoint, signature: &Signature, offers: &[Ident]) -> TokenStream {
         let (cx, operation) = (self.cx, endpoint.operation);
         let (output, decode) = decoder(cx, signature.output);
         let mut arguments: Vec<_> = signature.required.iter().map(|input| input.declaration(cx)).collect();
         let in_path = |input: &&Input| input.parameter.location == Location::Path;
         let path_arguments = placeholders(&operation.path).map(|name| {
             match signature.required.iter().filter(in_path).find(|input| input.parameter.field.name == name) {
-                Some(Input { name, .. }) => quote!(&#name),
+                Some(input) => input.in_path(),
                 None => {
                     let parameter = operation.parameters.iter().find(|own| own.field.name == name);
                     let fixed = parameter.and_then(|own| own.fixed.as_deref()).unwrap_or(name);
@@ -92,19 +100,17 @@ impl<'a> Resources<'a> {
         if let Some(body) = &operation.body {
             let ty = borrowed(cx, &body.shape);
             arguments.push(quote!(body: #ty));
-            steps.extend(self.body(body));
         }
-        if matches!(signature.output, Content::Text | Content::Bytes) {
-            let documented =
-                signature.successes.first().and_then(|(response, _)| response.media_type.as_ref());
-            let accept = documented.map_or("*/*".to_owned(), |name| format!("{name}, */*;q=0.1"));
-            steps.extend(quote!(.accepting(#accept)));
-        }
+        steps.extend(request::body(cx, operation));
+        steps.extend(request::accept(operation, signature));
+        let statuses = signature.successes.iter().map(|(response, _)| response.status);
+        let redirects: Vec<_> = statuses.filter(|status| *status >= 300).map(number).collect();
+        steps.extend((!redirects.is_empty()).then(|| quote!(.with_documented_redirects(&[#(#redirects),*]))));
         let others: Vec<_> = signature.other_successes().into_iter().map(number).collect();
         steps.extend((!others.is_empty()).then(|| quote!(.with_other_successes(&[#(#others),*]))));
 
         let (name, marker, doc) =
-            (&endpoint.client_method, marker(endpoint), method_doc(cx, endpoint, signature));
+            (&endpoint.client_method, marker(endpoint), method_doc(cx, endpoint, signature, offers));
         let (method, path) = (format_ident!("{}", operation.method.as_str()), &operation.path);
         let deprecated = operation.deprecated.then(|| quote!(#[deprecated]));
         let (start, server) = match &operation.server {
@@ -120,33 +126,11 @@ impl<'a> Resources<'a> {
         }
     }
 
-    fn body(&self, body: &Body) -> TokenStream {
-        let encoding = match body.encoding() {
-            Encoding::Form => quote!(Form),
-            Encoding::Multipart => quote!(Multipart),
-            _ if body.encodings.contains(&Encoding::Multipart) => quote!(JsonOrMultipart),
-            _ => quote!(Json),
-        };
-        let (step, usual) = match Content::of_request(self.cx, body) {
-            Content::Bytes => (quote!(.with_payload(Payload::file(body))), Encoding::Raw.media_type()),
-            Content::Text => (quote!(.with_payload(Payload::text(body))), "text/plain"),
-            _ if body.encoding() == Encoding::Raw => {
-                (quote!(.with_body(Encoding::#encoding, body)), Encoding::Json.media_type())
-            }
-            _ => (quote!(.with_body(Encoding::#encoding, body)), body.encoding().media_type()),
-        };
-        // A range such as `image/*` is no type to send.
-        let own = body.media_type.iter().filter(|own| *own != usual && !own.contains('*'));
-        quote!(#step #(.with_media_type(#usual, #own))*)
-    }
-
-    fn call(&self, endpoint: &Endpoint, signature: &Signature) -> TokenStream {
+    fn call(&self, endpoint: &Endpoint, signature: &Signature, offers: TokenStream) -> TokenStream {
         let (cx, marker) = (self.cx, marker(endpoint));
         let (output, _) = decoder(cx, signature.output);
         let mut methods: TokenStream = signature.optional.iter().map(|input| setter(cx, input)).collect();
-        if let (Some(paging), Some(item)) = (&endpoint.operation.paging, &signature.item) {
-            methods.extend(stream(cx, endpoint.operation, paging, item));
-        }
+        methods.extend(offers);
         if endpoint.is_conditional() {
             let doc = doc::comment(
                 "Sends it with the `ETag` of the copy that you hold, and gives `None` if that is current.",
@@ -173,9 +157,7 @@ impl<'a> Resources<'a> {
 
     /// A link to a page can be walked as the operation that gives such pages is.
     fn linked_stream(&mut self, endpoint: &Endpoint, signature: &Signature<'a>) -> TokenStream {
-        let (Some(paging), Some(item), Content::Json(page)) =
-            (&endpoint.operation.paging, &signature.item, signature.output)
-        else {
+        let (Some(paging), Content::Json(page)) = (&endpoint.operation.paging, signature.output) else {
             return quote!();
         };
         let page = self.cx.resolve(page);
@@ -183,27 +165,26 @@ impl<'a> Resources<'a> {
         if !(self.shared.has_links && is_own && self.linked.insert(page)) {
             return quote!();
         }
-        let (page, stream) = (self.cx.ty(page), stream(self.cx, endpoint.operation, paging, item));
+        let (page, stream) = (self.cx.ty(page), series::pages(self.cx, endpoint.operation, paging, page));
         quote!(impl Call<#page, Linked> { #stream })
     }
 }
 
 fn marker(endpoint: &Endpoint) -> Ident {
     let imported = IMPORTS.iter().filter_map(|path| path.rsplit("::").next());
-    let taken = imported.chain(IMPLIED.iter().copied()).any(|name| endpoint.stem == name);
+    let taken = imported.chain(RESERVED.iter().copied()).any(|name| endpoint.stem == name);
     endpoint.type_name(if taken || endpoint.stem.to_string().ends_with("Outcome") { "Operation" } else { "" })
 }
 
-fn method_doc(cx: &Context, endpoint: &Endpoint, signature: &Signature) -> TokenStream {
+fn method_doc(cx: &Context, endpoint: &Endpoint, signature: &Signature, offers: &[Ident]) -> TokenStream {
     let mut doc = endpoint.doc();
     for Input { name, parameter, .. } in &signature.required {
         if !parameter.field.description.is_empty() {
             doc = doc.description(&format!("`{}`: {}", bare(name), parameter.field.description));
         }
     }
-    let mut offers: Vec<String> =
-        signature.optional.iter().map(|input| format!("`{}`", bare(&input.name))).collect();
-    offers.extend(signature.item.as_ref().map(|_| "`stream`".into()));
+    let names = signature.optional.iter().map(|input| &input.name).chain(offers);
+    let mut offers: Vec<String> = names.map(|name| format!("`{}`", bare(name))).collect();
     offers.extend(endpoint.is_conditional().then(|| "`if_none_match`".into()));
     if !offers.is_empty() {
         doc = doc.markdown(&format!("The call also has {}.", offers.join(", ")));
@@ -237,27 +218,6 @@ fn setter(cx: &Context, input: &Input) -> TokenStream {
     let deprecated = field.deprecated.then(|| quote!(#[deprecated]));
     let (name, declaration, setting) = (&input.name, input.declaration(cx), input.setting());
     quote!(#doc #deprecated pub fn #name(self, #declaration) -> Self { self #setting })
-}
-
-fn stream(cx: &Context, operation: &Operation, paging: &Paging, item: &Shape) -> TokenStream {
-    let (doc, item, items) =
-        (doc::comment("Every item, from this page to the last."), cx.ty(item), &paging.items);
-    let next_link = option(paging.next_link.as_ref().map(|keys| quote!(&[#(#keys),*])));
-    let page_parameter = option(paging.page_parameter.as_ref().map(|name| {
-        let field =
-            operation.parameters.iter().map(|parameter| &parameter.field).find(|field| field.name == *name);
-        let least = field.and_then(|field| {
-            field.default.as_ref().and_then(|default| default.as_i64()).or(field.constraints.minimum)
-        });
-        let first = if least == Some(0) { quote!(0) } else { quote!(1) };
-        quote!((#name, #first))
-    }));
-    quote! {
-        #doc
-        pub fn stream(self) -> Items<#item> {
-            self.walk_pages(&Paging { items: &[#(#items),*], next_link: #next_link, page_parameter: #page_parameter })
-        }
-    }
 }
 
 /// Where successes differ in their bodies: an enum of them, and the method that gives it.

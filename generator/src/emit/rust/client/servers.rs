@@ -16,13 +16,7 @@ pub(super) fn table(model: &Model, servers: &[&Server]) -> Option<TokenStream> {
             .is_none_or(|other| model.origin.as_ref().is_some_and(|own| is_kin(own, other)));
         quote!(Server { name: #name, base_path: #base_path, trusted: #trusted })
     });
-    let base_path = &model.base_path;
-    (!servers.is_empty()).then(|| {
-        quote! {
-            pub(crate) const BASE_PATH: &str = #base_path;
-            pub(crate) const SERVERS: &[Server] = &[#(#entries),*];
-        }
-    })
+    (!servers.is_empty()).then(|| quote!(pub(crate) const SERVERS: &[Server] = &[#(#entries),*];))
 }
 
 /// One entry of that table.

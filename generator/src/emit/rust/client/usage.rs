@@ -13,7 +13,7 @@ use super::{
         operations::{self, Content, Endpoint, json_literal, number},
         print,
     },
-    construct,
+    construct, credential_name,
     method::{Input, Passing, Signature},
 };
 use crate::{
@@ -38,6 +38,16 @@ pub(crate) fn snippets(model: &Model, options: &Options) -> Result<BTreeMap<Stri
             .body_value(endpoint)
             .and_then(|(shape, value)| construct::body(&cx, &library, shape, &value));
         let (body, call) = (typed.or_else(|| usage.body(endpoint)), usage.call(endpoint, &signature));
+        if matches!(signature.output, Content::Stream(..)) {
+            let reading = quote! {
+                let mut items = #call.stream();
+                while let Some(item) = items.try_next().await? {
+                    println!("{item:?}");
+                }
+            };
+            snippets.insert(endpoint.operation.id.clone(), statements(&quote!(#body #reading))?);
+            continue;
+        }
         let binding = (signature.output != Content::Nothing).then(|| quote!(let answer =));
         snippets.insert(endpoint.operation.id.clone(), statements(&quote!(#body #binding #call.await?;))?);
     }
@@ -51,8 +61,12 @@ pub(crate) fn setup_snippet(model: &Model, options: &Options) -> Result<String, 
         AuthScheme::Basic => quote!(.basic_auth(std::env::var("API_USER")?, std::env::var("API_PASSWORD")?)),
         _ => quote!(.token(std::env::var("API_TOKEN")?)),
     });
+    let others = model.also_auth.iter().map(credential_name).zip(2..).map(|(name, number)| {
+        let variable = format!("API_TOKEN_{number}");
+        quote!(.credential(#name, std::env::var(#variable)?))
+    });
     statements(&quote! {
-        let client = #library::client::Client::builder().base_url(std::env::var("BASE_URL")?) #credential.build()?;
+        let client = #library::client::Client::builder().base_url(std::env::var("BASE_URL")?) #credential #(#others)*.build()?;
     })
 }
 
@@ -115,7 +129,9 @@ impl Usage<'_> {
         let written = written.filter(|_| field.constraints == Default::default());
         let value = match (shape, written) {
             (Shape::String | Shape::Any, Some(text)) => text.into(),
-            (Shape::Integer, Some(text)) if text.parse::<u32>().is_ok() => text.parse::<u32>().ok().into(),
+            (Shape::Integer | Shape::Unsigned, Some(text)) if text.parse::<u32>().is_ok() => {
+                text.parse::<u32>().ok().into()
+            }
             _ => sample::field(self.cx.model, field, Purpose::Request),
         };
         let (text, owned) = (json_literal(&value), self.owned(shape).map(|ty| quote!(::<#ty>)));
@@ -127,7 +143,7 @@ impl Usage<'_> {
             }
             (Passing::Anything, ..) if integer.is_some() => quote!(#integer),
             (Passing::Anything, ..) => quote!(#text),
-            (_, Shape::Integer, _) => quote!(#integer),
+            (_, Shape::Integer | Shape::Unsigned, _) if integer.is_some() => quote!(#integer),
             (_, Shape::Boolean, Value::Bool(value)) => quote!(#value),
             (Passing::Value, ..) => quote!(serde_json::from_str(#text)?),
             (Passing::Reference, ..) => quote!(&serde_json::from_str #owned(#text)?),

@@ -5,7 +5,7 @@ use quote::{format_ident, quote};
 
 use super::{
     super::{
-        client::{Signature, Usage, fixed_headers},
+        client::{Signature, Usage, credential_name, fixed_headers},
         context::Context,
         exchanges::{Exchanges, Request},
         module::Module,
@@ -25,6 +25,7 @@ pub(in super::super) fn emit(cx: &Context) -> Module {
     let tests = groups.iter().map(|group| tests(&usage, group));
     let schemes = [cx.model.auth.first()].into_iter().chain(cx.model.also_auth.iter().map(Some));
     let credentials = schemes.map(credential).map(|(name, value)| quote!((#name, #value)));
+    let others = cx.model.also_auth.iter().map(credential_name);
     Module {
         imports: ["client", "server"].map(|module| format!("{}::{module}", library(cx)).into()).into(),
         template: include_str!("../../../../../templates/mock/wire_test.rs"),
@@ -33,7 +34,7 @@ pub(in super::super) fn emit(cx: &Context) -> Module {
             const CREDENTIALS: &[(&str, &str)] = &[#(#credentials),*];
 
             fn builder() -> client::ClientBuilder {
-                client::Client::builder().token("token")
+                client::Client::builder().token("token") #(.credential(#others, "token"))*
             }
 
             #(#tests)*
