@@ -19,7 +19,7 @@ case $name in
     node-red) export BASE_URL=$origin && ready=/auth/login sign=credentials ;;
     *) echo "no server is called $name" >&2 && exit 2 ;;
 esac
-export NODE_RED_DIR=${NODE_RED_DIR:-$(realpath "$repository/.ci/live")} NO_PROXY='*' no_proxy='*'
+export NODE_RED_DIR=${NODE_RED_DIR:-$(realpath -m "$repository/target/tools/node-red")} NO_PROXY='*' no_proxy='*'
 
 data=$(mktemp -d)
 trap 'rm -rf "$data"' EXIT

@@ -54,14 +54,18 @@ fn generate(builder: &Builder) -> Result<(), Error> {
 
     let manifests = manifest::Texts::read().unwrap_or_default();
     let listed = manifests.dependencies();
-    let crates = listed.as_ref().map(|listed| listed.iter().map(|it| it.key.replace('_', "-")).collect());
-    let module = checked.emit_module(builder.server == Some(true), builder.client == Some(true), crates)?;
+    let crates = listed.as_ref().map(|listed| {
+        listed.iter().filter(|it| !it.is_for_tests).map(|it| it.key.replace('_', "-")).collect()
+    });
+    let (server, client) = (builder.server == Some(true), builder.client == Some(true));
+    let module = checked.emit_module(server, client, crates)?;
     let checked_list = listed.filter(|_| builder.check_dependencies);
     let warnings =
         checked_list.map_or(Ok(Vec::new()), |listed| dependencies::check(&listed, &module.dependencies))?;
     warnings.iter().for_each(|warning| tell_cargo("warning", warning));
-    // Cargo repeats a warning until the script runs again. A client's code depends on the crates that are listed.
-    let watched = if warnings.is_empty() { usize::from(builder.client == Some(true)) } else { usize::MAX };
+    // Cargo repeats a warning until the script runs again. A server's or a client's code depends on
+    // the crates that are listed.
+    let watched = if warnings.is_empty() { usize::from(server || client) } else { usize::MAX };
     manifests
         .paths
         .iter()

@@ -22,23 +22,24 @@ const fn minimal(name: &'static str, version: &'static str, features: &'static [
     Known { name, version, default_features: false, features }
 }
 
+/// Each version is the oldest that `tests/floors.rs` builds with.
 const KNOWN: &[Known] = &[
     minimal("axum", "0.8", &[]),
     minimal("base64", "0.23", &["std"]),
     minimal("chrono", "0.4.38", &["serde", "std"]),
     known("form_urlencoded", "1.2", &[]),
-    known("futures-core", "0.3", &[]),
-    known("http-body-util", "0.1", &[]),
+    known("futures-core", "0.3.31", &[]),
+    known("http-body-util", "0.1.2", &[]),
     known("httpdate", "1", &[]),
     known("multer", "3", &[]),
     known("percent-encoding", "2.3", &[]),
     // reqwest's own crypto provider. ring compiles faster, but rustls deprecates it, and panics beside the other.
     minimal("reqwest", "0.13", &["rustls"]),
     minimal("rust_decimal", "1.36", &["std"]),
-    known("serde", "1", &["derive"]),
+    known("serde", "1.0.194", &["derive"]),
     // Without this feature, one float in nine changes on reading.
-    known("serde_json", "1", &["float_roundtrip"]),
-    known("tokio", "1", &[]),
+    known("serde_json", "1.0.118", &["float_roundtrip"]),
+    known("tokio", "1.28.1", &[]),
 ];
 
 /// What the code needs of one crate.

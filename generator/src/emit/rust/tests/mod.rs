@@ -49,7 +49,7 @@ fn only_what_is_used_is_carried() {
         plain["Cargo.toml"].split_once("[dependencies]\n").unwrap().1.split("\n\n").next().unwrap();
     assert_eq!(
         dependencies,
-        "serde = { version = \"1\", features = [\"derive\"] }\nserde_json = { version = \"1\", features = [\"float_roundtrip\"] }"
+        "serde = { version = \"1.0.194\", features = [\"derive\"] }\nserde_json = { version = \"1.0.118\", features = [\"float_roundtrip\"] }"
     );
 
     let full = single_file(&model(SHOP), &options("shop")).unwrap();
