@@ -6,7 +6,7 @@ use super::{codes, evidence::Sighting, fit::Site, reconcile::Reconciler};
 use crate::{
     finding::Finding,
     model::{Blank, Field, JsonKind, Model, Node, Shape, TypeKind},
-    values::shapes,
+    values::{fields_mut, shapes},
     vocabulary::examples::CURSOR_NAMES,
 };
 
@@ -53,5 +53,5 @@ pub(super) fn drop_needless(model: &mut Model) {
     let of_types = model.types.values().flat_map(|def| def.fields());
     let kept: Vec<_> = of_types.map(|field| field.blank.filter(|blank| !is_read(field, *blank))).collect();
     let mut kept = kept.into_iter();
-    super::fields_mut(model).for_each(|field| field.blank = kept.next().flatten());
+    fields_mut(model).for_each(|field| field.blank = kept.next().flatten());
 }

@@ -28,9 +28,9 @@ use std::collections::BTreeSet;
 
 use crate::{
     finding::Finding,
-    model::{Field, Model, Operation, Outcome, Place, TypeDef},
+    model::{Model, Operation, Outcome, Place},
     unify,
-    values::marks,
+    values::{fields_mut, marks},
 };
 
 /// Reports where examples and tables disagree, and changes the model so that it reads the examples.
@@ -73,15 +73,6 @@ pub(crate) fn finish(model: &mut Model, findings: &mut Vec<Finding>) {
     let derived = derive::request_types(model);
     conform::examples(model, &derived, findings);
     tidy(findings, first);
-}
-
-/// The fields of every type, and every parameter and header.
-fn fields_mut(model: &mut Model) -> impl Iterator<Item = &mut Field> {
-    let of_operations = model.operations.iter_mut().flat_map(|operation| {
-        let headers = operation.responses.iter_mut().flat_map(|response| &mut response.headers);
-        operation.parameters.iter_mut().map(|parameter| &mut parameter.field).chain(headers)
-    });
-    model.types.values_mut().filter_map(TypeDef::fields_mut).flatten().chain(of_operations)
 }
 
 /// Orders the findings from `first` on. An example that several pages include is reported once.

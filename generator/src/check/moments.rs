@@ -2,9 +2,12 @@
 
 use super::{evidence::Sighting, fit::Site, reconcile::Reconciler};
 use crate::{
-    model::{Example, Field, Model, Node, Origin, Shape, Subject},
-    values::{marks, scalars},
-    vocabulary::{Vocabulary, fields::OFFSET},
+    model::{Example, Field, Model, Node, Shape, Subject},
+    values::{
+        marks,
+        moments::{promises_offset, respell},
+        scalars,
+    },
 };
 
 /// What the examples of the whole reference show of its date-times.
@@ -33,27 +36,14 @@ impl Clock {
 
     /// Writes the date-times that no example shows as the others are written.
     pub fn spread(self, model: &mut Model) {
-        let Some(shown) = self.shown else { return };
-        let follows =
-            |field: &&mut Field| field.origin != Origin::Configured && !has_offset(&field.description);
-        for field in super::fields_mut(model).filter(follows) {
-            field.shape.visit_mut(&mut |shape| {
-                if *shape == Shape::DateTime {
-                    shape.clone_from(&shown);
-                }
-            });
-        }
+        self.shown.iter().for_each(|shown| respell(model, shown));
     }
-}
-
-fn has_offset(description: &str) -> bool {
-    Vocabulary::default().has(OFFSET, &description.to_lowercase())
 }
 
 impl Reconciler<'_, '_> {
     /// The shape of a date-time whose values have no offset, where nothing promises one.
     pub fn local_time(&mut self, documented: &Shape, values: &[Sighting<'_>], site: &Site) -> Option<Shape> {
-        let is_promised = || self.clock.has_offsets || has_offset(&site.description);
+        let is_promised = || self.clock.has_offsets || promises_offset(&site.description);
         let all = |test: fn(&str) -> bool| values.iter().all(|seen| seen.node.as_str().is_some_and(test));
         let shown = match documented {
             Shape::DateTime if is_promised() => return None,

@@ -55,10 +55,7 @@ impl<'m> Options<'m> {
 }
 
 pub(crate) fn kind<'m>(model: &'m Model, shape: &Shape) -> Option<&'m TypeKind> {
-    match shape {
-        Shape::Named(id) => model.types.get(id).map(|def| &def.kind),
-        _ => None,
-    }
+    model.kind_of(shape)
 }
 
 /// The object type that the shape names.

@@ -266,6 +266,8 @@ super::words! {
     MICROSECONDS "time_microseconds" = ["microseconds", "microsecond", "micros", "µs", "微秒", "マイクロ秒"];
     /// Names of nanoseconds.
     NANOSECONDS "time_nanoseconds" = ["nanoseconds", "nanosecond", "nanos", "ns", "纳秒", "ナノ秒"];
+    /// Words for all the moments of an API.
+    TIMES "time_all" = ["times", "timestamps", "datetimes", "date-times", "dates", "every time", "every timestamp"];
     /// Phrases that show a date-time to have an offset.
     OFFSET "time_offset" = ["rfc 3339", "rfc3339", "rfc-3339", "with offset", "with an offset", "with its offset",
         "with time zone", "with timezone", "with a time zone", "with a timezone", "utc offset", "ssz", "sssz"];
@@ -524,7 +526,7 @@ super::words! {
     EVENT "word_event" = ["event", "events", "notification", "notifications", "事件", "イベント", "이벤트",
         "evento", "eventos", "événement", "ereignis", "событие"];
     /// Words for what a webhook carries.
-    PAYLOAD "word_payload" = ["payload", "payloads", "载荷", "ペイロード", "페이로드"];
+    PAYLOAD "word_payload" = ["payload", "payloads", "message payload", "载荷", "消息载荷", "ペイロード", "페이로드"];
     /// First words of a path that stands for the user's own.
     YOUR "word_your" = ["your", "my", "yourapp", "myapp"];
     /// Phrases that say of an object that its keys are data.

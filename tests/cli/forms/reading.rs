@@ -7,6 +7,9 @@ pub fn of(checked: &Checked) -> String {
     let model: Value = serde_json::from_str(&checked.model().to_json()).unwrap();
     let mut parts = vec![api(&model)];
     parts.extend(items(&model["operations"]).map(operation));
+    let webhooks = items(&model["webhooks"])
+        .map(|webhook| format!("webhook {}: {}", plain(&webhook["name"]), shape(&webhook["shape"])));
+    parts.push(webhooks.chain(chosen(&model, &["webhook_event"])).collect());
     parts.extend(members(&model["types"]).map(|(name, definition)| type_lines(name, definition)));
     let findings = checked.findings().iter().map(|finding| {
         let severity = format!("{:?}", finding.severity()).to_lowercase();
@@ -103,6 +106,11 @@ fn type_lines(name: &str, definition: &Value) -> Vec<String> {
     } else if let Some(choices) = kind.get("enum") {
         let values: Vec<_> = items(&choices["values"]).map(|value| value["value"].to_string()).collect();
         vec![format!("{title} = {} ({})", values.join(" | "), plain(&choices["openness"]))]
+    } else if let Some(tagged) = kind.get("tagged") {
+        let variant = |variant: &Value| {
+            format!("{} {}: {}", plain(&variant["name"]), variant["tags"], shape(&variant["shape"]))
+        };
+        under(with(title, chosen(tagged, &["key", "beside"])), items(&tagged["variants"]).map(variant))
     } else {
         assert!(kind.get("object").is_some(), "add this kind of type to {}: {kind}", file!());
         under(title, items(&kind["object"]).map(field))
@@ -112,7 +120,7 @@ fn type_lines(name: &str, definition: &Value) -> Vec<String> {
 fn field(field: &Value) -> String {
     let mut marks = chosen(field, &["required", "nullable", "read_only", "write_only", "deprecated"]);
     marks.extend(field.get("default").map(|default| format!("default {default}")));
-    marks.extend(settings(&field["constraints"]).chain(chosen(field, &["also_reads"])));
+    marks.extend(settings(&field["constraints"]).chain(chosen(field, &["also_reads", "blank"])));
     with(format!("{}: {}", plain(&field["name"]), shape(&field["shape"])), marks)
 }
 
@@ -122,6 +130,9 @@ fn shape(value: &Value) -> String {
         None => plain(value),
         Some(("named", name)) => plain(name),
         Some(("union", options)) => items(options).map(shape).collect::<Vec<_>>().join(" or "),
+        Some(("tuple", positions)) => {
+            format!("({})", items(positions).map(shape).collect::<Vec<_>>().join(", "))
+        }
         Some((kind, inner)) => format!("{kind}<{}>", shape(inner)),
     }
 }

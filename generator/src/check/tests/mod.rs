@@ -2,6 +2,8 @@ mod disagreements;
 mod inference;
 mod properties;
 mod requests;
+mod spellings;
+mod unions;
 
 use serde_json::Value;
 

@@ -1,6 +1,6 @@
 //! The type of a body that an example shows, or that a sentence names.
 
-use super::{Types, hal, operation::Draft, wrap};
+use super::{Types, generics, hal, operation::Draft, wrap};
 use crate::{
     extract::{
         decide::Reading,
@@ -88,9 +88,25 @@ pub(super) fn named(draft: &Draft<'_>, named: &Named, suffix: &str, types: &mut 
             draft.wrapper(if is_inner { "Data" } else { suffix }),
         );
     }
-    if let Some(generic) = named.within.map(|id| &types.cx.catalog[id]) {
-        let envelope =
-            Envelope::new(*generic.pieces.first()?, members(&generic.expr).to_vec(), types.cx.lexicon);
+    let is_wrapped =
+        named.under.is_some() || draft.reading.wrapping.answer().is_some_and(|keys| !keys.0.is_empty());
+    let is_page = named.many && suffix == "Response" && !is_wrapped && !is_guess;
+    let envelope = match named.within {
+        Some(id) => {
+            let generic = &types.cx.catalog[id];
+            let envelope =
+                Envelope::new(*generic.pieces.first()?, members(&generic.expr).to_vec(), types.cx.lexicon);
+            if envelope.path.is_empty() {
+                return Some(generics::instance(types, id, shape));
+            }
+            Some(envelope)
+        }
+        None => generics::page_envelope(draft, types).filter(|_| is_page),
+    };
+    if let Some(envelope) = envelope {
+        if generics::holds_list(&envelope) && !matches!(shape, Shape::Array(_)) {
+            shape = Shape::array(shape);
+        }
         shape =
             wrap::under(types, &envelope.path, shape, &envelope.entries, name, place, draft.wrapper(suffix));
     }

@@ -3,15 +3,18 @@
 use super::{
     Types,
     lower::{self, Site},
+    operation::Draft,
 };
 use crate::{
     extract::{
         define::DefinitionId,
         expr::{awaits_fields, members, uses},
+        habits::Envelope,
         lexicon::Term,
         listing::{Reference, TypeExpr},
         names::{camel, qualified},
-        page::SectionId,
+        page::{Piece, SectionId},
+        signals::Context,
     },
     model::{Role, Shape, TypeDef, TypeKind},
 };
@@ -62,6 +65,38 @@ pub(super) fn instance(types: &mut Types<'_>, generic: DefinitionId, argument: S
     }
     types.edit(&id, |def| def.kind = TypeKind::Object(fields));
     Shape::Named(id)
+}
+
+/// Whether the row that holds an envelope's content is a list.
+pub(super) fn holds_list(envelope: &Envelope) -> bool {
+    let [holder] = &envelope.path[..] else { return false };
+    envelope.entries.iter().any(|row| row.field.name == *holder && matches!(row.ty, TypeExpr::Array(_)))
+}
+
+/// For an answer that is "a paginated list", the one table that describes a page of anything.
+pub(super) fn page_envelope(draft: &Draft<'_>, types: &Types<'_>) -> Option<Envelope> {
+    let Context { outline, lexicon, .. } = types.cx;
+    let mut sentences = draft.dossier.sentences();
+    sentences.find(|(_, sentence)| {
+        [Term::Returns, Term::Paged, Term::Many].iter().all(|term| sentence.terms.has(*term))
+    })?;
+    let is_about_pages = |piece: &Piece| {
+        let title = &outline[outline.named_section(piece.section)].title;
+        title.terms.any(&[Term::Paged, Term::PageNumber]) && !title.terms.has(Term::Verb)
+    };
+    let tables = outline.pieces().filter(|(_, piece)| piece.entries().is_some() && is_about_pages(piece));
+    let envelopes =
+        tables.filter_map(|(id, piece)| Some(Envelope::new(id, piece.entries()?.to_vec(), lexicon)));
+    let is_open = |envelope: &Envelope| {
+        let from = outline[envelope.piece].section;
+        let held = envelope.entries.iter().filter(|row| envelope.path.contains(&row.field.name));
+        holds_list(envelope)
+            && held
+                .flat_map(|row| uses(std::slice::from_ref(row)))
+                .all(|found| found.mentioned || is_parameter(types, found.reference, from))
+    };
+    let mut open = envelopes.filter(is_open);
+    open.next().filter(|_| open.next().is_none())
 }
 
 const LONGEST_ARGUMENT: usize = 48;

@@ -16,7 +16,8 @@ use crate::{
     },
     finding::Finding,
     inflect::{key, last_word, singular},
-    model::{Field, Role, Shape, TypeDef, TypeId, TypeKind},
+    model::{Constraints, Field, Role, Shape, TypeDef, TypeId, TypeKind},
+    values::marks,
     vocabulary::fields::DEPENDS,
 };
 
@@ -186,9 +187,7 @@ fn shape(
                 (Some(defined), _) => types.id(defined).map_or_else(
                     || {
                         let definition = &catalog[defined];
-                        if let Some(scalar) =
-                            definition.scalar.as_ref().filter(|_| field.constraints == Default::default())
-                        {
+                        if let Some(scalar) = definition.scalar.as_ref().filter(|_| has_no_limits(field)) {
                             field.constraints = scalar.constraints.clone();
                         }
                         let inner = Nesting { depth: nesting.depth + 1, within: Some(defined), ..nesting };
@@ -208,6 +207,12 @@ fn shape(
             }
         }
     }
+}
+
+/// Whether its row says nothing of its values, or only that they are moments.
+fn has_no_limits(field: &Field) -> bool {
+    let moment = Constraints { format: Some(marks::MOMENT.to_owned()), ..Constraints::default() };
+    [Constraints::default(), moment].contains(&field.constraints)
 }
 
 /// The values of a map that is written as a list of `SomethingEntry` with a `key` and a `value`.

@@ -8,6 +8,7 @@ mod examples;
 mod generics;
 mod hal;
 mod keys;
+mod local_times;
 mod loose;
 mod lower;
 mod operation;
@@ -92,6 +93,7 @@ pub(super) fn model(
     model.examples = examples.all;
     model.examples.sort_by(|a, b| a.place.cmp(&b.place));
     hal::untype_links_to_bodies(&mut model);
+    local_times::apply(cx, free, &mut model);
     assume_bearer(&mut model, findings);
     resources.describe(&mut model, |section| {
         ids.get(&cx.catalog.at(section).filter(|id| !cx.outline.is_root(section) || cx.catalog[*id].is_main)?)

@@ -4,8 +4,10 @@ use super::{
     Examples, Types,
     lower::{self, Site},
     unions::tags,
+    wrap::{self, Wrapper},
 };
 use crate::{
+    document::json::schema,
     extract::{
         define::{
             webhooks::{Delivery, Webhooks, is_event_name},
@@ -43,18 +45,24 @@ pub(super) fn add(found: &Webhooks, types: &mut Types<'_>, examples: &mut Exampl
     let base = common.as_ref().map_or(Vec::new(), |common| types.model.types[&common.id].fields().to_vec());
     let mut events: Vec<_> =
         found.events.iter().filter_map(|delivery| event(delivery, &base, types, examples)).collect();
-    if let Some(common) = common {
+    // What all events have is the only body where none is described, and no one event.
+    let is_general = events.is_empty();
+    if let Some(mut common) = common {
+        common.id = enveloped(&common, "Response", types, examples).unwrap_or(common.id);
         add_examples(common.delivery, &common.id, types, examples, |_| true);
-        events.extend(events.is_empty().then_some(common));
+        events.extend(is_general.then_some(common));
     }
     let Some(first) = events.first() else { return };
     let (outline, resource) = (types.cx.outline, types.resources.of_section(first.delivery.section));
-    let tagged = tagged_inside(&events, types).or_else(|| tagged_by_header(&events, types));
+    let tagged = (!is_general)
+        .then(|| tagged_inside(&events, types).or_else(|| tagged_by_header(&events, types)))
+        .flatten();
     for (at, Event { delivery, id }) in events.iter().enumerate() {
         let title = &outline[delivery.section].title.text;
         let name = match &tagged {
             Some(tagged) => tagged.variants[at].tags[0].to_string(),
             None if is_event_name(title) => title.clone(),
+            None if is_general => "event".to_owned(),
             None => snake(title),
         };
         let is_free =
@@ -106,12 +114,36 @@ pub(super) fn name_by_tags(types: &mut Types<'_>) {
     types.model.webhooks = webhooks;
 }
 
+/// Its JSON objects, sketches included.
+fn written<'a>(delivery: &'a Delivery, cx: Context<'a>) -> impl Iterator<Item = (PieceId, &'a Node)> {
+    let nodes =
+        delivery.pieces.iter().filter_map(move |id| Some((*id, cx.outline[*id].payload()?.node.as_ref()?)));
+    nodes.filter(|(_, node)| !node.members().is_empty())
+}
+
+/// Its examples.
 fn shown<'a>(delivery: &'a Delivery, cx: Context<'a>) -> impl Iterator<Item = (PieceId, &'a Node)> {
-    delivery
-        .pieces
-        .iter()
-        .filter_map(move |id| Some((*id, cx.outline[*id].payload()?.example()?)))
-        .filter(|(_, node)| !node.members().is_empty())
+    written(delivery, cx).filter(move |(id, _)| {
+        cx.outline[*id].payload().is_some_and(|payload| !payload.is_sketch) && !cx.catalog.is_restated_by(*id)
+    })
+}
+
+/// The type around that of a table, where an example has the table's fields under a key.
+fn enveloped(
+    event: &Event<'_>,
+    suffix: &str,
+    types: &mut Types<'_>,
+    examples: &mut Examples,
+) -> Option<TypeId> {
+    let (cx, Event { delivery, id }) = (types.cx, event);
+    let is_wrapped =
+        |node: &Node| types.locate(node, id).is_some_and(|(path, shared)| !path.is_empty() && shared > 0);
+    let (_, node) = written(delivery, cx).find(|(_, node)| is_wrapped(node))?;
+    add_examples(delivery, id, types, examples, |node| !is_wrapped(node));
+    match wrap::around(types, node, id, Wrapper { section: delivery.section, suffix })? {
+        Shape::Named(around) => Some(around),
+        _ => None,
+    }
 }
 
 fn type_name(delivery: &Delivery, cx: Context<'_>) -> String {
@@ -165,6 +197,9 @@ fn add_examples(
 ) {
     let outline = types.cx.outline;
     for (piece, _) in shown(delivery, types.cx).filter(|(_, node)| is_its(node)) {
+        if examples.used.contains(&piece) {
+            continue;
+        }
         examples.add(
             Subject::Value { shape: Shape::Named(id.clone()) },
             piece,
@@ -212,7 +247,10 @@ fn event<'a>(
             let name = type_name(delivery, types.cx);
             types.add(&qualified(&name, if name.ends_with("Event") { "Payload" } else { "Event" }), def)
         }
-        None => own,
+        None => {
+            let event = Event { delivery, id: own };
+            enveloped(&event, "Event", types, examples).unwrap_or(event.id)
+        }
     };
     tags::inherit(types, &id, base);
     add_examples(delivery, &id, types, examples, is_whole_example);
@@ -230,15 +268,18 @@ fn tagged_inside(events: &[Event<'_>], types: &mut Types<'_>) -> Option<Tagged> 
     let cx = types.cx;
     let keys_of = |event: &Event<'_>| -> Vec<String> {
         let rows = types.model.types[&event.id].fields().iter().map(|field| field.name.as_str());
-        rows.chain(shown(event.delivery, cx).flat_map(|(_, node)| node.keys())).map(str::to_owned).collect()
+        rows.chain(written(event.delivery, cx).flat_map(|(_, node)| node.keys())).map(str::to_owned).collect()
     };
     let tags_at = |key: &String| {
         let is_likely = is_tag_name(key, cx.lexicon);
         let mut agreeing = 0;
         let mut tag_of = |event: &Event<'_>| {
             keys_of(event).contains(key).then_some(())?;
-            let mut values =
-                shown(event.delivery, cx).filter_map(|(_, node)| scalars::literal(node.get(key)?));
+            let is_real = |value: &&Node| {
+                !scalars::is_placeholder(value) && !value.as_str().is_some_and(schema::is_type_name)
+            };
+            let values = written(event.delivery, cx).filter_map(|(_, node)| node.get(key));
+            let mut values = values.filter(is_real).filter_map(scalars::literal);
             let (first, title) = (values.next(), titled(event, cx));
             values.all(|other| Some(other) == first).then_some(())?;
             // One example of the only event does not show that its value never changes.

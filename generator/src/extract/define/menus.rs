@@ -10,6 +10,7 @@ use crate::{
         listing::{self, Listing, TypeExpr},
         page::{Outline, PieceId, SectionId},
     },
+    inflect::key,
     model::Place,
     vocabulary::fields as words,
 };
@@ -59,17 +60,8 @@ impl Menus {
                 let piece = outline
                     .pieces_of(section)
                     .find(|at| outline[*at].place == *place && outline[*at].listed().is_some());
-                // A list of fields may link to the type of each.
-                let is_fields = matches!(block, Block::List(_))
-                    && piece
-                        .and_then(|at| outline[at].listed())
-                        .is_some_and(|listed| matches!(listed.listing, Listing::Fields(_)))
-                    && !piece.and_then(|at| outline.lead(at)).is_some_and(|lead| {
-                        [words::FORMS, words::DEPENDS]
-                            .iter()
-                            .any(|list| lexicon.vocabulary.has(list, &lead.lower))
-                            && !lead.terms.any(&[Term::Members, Term::Parameters])
-                    });
+                let is_fields =
+                    piece.is_some_and(|at| lists_fields(outline, at) && !is_announced(outline, at, lexicon));
                 if !is_fields {
                     menus.0.entry(section).or_default().push(Menu { rows, piece });
                 }
@@ -86,9 +78,23 @@ impl Menus {
     pub fn has_tags_as_rows(&self, outline: &Outline, piece: PieceId) -> bool {
         let is_its =
             |menu: &Menu| menu.piece == Some(piece) && menu.rows.iter().all(|row| !row.tags.is_empty());
-        outline[piece].listed().is_some_and(|listed| matches!(listed.listing, Listing::Fields(_)))
-            && self.of(outline[piece].section).iter().any(is_its)
+        lists_fields(outline, piece) && self.of(outline[piece].section).iter().any(is_its)
     }
+}
+
+fn lists_fields(outline: &Outline, piece: PieceId) -> bool {
+    outline[piece].listed().is_some_and(|listed| matches!(listed.listing, Listing::Fields(_)))
+}
+
+/// Fields too have a type each. Tags are announced as forms, or stand under the name of a field above.
+fn is_announced(outline: &Outline, piece: PieceId, lexicon: &Lexicon<'_>) -> bool {
+    let column = outline[piece].listed().and_then(|listed| listed.column.as_ref());
+    let mut above = outline.pieces_before(piece).filter_map(|at| outline[at].entries()).flatten();
+    column.is_some_and(|column| above.any(|row| key(&row.field.name) == key(&column.text)))
+        || outline.lead_in(piece).is_some_and(|lead| {
+            [words::FORMS, words::DEPENDS].iter().any(|list| lexicon.vocabulary.has(list, lead.lower))
+                && !lead.terms.any(&[Term::Members, Term::Parameters])
+        })
 }
 
 /// The type that a text links to, or a list of it.

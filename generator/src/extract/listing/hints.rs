@@ -67,6 +67,7 @@ pub(super) fn opening_type(prose: Phrase<'_>) -> Option<TypeExpr> {
     let prose = prose.skip(&[words::TYPE_FILLER, words::OPTIONAL, words::REQUIRED], |_| false);
     let (first, rest) = prose.split_once(&[' ']).unwrap_or((prose, prose.before(0)));
     let ty = match first.lower() {
+        "string" | "integer" if rest.lower().starts_with("array") => types::peek(first).in_array(),
         "string" => builtin::STRING,
         "boolean" | "whether" => TypeExpr::Scalar(Shape::Boolean),
         "integer" => TypeExpr::Scalar(Shape::Integer),

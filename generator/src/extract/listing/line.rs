@@ -76,6 +76,9 @@ pub(super) fn read_item(line: Phrase<'_>, expected: bool) -> Option<Line> {
             draft.guess = Some(
                 hints::described_type(placeholder.text(), placeholder).unwrap_or(super::builtin::STRING),
             );
+        } else if placeholder.has(words::STANDARD_TIME) {
+            // `<rfc3339 | unix_time>` names ways to write a value, not values.
+            draft.guess = Some(super::builtin::STRING);
         } else {
             draft.read(Role::Choices, placeholder);
         }

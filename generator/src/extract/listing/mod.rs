@@ -37,6 +37,7 @@ pub(crate) use self::{entry::*, legend::*};
 use crate::{
     document::{Block, Code, Component, Item, Table, Text},
     finding::Finding,
+    model::{Place, Shape},
     vocabulary::Vocabulary,
 };
 
@@ -118,6 +119,12 @@ pub(crate) fn read_line(line: &Text, below: &[&Text], context: Context<'_>) -> O
     let is_alone = line.draft.description().spans.is_empty();
     let is_marked_below = list::read_paragraph(&mut line.draft, below, context);
     let is_typed = line.draft.is_typed();
+    // "`v2` - array of pots" heads what that version sends.
+    let is_version =
+        |name: &String| name.strip_prefix('v').is_some_and(|number| number.parse::<f32>().is_ok());
+    if line.draft.names.iter().any(is_version) {
+        return None;
+    }
     // An ordinary word needs a type to be taken for a name: "Lids (optional)" is a heading.
     let is_field = if line.is_key {
         line.is_marked || (is_marked_below && is_alone)
@@ -191,6 +198,14 @@ pub(crate) fn read_definition(
 /// A type expression by itself, as in a config or after "Returns".
 pub(crate) fn read_type(text: &Text, vocabulary: &Vocabulary) -> TypeExpr {
     types::peek(Flat::new(text, vocabulary).phrase())
+}
+
+/// The shape of date-times, if a sentence says that they have no offset.
+pub(crate) fn read_local_time(sentence: &str, vocabulary: &Vocabulary) -> Option<Shape> {
+    let text = phrase::plain_text(sentence, &Place::default());
+    let flat = Flat::new(&text, vocabulary);
+    spelling::without_offset(flat.phrase())
+        .filter(|_| flat.phrase().says(crate::vocabulary::fields::NO_OFFSET))
 }
 
 /// The shape that JSON sketches from byte `start` on. None for an example with real values.

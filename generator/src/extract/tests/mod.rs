@@ -7,6 +7,7 @@ mod layouts;
 mod routes;
 mod shuffled;
 mod types;
+mod unions;
 
 use super::{Options, extract};
 use crate::{

@@ -9,7 +9,7 @@ use crate::{
             Condition, Form,
             wording::{self, is_tag_name, tokens},
         },
-        names::qualified,
+        names::{camel, qualified},
     },
     inflect::key,
     model::{
@@ -137,7 +137,8 @@ pub(crate) fn variant(types: &mut Types<'_>, id: TypeId, key: &str, tags: Vec<Li
         let kind = TypeKind::Enum(enum_of(&tags, &tag.place));
         let def =
             TypeDef { resource, kind, role: Role::Part, place: tag.place.clone(), ..TypeDef::default() };
-        tag.shape = Shape::Named(types.add(&qualified(&id.0, key), def));
+        let name = qualified(&id.0, if id.0.ends_with(&camel(key)) { "tag" } else { key });
+        tag.shape = Shape::Named(types.add(&name, def));
     }
     let tag =
         Field { description: tag.description, required: true, ..Field::new(key, tag.shape, &tag.place) };
