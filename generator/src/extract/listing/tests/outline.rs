@@ -63,6 +63,10 @@ pub(super) fn ty(expression: &TypeExpr) -> String {
         TypeExpr::Array(item) => format!("[{}]", ty(item)),
         TypeExpr::Map(value) => format!("map({})", ty(value)),
         TypeExpr::Union(alternatives) => alternatives.iter().map(ty).collect::<Vec<_>>().join(" or "),
+        TypeExpr::Tuple(positions) => {
+            format!("({})", positions.iter().map(ty).collect::<Vec<_>>().join(", "))
+        }
+        TypeExpr::Applied { generic, argument } => format!("<{}> of {}", generic.name, ty(argument)),
         TypeExpr::Object(fields) => format!("{{{}}}", entries(fields)),
         TypeExpr::Enum(listed) => values(listed),
         TypeExpr::Named { reference, fallback } => {
