@@ -63,7 +63,11 @@ fn holds_file(json: &str) -> bool {
 
 /// A name as browsers write it, in which an escape cannot be escaped.
 fn quoted(name: &str) -> Result<String, Error> {
-    if name.ends_with('\\') || ["%22", "%0D", "%0A"].iter().any(|escape| name.contains(escape)) {
+    let breaks_header = |c: char| c.is_ascii_control() && !matches!(c, '\r' | '\n' | '\t');
+    if name.contains(breaks_header)
+        || name.ends_with('\\')
+        || ["%22", "%0D", "%0A"].iter().any(|escape| name.contains(escape))
+    {
         return Err(Error::invalid(format!("a multipart body cannot hold the name {name:?}")));
     }
     Ok(name.replace('"', "%22").replace('\r', "%0D").replace('\n', "%0A"))

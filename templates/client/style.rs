@@ -96,9 +96,12 @@ impl Style {
             _ if is_file(json) => Leaf::File(json),
             _ if self == Self::Json => Leaf::Json(json),
             Json::Object(members) => {
-                return members
-                    .iter()
-                    .try_for_each(|(key, member)| inner.flatten(&self.member(name, key)?, member, pairs));
+                for (key, member) in &members {
+                    // The pages may write a list's name with the brackets that it gets here anyway.
+                    let key = key.strip_suffix("[]").filter(|_| member.starts_with('[')).unwrap_or(key);
+                    inner.flatten(&self.member(name, key)?, member, pairs)?;
+                }
+                return Ok(());
             }
             Json::Array(items) if items.is_empty() => Leaf::EmptyList,
             Json::Array(items) if items.contains(&"{}") => return lost("an empty object"),
@@ -125,7 +128,7 @@ impl Style {
 
     /// The name of a part of `outer`.
     fn member(self, outer: &str, key: &str) -> Result<String, Error> {
-        let [outer, key] = [outer, key].map(|name| name.strip_suffix("[]").unwrap_or(name));
+        let outer = outer.strip_suffix("[]").unwrap_or(outer);
         match self {
             _ if key.is_empty() => Err(Error::invalid(format!("`{outer}` has an empty key"))),
             Self::Dots if !key.contains('.') => Ok(format!("{outer}.{key}")),

@@ -154,7 +154,7 @@ fn redirects<'a>(
     let promises_no_body = has_no_other || matches!(output, Content::Nothing | Content::Json(Shape::Any));
     let is_safe = matches!(operation.method, Method::Get | Method::Head | Method::Options);
     let succeeds = move |response: &&Response| match response.status {
-        ..300 | 304 | 400.. => false,
+        ..=299 | 304 | 400.. => false,
         // The request was not carried out.
         301 | 307 | 308 if !is_safe => has_no_other,
         302 if !is_safe => true,

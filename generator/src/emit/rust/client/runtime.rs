@@ -154,3 +154,46 @@ fn reading(cx: &Context, streams: &[&str]) -> Module {
         ..Module::private("reading")
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::{Value, json};
+
+    use crate::emit::{Options, rust::single_file};
+
+    /// The optional files that a client carries, and the optional crates that it needs.
+    fn carried(auth: Value, mut operation: Value, options: Options) -> Vec<&'static str> {
+        (operation["id"], operation["resource"], operation["path"]) =
+            ("get".into(), "all".into(), "/".into());
+        let model = serde_json::from_value(json!({"auth": auth, "operations": [operation]})).unwrap();
+        let file = single_file(&model, &Options { client: true, server: false, ..options }).unwrap();
+        assert!(!file.dependencies["serde_json"].features.iter().any(|feature| feature == "raw_value"));
+        let modules = ["arrivals", "cookies", "form", "multipart", "paging"];
+        let crates = ["base64", "form_urlencoded", "futures-core"];
+        let modules = modules.into_iter().filter(|name| file.code.contains(&format!("mod {name} {{")));
+        modules.chain(crates.into_iter().filter(|name| file.dependencies.contains_key(*name))).collect()
+    }
+
+    #[test]
+    fn a_client_carries_only_what_its_api_uses() {
+        let body = |encoding| json!({"body": {"shape": {"map": "string"}, "encodings": [encoding]}});
+        let events =
+            json!({"responses": [{"status": 200, "shape": "integer", "media_type": "text/event-stream"}]});
+        for (auth, operation, expected) in [
+            (json!(["basic"]), body("json"), &[][..]),
+            (json!([{"cookie": "session"}]), body("multipart"), &["cookies", "multipart"]),
+            (json!([]), body("form"), &["form", "form_urlencoded"]),
+            (json!([]), events, &["arrivals", "futures-core"]),
+        ] {
+            assert_eq!(carried(auth, operation, Options::default()), expected);
+        }
+    }
+
+    #[test]
+    fn paging_needs_no_crate_that_a_build_script_lacks() {
+        let paged = || json!({"responses": [{"status": 200, "shape": {"array": "integer"}}], "paging": {}});
+        assert_eq!(carried(json!([]), paged(), Options::default()), ["paging", "futures-core"]);
+        let options = Options { listed_crates: Some([].into()), ..Options::default() };
+        assert_eq!(carried(json!([]), paged(), options), ["paging"]);
+    }
+}
