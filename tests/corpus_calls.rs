@@ -20,7 +20,12 @@ impl Report {
     fn of(mode: &str, folder: &Path) -> Self {
         let mut command = Command::new("python3");
         command.arg("-B").arg(shared().join("tools/calls.py"));
-        let output = command.args([mode, env!("CARGO_BIN_EXE_specmill")]).arg(folder).output().unwrap();
+        let output = command
+            .args([mode, env!("CARGO_BIN_EXE_specmill")])
+            .arg(folder)
+            .args((mode == "cases").then_some("-v"))
+            .output()
+            .unwrap();
         // It also fails when a case does, so only its complaints tell that it broke.
         assert!(output.stderr.is_empty(), "{}", String::from_utf8_lossy(&output.stderr));
         let report = String::from_utf8(output.stdout).unwrap();
@@ -72,4 +77,20 @@ fn every_reading_case_holds() {
         let (held, all) = Report::of("cases", &folder).fraction("cases hold");
         assert_eq!(held, all, "in {}", folder.display());
     }
+}
+
+#[test]
+#[ignore = "needs the cases and Python"]
+fn every_wire_case_holds() {
+    // The tool takes the members of a query's object for parameters of their own, so it faults each typed
+    // `deepObject`. `tests/forms/operations/query_objects` holds that there is one parameter.
+    let is_misjudged = |line: &&str| {
+        line.starts_with("query-object-dotted-rows: ")
+            && line.contains("query `window.")
+            && line.ends_with("should not be there")
+    };
+    let report = Report::of("cases", &shared().join("cases/wire"));
+    assert!(report.fraction("cases hold").0 > 0);
+    let faults: Vec<_> = report.0.lines().rev().skip(1).filter(|line| !is_misjudged(line)).collect();
+    assert!(faults.is_empty(), "{faults:#?}");
 }

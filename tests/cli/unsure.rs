@@ -131,3 +131,19 @@ fn the_summary_counts_the_operations_in_doubt() {
 
     assert!(!Project::new().run("check spec").exits(0).stdout.contains("Unsure"));
 }
+
+#[test]
+fn an_array_among_others_that_are_spelt_in_several_ways() {
+    let project = project("style");
+    let [doubt] = &doubts(&project)[..] else { panic!("{:#?}", doubts(&project)) };
+    assert!(doubt["message"].as_str().unwrap().contains("`shelves`"), "{doubt}");
+    let lines: Vec<_> = doubt["help"].as_str().unwrap().lines().skip(1).collect();
+    let styles = [Value::Null, "pipes".into(), "commas".into()];
+    assert_eq!(lines.len(), styles.len(), "{lines:#?}");
+    for (line, style) in lines.iter().zip(styles) {
+        project.write("spec/specmill.yaml", line);
+        assert!(doubts(&project).is_empty(), "{line} leaves the warning");
+        let model: Value = serde_json::from_str(&project.run("model spec").exits(0).stdout).unwrap();
+        assert_eq!(model["operations"][0]["parameters"][2]["style"], style, "{line}");
+    }
+}

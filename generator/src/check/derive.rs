@@ -193,20 +193,12 @@ pub(super) fn outside_requests(model: &Model) -> Vec<TypeId> {
     let mut ids: Vec<_> =
         model.resources.values().filter_map(|resource| resource.main_type.clone()).collect();
     let parameters = model.operations.iter().flat_map(|of| &of.parameters).map(|is| &is.field.shape);
-    let responses = model.operations.iter().flat_map(|of| &of.responses);
-    let responses =
-        responses.flat_map(|is| is.shape.iter().chain(is.alternatives.iter().map(|is| &is.shape)));
     ids.extend(model.webhook_event.clone());
     let values = model.examples.iter().filter_map(|example| match &example.subject {
         Subject::Value { shape } => Some(shape),
         _ => None,
     });
-    parameters
-        .chain(responses)
-        .chain(values)
-        .chain(model.webhooks.iter().map(|webhook| &webhook.shape))
-        .chain(&model.error_shape)
-        .for_each(|shape| mentions(shape, &mut ids));
+    parameters.chain(model.received_shapes()).chain(values).for_each(|shape| mentions(shape, &mut ids));
     for field in model.types.values().flat_map(TypeDef::fields) {
         field.shape.visit(&mut |shape| {
             if let Shape::Link(Some(target)) = shape {

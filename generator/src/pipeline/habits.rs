@@ -48,7 +48,7 @@ impl Habits {
                     .iter()
                     .any(|(_, response)| response.shape.is_some() || !response.fields.is_empty()),
                 base_url: edit.base_url.is_some(),
-                styles: false,
+                styles: edit.parameters.iter().any(|(_, field)| field.style.is_some()),
             }
         }));
         habits

@@ -370,7 +370,7 @@ terms! {
     ];
     /// The words that the names of cursors are made of.
     CursorWord "cursor_word" = [
-        "next", "cursor", "token", "marker", "continuation", "page", "paging", "pagination", "end", "after", "key", "x",
+        "next", "cursor", "token", "marker", "continuation", "page", "paging", "pagination", "end", "after", "key",
     ];
     /// Marks a cursor that leads back.
     Backward "backward" = ["prev", "previous", "before", "first", "back", "ending"];
@@ -411,7 +411,8 @@ terms! {
         "partial update", "partial updates", "partially update", "partially updates", "only the fields", "only those fields",
         "only fields", "only the attributes", "only the properties", "only the provided", "only the supplied",
         "only the specified", "only the given", "only provided", "only specified", "fields that are sent", "leaves the rest",
-        "is merged", "are merged", "be merged", "merges", "fields that you want to update", "fields you want to update",
+        "merged into", "merged with the existing", "merged with the current", "put merges",
+        "fields that you want to update", "fields you want to update",
         "fields you want to change", "fields to change", "部分更新",
     ];
     /// Fields that a request lacks.

@@ -65,7 +65,7 @@ fn api(model: &Value) -> Vec<String> {
     let mut lines =
         Vec::from_iter(Some(url(model)).filter(|url| !url.is_empty()).map(|url| format!("base {url}")));
     lines.extend(items(&model["auth"]).map(|scheme| format!("auth {}", plain(scheme))));
-    lines.extend(chosen(model, &["curie"]));
+    lines.extend(chosen(model, &["also_auth", "curie"]));
     lines.extend(model.get("error_shape").map(|error| format!("errors {}", shape(error))));
     lines
 }
@@ -79,16 +79,20 @@ fn operation(operation: &Value) -> Vec<String> {
     lines.extend(chosen(operation, &["deprecated", "access", "paging"]));
     for parameter in items(&operation["parameters"]) {
         let line = format!("{} {}", plain(&parameter["location"]), field(&parameter["field"]));
-        lines.push(with(line, chosen(parameter, &["fixed", "odata_filter"])));
+        lines.push(with(line, chosen(parameter, &["fixed", "odata_filter", "style"])));
     }
     if let Some(body) = operation.get("body") {
         let encodings: Vec<_> = items(&body["encodings"]).map(plain).collect();
         let line = format!("body {} as {}", shape(&body["shape"]), encodings.join(" or "));
-        lines.push(with(line, chosen(body, &["media_type"])));
+        lines.push(with(line, chosen(body, &["media_type", "styles", "optional", "merges"])));
     }
     for response in items(&operation["responses"]) {
         let body = response.get("shape").map_or("no body".to_owned(), shape);
         lines.push(with(format!("{} {body}", response["status"]), chosen(response, &["media_type"])));
+        lines.extend(items(&response["alternatives"]).map(|other| {
+            let line = format!("  or {} as {}", shape(&other["shape"]), plain(&other["media_type"]));
+            line + &other.get("example").map(|text| format!(", such as {text}")).unwrap_or_default()
+        }));
         lines.extend(items(&response["headers"]).map(|header| format!("  header {}", field(header))));
     }
     under(format!("{method} {path} ({id})"), lines)

@@ -83,8 +83,14 @@ fn add_next_page(
         decision = ask(operation, types);
     }
     // Only what the operation says itself makes a list of an object that holds one.
-    let is_sure =
-        |vote: &&Vote<Way>| is_plain || vote.answer != Way::LinkHeader || vote.strength > Strength::Habit;
+    let is_sure = |vote: &&Vote<Way>| match &vote.answer {
+        _ if is_plain => true,
+        Way::LinkHeader => vote.strength > Strength::Habit,
+        Way::Numbered(name) => {
+            operation.parameters.iter().any(|is| is.field.name == *name && is.field.shape == Shape::Integer)
+        }
+        _ => true,
+    };
     let votes: Vec<_> = decision.votes().iter().filter(is_sure).collect();
     let Some(winner) = votes.first() else { return };
     let mut paging = Paging { items: items.clone(), ..Paging::default() };

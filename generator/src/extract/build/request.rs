@@ -13,7 +13,7 @@ use crate::{
         listing::{Entry, TypeExpr},
         page::Side,
         signals::contents::Contents,
-        wire::{Standing, encoding_of},
+        wire::{Request, Standing, encoding_of, header},
     },
     model::{self, Body, Encoding, Field, Node, Origin, Shape},
 };
@@ -30,7 +30,7 @@ pub(super) fn body(draft: &Draft<'_>, types: &mut Types<'_>) -> Option<Body> {
                 shape: Shape::Binary,
                 encodings: vec![Encoding::Raw],
                 media_type,
-                optional: is_said_optional(draft, types),
+                optional: is_said_optional(draft, types) || dossier.requests().any(is_empty),
                 place: vote.place.clone(),
                 ..Body::default()
             });
@@ -79,6 +79,10 @@ fn is_said_optional(draft: &Draft<'_>, types: &Types<'_>) -> bool {
         .any(|terms| terms.has(Term::BodyOptional))
 }
 
+fn is_empty(request: &Request) -> bool {
+    header(&request.headers, "content-length") == Some("0")
+}
+
 /// Whether all its fields are optional, and a whole request is shown with no body.
 fn is_shown_optional(draft: &Draft<'_>, shape: &Shape, types: &Types<'_>) -> bool {
     let Shape::Named(id) = shape else { return false };
@@ -88,7 +92,7 @@ fn is_shown_optional(draft: &Draft<'_>, shape: &Shape, types: &Types<'_>) -> boo
     !fields.is_empty()
         && fields.iter().all(|field| !field.required)
         && bare.any(|request| {
-            request.standing == Standing::Command
+            (request.standing == Standing::Command || is_empty(request))
                 && request.form.is_none()
                 && request.route.method == draft.dossier.method()
         })
@@ -140,6 +144,9 @@ fn described(draft: &Draft<'_>, types: &mut Types<'_>) -> Shape {
         .iter_mut()
         .filter(|entry| example.is_none_or(|node| node.get(&entry.field.name).is_none()))
         .for_each(|entry| type_like_answer(entry, draft, types));
+    if example.is_none() && reading.encodings.first() == Some(&Encoding::Form) {
+        entries.iter_mut().for_each(|entry| type_like_form(entry, draft));
+    }
     let Some(first) = entries.first() else {
         return sketch.map_or(Shape::Any, |sketch| table_types::sketched(draft, sketch, "Request", types));
     };
@@ -191,6 +198,17 @@ fn type_like_answer(entry: &mut Entry, draft: &Draft<'_>, types: &Types<'_>) {
         .or_else(shown)
     {
         entry.ty = ty;
+    }
+}
+
+/// A row with no type is text if that is all that it is shown as.
+fn type_like_form(entry: &mut Entry, draft: &Draft<'_>) {
+    let mut pairs =
+        draft.dossier.requests().filter_map(|request| request.form.as_ref()).flat_map(|(_, pairs)| pairs);
+    if matches!(entry.ty, TypeExpr::Unstated)
+        && pairs.any(|(name, _)| *name == entry.field.name && !name.ends_with("[]"))
+    {
+        entry.ty = TypeExpr::Scalar(Shape::String);
     }
 }
 

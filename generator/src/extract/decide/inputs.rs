@@ -62,6 +62,12 @@ fn as_in_routes<'a>(entry: &'a Entry, dossier: &Dossier<'_>) -> Cow<'a, Entry> {
     if named.is_none() && name.ends_with("[]") && !matches!(entry.ty, TypeExpr::Array(_)) {
         entry.ty = TypeExpr::Array(Box::new(entry.ty));
     }
+    // `?n=<integer>`, of a row that calls it a number.
+    let is_count =
+        named.is_some_and(|(_, value)| matches!(value.trim_matches(['{', '}', '<', '>']), "integer" | "int"));
+    if is_count && matches!(entry.ty, TypeExpr::Unstated) && entry.field.description.contains("number") {
+        entry.ty = TypeExpr::Scalar(Shape::Integer);
+    }
     entry.field.name.clone_from(name);
     Cow::Owned(entry)
 }
@@ -86,26 +92,33 @@ fn as_in_examples<'a>(mut entry: Cow<'a, Entry>, table: &Table<'_>, dossier: &Do
             && value.starts_with('@')
             && !value.contains("type=application/json")
     };
-    if may_be_file && parts.any(is_file) {
+    let is_file = may_be_file && parts.any(is_file);
+    if is_file {
         *item_mut(&mut entry.to_mut().ty) = TypeExpr::Scalar(Shape::Binary);
     }
-    // Where rows are only ever marked as optional, one with no mark that every example has is required.
     let marks_optional = table.entries.iter().any(|row| row.states_requirement)
         && table.entries.iter().all(|row| !row.field.required);
-    if marks_optional && !entry.states_requirement && entry.field.default.is_none() {
-        let mut commands = dossier
-            .own()
-            .flat_map(|account| &account.calls)
-            .filter(|call| call.target.is_some())
-            .filter_map(|call| call.request)
-            .peekable();
-        if commands.peek().is_some()
-            && commands.all(|request| request.route.target.query.iter().any(|(known, _)| *known == name))
-        {
-            entry.to_mut().field.required = true;
-        }
+    if marks_optional && is_unmarked(&entry) && (is_file || examples_follow_marks(table, dossier)) {
+        entry.to_mut().field.required = true;
     }
     entry
+}
+
+fn is_unmarked(row: &Entry) -> bool {
+    !row.states_requirement && row.field.default.is_none()
+}
+
+/// Whether each example's query has all rows with no mark, and one of them does without a row that is optional.
+fn examples_follow_marks(table: &Table<'_>, dossier: &Dossier<'_>) -> bool {
+    let calls = dossier.own().flat_map(|account| &account.calls).filter(|call| call.target.is_some());
+    let mut queries = calls.filter_map(|call| Some(&call.request?.route.target.query));
+    let has = |query: &[(String, String)], row: &Entry| {
+        query.iter().any(|(name, value)| *name == row.field.name && !value.is_empty())
+    };
+    queries
+        .clone()
+        .all(|query| table.entries.iter().filter(|row| is_unmarked(row)).all(|row| has(query, row)))
+        && queries.any(|query| table.entries.iter().any(|row| !has(query, row)))
 }
 
 /// Where several sections describe uses of one route, what only some of them take is optional.

@@ -50,7 +50,7 @@ pub(crate) fn styles<'m>(
     let decide = |(field, in_form): (&'m Field, bool)| {
         let (is_list, holds_files) =
             Options::of(model, &field.shape).shapes.into_iter().find_map(|shape| match shape {
-                Shape::Array(item) => Some((!is_object(item), **item == Shape::Binary)),
+                Shape::Array(item) => Some((model.is_scalar(item), **item == Shape::Binary)),
                 _ => is_object(shape).then_some((false, false)),
             })?;
         // Only plain values can be joined, and files cannot be JSON.
@@ -96,9 +96,17 @@ pub(crate) fn page_keys(reading: &Reading<'_>, operation: &Operation, model: &Mo
         .dossier
         .successes()
         .flat_map(|answer| answer.headers.into_iter().flatten().map(|(name, _)| (name, "", answer.place)));
-    for (name, description, place) in listed.chain(shown) {
+    // "the `Next-Token` header of the page before"
+    let rows = operation.parameters.iter().map(|parameter| &parameter.field);
+    let named = rows.flat_map(|Field { description, place, .. }| {
+        let before =
+            description.match_indices("` header").filter_map(|(at, _)| description[..at].rsplit('`').next());
+        before.map(move |name| (name, "", place))
+    });
+    let headers = listed.chain(shown).map(|(name, description, place)| (name.as_str(), description, place));
+    for (name, description, place) in headers.chain(named) {
         if keys.iter().all(|known| known.holds != Holds::Header || known.name() != name) {
-            keys.push(key(vec![name.clone()], Holds::Header, description, place));
+            keys.push(key(vec![name.to_owned()], Holds::Header, description, place));
         }
     }
     keys

@@ -36,9 +36,13 @@ impl Key {
         self.path.last().map_or("", String::as_str)
     }
 
-    /// Its name in snake case.
+    /// Its name in snake case. A header's is without the `X-` and the vendor's name in front.
     pub fn words(&self) -> String {
-        snake(self.name())
+        let words = snake(self.name());
+        let starts = ["next", "cursor", "continuation"].into_iter().filter_map(|word| words.find(word));
+        let start =
+            starts.min().filter(|start| self.holds == Holds::Header && !words[..*start].contains("prev"));
+        words[start.unwrap_or(0)..].to_owned()
     }
 
     /// Adds those of an example that stands at `path`.

@@ -137,7 +137,7 @@ impl Record<'_> {
             (edit.server(), |entry| entry.base_url),
             (edit.request(), |entry| entry.body),
             (edit.response(), |entry| entry.responses),
-            (self.wire_rulings(reading, operation, all), |entry| entry.styles),
+            (self.wire_rulings(reading, operation, all), |entry| entry.styles || entry.body),
         ];
         for (own, aspect) in aspects {
             rulings.extend(

@@ -2,6 +2,7 @@
 
 mod cursor_by_name;
 mod cursor_said;
+mod cursor_shown;
 mod last_item;
 mod link_header;
 mod next_link;
@@ -21,7 +22,7 @@ use crate::{
     model::{Cursor, CursorSource, Field, Json, Location, Method, Node, Operation, Place, Shape},
 };
 
-rules!(Way: next_link, page_number, link_header, cursor_said, cursor_by_name, last_item, offset);
+rules!(Way: next_link, cursor_shown, page_number, link_header, cursor_said, cursor_by_name, last_item, offset);
 
 pub(crate) struct Question<'a> {
     pub cx: Context<'a>,
@@ -79,7 +80,8 @@ impl Question<'_> {
         let general = self.cx.habits.paging.keys.iter();
         let general = general.filter(move |key| !self.items.is_empty() && !has_own && !is_own(key));
         self.keys.iter().chain(general).filter(|key| {
-            matches!(key.holds, Holds::Text | Holds::Number | Holds::Unknown | Holds::Header)
+            (matches!(key.holds, Holds::Text | Holds::Number | Holds::Unknown)
+                || key.holds == Holds::Header && self.is_cursor(key))
                 && !self.leads_back(key.name())
         })
     }
@@ -90,8 +92,7 @@ impl Question<'_> {
         let has = |word: &str| words.split('_').any(|own| own == word);
         let is_made_of_them = words.split('_').all(|word| self.cx.lexicon.is(Term::CursorWord, word));
         let is_number = has("page") && key.holds != Holds::Text && !has("token") && !has("cursor");
-        self.is(Term::CursorName, words.trim_start_matches("x_"))
-            || is_made_of_them && (has("next") || has("cursor")) && !is_number
+        self.is(Term::CursorName, &words) || is_made_of_them && (has("next") || has("cursor")) && !is_number
     }
 
     /// Its own sentences and rows, and then what the pages say of paging once.
@@ -110,8 +111,7 @@ impl Question<'_> {
 /// Whether a member is named as the next value of an input: `next_from` of `from`.
 fn is_next_of(key: &Key, input: &str) -> bool {
     let words = key.words();
-    let own = words.trim_start_matches("x_");
-    own.strip_prefix("next_").or(own.strip_suffix("_next")) == Some(&snake(input))
+    words.strip_prefix("next_").or(words.strip_suffix("_next")) == Some(&snake(input))
 }
 
 fn cursor(input: &str, key: &Key) -> Way {

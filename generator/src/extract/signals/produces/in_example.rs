@@ -9,6 +9,8 @@ pub(super) fn vote(q: &Question<'_>) -> Vec<Vote<Media>> {
     let shown = successes.filter_map(|answer| Some((answer.media_type()?, answer.place)));
     let listed =
         q.dossier.endpoint.rows.iter().filter_map(|(_, row)| Some((row.produces.clone()?, &row.route.place)));
+    // A table may call any JSON that.
+    let listed = listed.filter(|(media, _)| media != Encoding::Json.media_type());
     let mut found: Vec<_> =
         shown.chain(listed).filter(|(media, _)| is_json(media) || Framing::of(media).is_some()).collect();
     found.sort_by_key(|(media, _)| !is_json(media));

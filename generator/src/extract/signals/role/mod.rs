@@ -10,6 +10,7 @@ mod keys_are_inputs;
 mod lead_in;
 mod like_a_request;
 mod linked_table;
+mod only_errors;
 mod own_title;
 mod part_title;
 mod rows_are_answered;
@@ -35,7 +36,7 @@ use crate::{
     unify::{Likeness, Overlap},
 };
 
-rules!(Role: configured, linked_table, after_a_command, own_title, lead_in, part_title, keys_are_inputs, rows_are_answered, rows_are_sent, column_title, like_a_request, before_the_response, bare_names, beside_a_call, usual_order);
+rules!(Role: configured, linked_table, only_errors, after_a_command, own_title, lead_in, part_title, keys_are_inputs, rows_are_answered, rows_are_sent, column_title, like_a_request, before_the_response, bare_names, beside_a_call, usual_order);
 
 pub(crate) struct Question<'a> {
     pub outline: &'a Outline,

@@ -14,7 +14,7 @@ pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Slashes>> {
     let (_, is_kept, place) = said.find(|(sentence, ..)| {
         let words: Vec<_> = words(sentence).map(|word| &sentence[word]).collect();
         words.windows(2).any(|pair| {
-            let is_owner = pair[0].len() > 3 && owners.contains(&key(pair[0]));
+            let is_owner = pair[0].len() > 3 && (owners.is_empty() || owners.contains(&key(pair[0])));
             key(&pair.join("_")) == name || key(pair[1]) == name && is_owner
         })
     })?;

@@ -1,0 +1,2 @@
+reading:
+  put: merges
