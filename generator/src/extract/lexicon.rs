@@ -58,13 +58,18 @@ impl<'a> Lexicon<'a> {
         self.vocabulary.scan(lower).iter().fold(Terms::default(), Terms::with_hit)
     }
 
-    /// The terms of a text in lower case, without those that a "not" shortly before them denies.
+    /// The terms of a text in lower case, without those that a "not" close by denies.
     pub fn affirmed(&self, lower: &str) -> Terms {
         const NEAR: usize = 3;
         let is_denied = |hit: &&Hit| {
             let clause = lower[..hit.start].rsplit([',', ';', '.', ':', '(']).next().unwrap_or_default();
             let mut before = clause.split_whitespace().rev().take(NEAR);
-            before.any(|word| self.is(Term::Denial, word) || word.ends_with("n't"))
+            let mut after = lower[hit.end..].split_whitespace();
+            let is_ruled_out = matches!((after.next(), after.next()), (Some("is" | "are"), Some("not")))
+                && after.next().is_some_and(|word| {
+                    ["support", "allow", "accept", "possible"].iter().any(|start| word.starts_with(start))
+                });
+            is_ruled_out || before.any(|word| self.is(Term::Denial, word) || word.ends_with("n't"))
         };
         self.vocabulary
             .scan(lower)

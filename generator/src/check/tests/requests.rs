@@ -14,7 +14,7 @@ const SHOP: &str = "Order = id! int ro, note! str, address Address, lines [Line]
 #[test]
 fn an_update_tells_absent_from_null_from_a_value() {
     let body = json!({"id": 1, "note": null, "address": {"city": null}});
-    let checked = checked(&format!("{SHOP}\nput PUT /orders/{{id}} Order"), &[("> put", body)]);
+    let checked = checked(&format!("{SHOP}\nput PATCH /orders/{{id}} Order"), &[("> put", body)]);
     assert_eq!(checked.request("put"), "OrderUpdate");
     assert_eq!(
         checked.fields("OrderUpdate"),
@@ -39,7 +39,7 @@ fn a_wrapper_keeps_its_key_as_it_is() {
 
 #[test]
 fn a_type_that_is_only_an_update_is_changed_in_place() {
-    let text = "A:body = id! int, note str\nB:body = note str, icon? str\na PUT /a A\nb PATCH /b B";
+    let text = "A:body = id! int, note str\nB:body = note str, icon? str\na PATCH /a A\nb PATCH /b B";
     let checked = checked(text, &[("> a", json!({"id": 1, "note": null}))]);
     assert_eq!([checked.fields("A"), checked.fields("B")], ["id! int, note? str", "note str, icon? str"]);
     assert_eq!(checked.model.types["A"].role, Role::Update("A".into()));

@@ -11,7 +11,7 @@ use crate::{
         listing::{Entry, Reference, TypeExpr},
         signals::{Named, contents::Contents},
         vote::Strength,
-        wire::{content_type, header, is_standard_header, reason},
+        wire::{content_type, header, is_opaque, is_standard_header, reason},
     },
     model::{
         self, Encoding, Field, JsonKind, Location, Method, Operation, Origin, Parameter, Place, Response,
@@ -101,23 +101,19 @@ pub(super) fn add(operation: &mut Operation, draft: &Draft<'_>, types: &mut Type
         let is_empty = |answer: &&Shown<'_>| {
             answer.headers.and_then(|headers| header(headers, "content-length")) == Some("0")
         };
-        if !answers.iter().any(|answer| answer.body.is_some()) && answers.iter().any(is_empty) {
+        // That outranks JSON which stands near with no status of its own.
+        let has_body = |answer: &&Shown<'_>| answer.body.is_some() && answer.status.is_some();
+        if tables.is_empty() && answers.iter().any(is_empty) && !answers.iter().any(has_body) {
             continue;
         }
         response.shape = match draft.reading.gives.answer() {
             _ if is_described => Some(described(draft, &tables, &answers, types)),
-            // The data of its events is text.
-            _ if draft.reading.framing().is_some()
-                && answers.iter().any(|answer| {
-                    answer.headers.is_some() && answer.text.is_none() && answer.plain.is_some()
-                }) =>
-            {
-                Some(Shape::String)
-            }
             // Work that was only accepted has no result yet.
             _ if status == 202 && (usual.is_some() || draft.reading.gives.is_guess()) => None,
             Some(Contents::Nothing) => None,
-            Some(Contents::Text(_) | Contents::Bytes(_)) if draft.reading.framing().is_some() => {
+            Some(Contents::Text(media) | Contents::Bytes(media))
+                if is_opaque(media) && draft.reading.framing().is_some() =>
+            {
                 Some(Shape::Any)
             }
             Some(Contents::Text(media)) => {

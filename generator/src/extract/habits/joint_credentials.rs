@@ -41,7 +41,8 @@ pub(super) fn split(
     for other in
         schemes.iter().chain(groups.iter().filter(|group| group.explains).flat_map(|group| &group.schemes))
     {
-        let is_rival = is_same(other, first) || is_authorization(other) && is_authorization(first);
+        // One name in two places is one credential.
+        let is_rival = name_of(other) == name_of(first);
         others.extend((!is_rival && others.iter().all(|known| !is_same(known, other))).then_some(other));
     }
     for other in others.into_iter().filter(|other| are_joint([first, other], &groups, outline, lexicon)) {
@@ -101,7 +102,10 @@ fn group(id: PieceId, known: &[AuthScheme], outline: &Outline, lexicon: &Lexicon
 fn are_joint(pair: [&AuthScheme; 2], groups: &[Group], outline: &Outline, lexicon: &Lexicon<'_>) -> bool {
     let has_both = |group: &&Group| pair.iter().all(|scheme| group.has(scheme));
     let names = |sentence: &Sentence<'_>, scheme: &AuthScheme| {
-        sentence.lower.contains(&name_of(scheme))
+        sentence
+            .lower
+            .split(|c: char| !c.is_alphanumeric() && !"-_".contains(c))
+            .any(|word| word == name_of(scheme))
             || *scheme == AuthScheme::Bearer && sentence.lower.contains("bearer")
     };
     let offers_choice = |sentence: &Sentence<'_>| {
@@ -113,7 +117,8 @@ fn are_joint(pair: [&AuthScheme; 2], groups: &[Group], outline: &Outline, lexico
         let is_permission = ["accepted", "supported", " work", "can be used", "precedence"]
             .iter()
             .any(|words| sentence.lower.contains(words));
-        !offers_choice(sentence) && !is_permission && terms.any(&[Term::Both, Term::Must, Term::Every])
+        let is_of_all = terms.has(Term::Every) && terms.any(&[Term::Request, Term::Call]);
+        !offers_choice(sentence) && !is_permission && (terms.any(&[Term::Both, Term::Must]) || is_of_all)
     };
     let paragraphs =
         || groups.iter().filter(|group| group.explains).filter_map(|group| outline[group.piece].prose());

@@ -87,7 +87,7 @@ impl Spellings {
     }
 
     /// The styles that bear on a query's arrays, or on a form's. Only brackets carry over from one to the other.
-    pub fn seen(&self, in_form: bool) -> impl Iterator<Item = &(Style, Place)> + Clone {
+    pub fn seen(&self, in_form: bool) -> impl Iterator<Item = &(Style, Place)> {
         let is_own = move |place: Option<bool>| place.unwrap_or(false) == in_form;
         let has_own = self.seen.keys().any(|(_, place)| is_own(*place));
         let bears =
@@ -97,9 +97,10 @@ impl Spellings {
 
     /// The style that nearly all of them have.
     pub fn usual(&self, in_form: bool) -> Option<&(Style, Place)> {
-        let all = self.seen(in_form);
-        let count = |style: Style| all.clone().filter(|(other, _)| *other == style).count();
-        all.clone().find(|(style, _)| is_habit(count(*style), all.clone().count()))
+        let mut counts = BTreeMap::new();
+        self.seen(in_form).for_each(|seen| counts.entry(seen.0).or_insert((0, seen)).0 += 1);
+        let all = counts.values().map(|(count, _)| count).sum();
+        counts.into_values().find(|(count, _)| is_habit(*count, all)).map(|(_, seen)| seen)
     }
 }
 

@@ -6,6 +6,7 @@ use super::Record;
 use crate::{
     extract::{
         codes,
+        define::webhooks::is_delivery,
         habits::Addressing,
         label::{Purpose, Role},
         listing::Listing,
@@ -97,7 +98,8 @@ impl Record<'_> {
                 let is_used = routed.contains(&written.piece)
                     || !self.readings.is_empty()
                         && Addressing::ends_in_name(&written.route.target, self.cx.lexicon)
-                    || self.cx.endpoints.called_by(&written.route).is_some();
+                    || self.cx.endpoints.called_by(&written.route).is_some()
+                    || is_delivery(outline, written.piece, &written.route, self.cx.lexicon);
                 coverage.routes.count(is_used);
                 findings
                     .extend((!is_used).then(|| unused_route(&self.cx.endpoints.relative(&written.route))));

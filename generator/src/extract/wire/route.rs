@@ -247,7 +247,7 @@ fn target_length(text: &str) -> usize {
             ' ' if depth > 0 && text[at..].contains(['}', '>', ']', ')']) => {}
             '\'' if depth > 0 => {}
             '}' | '>' | ']' | ')' | '"' | '\'' | '`' | '，' | '。' | '）' | '（' => end = at,
-            '|' if depth == 0 => end = at,
+            '|' if depth == 0 && !text[..at].contains('=') => end = at,
             c if c.is_whitespace() => end = at,
             _ => {}
         }

@@ -36,7 +36,8 @@ pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Contents>> {
                 .next()
         }
     }?;
-    // Lines that nothing describes are the caller's to write.
-    (is_opaque(&media) || q.side == Role::Input && Framing::of(&media).is_some())
+    // Lines that nothing describes are the caller's to write, and events may be shown to hold text.
+    let shows_text = || q.dossier.successes().any(|answer| answer.plain.is_some() && answer.text.is_none());
+    (is_opaque(&media) || Framing::of(&media).is_some() && (q.side == Role::Input || shows_text()))
         .then(|| Shown.vote(q.raw(media), place, "its media type is not JSON"))
 }

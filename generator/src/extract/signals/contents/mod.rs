@@ -18,6 +18,7 @@ use super::{Context, Named, Subject};
 use crate::{
     extract::{
         gather::{Dossier, Said},
+        habits::accept_said,
         label::Role,
         lexicon::Term,
         listing::SentIn,
@@ -134,6 +135,11 @@ impl Question<'_> {
 
 /// The media type of a body that a sentence says is not JSON.
 fn raw_media(sentence: Sentence<'_>) -> Option<String> {
+    // What `Accept` may ask for is an alternative.
+    let is_choice = sentence.lower.contains("json") || sentence.terms.any(&[Term::Aside, Term::Either]);
+    if is_choice && !accept_said(sentence).is_empty() {
+        return None;
+    }
     let spelt = media_types(sentence.lower).next();
     let named = || match () {
         () if sentence.lower.contains("json")

@@ -1,22 +1,26 @@
 //! Does a PUT replace the whole, or change the fields that it sends?
 
 mod all_optional;
+mod beside_patch;
 mod configured;
 mod in_sentence;
 mod said_once;
 mod usually_replaces;
 
 use super::{CONFIGURED, Context};
-use crate::extract::{
-    gather::{Dossier, Input},
-    habits::{Scoped, update_said},
-    label::Update,
-    lexicon::Term,
-    page::Side,
-    vote::{Strength::*, Vote},
+use crate::{
+    extract::{
+        gather::{Dossier, Input},
+        habits::{Scoped, update_said},
+        label::Update,
+        lexicon::Term,
+        page::Side,
+        vote::{Strength::*, Vote},
+    },
+    model::Method,
 };
 
-rules!(Update: configured, in_sentence, said_once, all_optional, usually_replaces);
+rules!(Update: configured, in_sentence, beside_patch, said_once, all_optional, usually_replaces);
 
 pub(crate) struct Question<'a> {
     pub cx: Context<'a>,

@@ -4,7 +4,8 @@
 use super::*;
 
 pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Way>> {
-    let pairs = || q.takers().flat_map(|field| q.givers().map(move |key| (field, key)));
+    let givers: Vec<_> = q.givers().collect();
+    let pairs = || q.takers().flat_map(|field| givers.iter().map(move |key| (field, *key)));
     let named = pairs().filter(|(field, key)| q.is(Term::CursorName, &field.name) && q.is_cursor(key));
     // `after` may be a date, and a member of the input's own name may only repeat it.
     let best = || {

@@ -4,22 +4,24 @@
 use super::*;
 
 pub(super) fn vote(q: &Question<'_>) -> Option<Vote<Way>> {
+    let (takers, givers): (Vec<_>, Vec<_>) = (q.takers().collect(), q.givers().collect());
+    let lacks_input = q.is_get() && takers.iter().all(|field| !q.is(Term::CursorName, &field.name));
     q.remarks().iter().find_map(|(strength, remark)| {
         let is_of_paging = remark.is_of_paging() || *strength == Habit;
         let mut inputs: Vec<_> =
-            q.takers().map(|field| field.name.as_str()).filter(|name| remark.names(name)).collect();
-        let is_unlisted =
-            *strength == Habit && q.is_get() && q.takers().all(|field| !q.is(Term::CursorName, &field.name));
+            takers.iter().map(|field| field.name.as_str()).filter(|name| remark.names(name)).collect();
+        let is_unlisted = *strength == Habit && lacks_input;
         if is_unlisted && inputs.is_empty() {
-            let is_input =
-                |name: &&String| q.is(Term::CursorName, name) && q.givers().all(|key| key.name() != *name);
+            let is_input = |name: &&String| {
+                q.is(Term::CursorName, name) && givers.iter().copied().all(|key| key.name() != *name)
+            };
             inputs.extend(remark.names.iter().filter(is_input).map(String::as_str));
         }
-        let keys = q.givers().filter(|key| remark.names(key.name()));
+        let keys = givers.iter().copied().filter(|key| remark.names(key.name()));
         let pairs = keys.flat_map(|key| inputs.iter().map(move |input| (*input, key)));
         let is_own = |key: &Key| q.keys.iter().any(|own| own.path == key.path);
         let pairs = pairs.filter(|(_, key)| {
-            !is_unlisted || is_own(key) || q.takers().any(|field| remark.names(&field.name))
+            !is_unlisted || is_own(key) || takers.iter().any(|field| remark.names(&field.name))
         });
         let ranked = pairs.filter_map(|(input, key)| Some((rank(q, input, key, is_of_paging)?, input, key)));
         let mut ranked: Vec<_> = ranked.collect();

@@ -83,6 +83,7 @@ impl Question<'_> {
             (matches!(key.holds, Holds::Text | Holds::Number | Holds::Unknown)
                 || key.holds == Holds::Header && self.is_cursor(key))
                 && !self.leads_back(key.name())
+                && !key.words().starts_with("start_")
         })
     }
 
