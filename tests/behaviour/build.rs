@@ -27,7 +27,8 @@ fn module(case: &str) -> Result<String, Box<dyn Error>> {
         }
     }
     // A part that no test names would only take time to compile.
-    let (client, server) = (code.contains("client::"), code.contains("server::"));
+    let (client, server) =
+        (code.contains("client::") || code.contains("client_for!"), code.contains("server::"));
     let builder = specmill::Builder::new(&folder).client(client).server(server);
     builder.file_name(format!("{case}.rs")).check_dependencies(false).generate()?;
     let api = format!(r#"mod api {{ include!(concat!(env!("OUT_DIR"), "/{case}.rs")); }}"#);
