@@ -4,7 +4,7 @@ mod common;
 
 use std::{
     fs, panic,
-    path::Path,
+    path::{Path, PathBuf},
     process::Command,
     sync::atomic::{AtomicUsize, Ordering},
     thread,
@@ -22,11 +22,10 @@ fn validator() -> Command {
     command
 }
 
-/// Generates with `flags`, validates both versions, and gives the number of examples embedded in the two.
-fn validate(name: &str, spec: &Path, flags: &[&str]) -> usize {
-    let root = TempDir::new().unwrap();
-    let folders = [("3.1", flags), ("3.0", ONLY_OPENAPI)].map(|(version, flags)| {
-        let out = root.path().join(format!("{name}-{version}"));
+/// Generates both versions under `root`, the latest with `flags`.
+fn generate(root: &Path, name: &str, spec: &Path, flags: &[&str]) -> [PathBuf; 2] {
+    [("3.1", flags), ("3.0", ONLY_OPENAPI)].map(|(version, flags)| {
+        let out = root.join(format!("{name}-{version}"));
         succeed(
             specmill()
                 .arg("generate")
@@ -36,8 +35,13 @@ fn validate(name: &str, spec: &Path, flags: &[&str]) -> usize {
                 .arg(&out),
         );
         out
-    });
-    succeed(validator().args(folders)).trim().parse().unwrap()
+    })
+}
+
+/// Validates both versions, and gives the number of examples embedded in the two.
+fn validate(name: &str, spec: &Path, flags: &[&str]) -> usize {
+    let root = TempDir::new().unwrap();
+    succeed(validator().args(generate(root.path(), name, spec, flags))).trim().parse().unwrap()
 }
 
 #[test]
@@ -69,6 +73,19 @@ fn every_spec_gives_valid_openapi() {
         let spec = repository().join("spec").join(name);
         assert!(validate(name, &spec, ONLY_OPENAPI) > 0, "no example of {name} is embedded");
     }
+}
+
+#[test]
+#[ignore = "needs the Python validators"]
+fn all_that_the_wire_can_carry_gives_valid_openapi() {
+    let root = TempDir::new().unwrap();
+    let cases =
+        fs::read_dir(repository().join("tests/behaviour/cases")).unwrap().map(|it| it.unwrap().path());
+    let specs = cases.chain([repository().join("tests/fixtures/observatory")]);
+    let folders = specs.flat_map(|spec| {
+        generate(root.path(), &spec.file_name().unwrap().to_string_lossy(), &spec, ONLY_OPENAPI)
+    });
+    assert!(succeed(validator().args(folders)).trim().parse::<usize>().unwrap() > 0);
 }
 
 #[test]

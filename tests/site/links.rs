@@ -72,7 +72,9 @@ fn assert_whole(spec: &Path) {
 
 #[test]
 fn no_link_is_broken_in_our_own_sites() {
-    for spec in ["spec/osdi", "spec/hypemarket", "spec/cam", "tests/site/hostile.md"] {
+    for spec in
+        ["spec/osdi", "spec/hypemarket", "spec/cam", "tests/site/hostile.md", "tests/fixtures/observatory"]
+    {
         assert_whole(&repository().join(spec));
     }
 }

@@ -4,6 +4,7 @@ mod browser;
 #[path = "../common/mod.rs"]
 mod common;
 mod links;
+mod wire;
 
 use std::path::Path;
 

@@ -28,7 +28,8 @@ def examples(document: Json) -> Iterator[tuple[str, Json, Json]]:
         )
         for value in values:
             yield name, schema, value
-    for path, item in document["paths"].items():
+    webhooks = document.get("webhooks", document.get("x-webhooks", {}))
+    for path, item in [*document["paths"].items(), *webhooks.items()]:
         for method, operation in item.items():
             messages = {
                 "request": operation.get("requestBody", {}),
@@ -44,32 +45,13 @@ def examples(document: Json) -> Iterator[tuple[str, Json, Json]]:
                         )
 
 
-def with_null_spelled_out(node: Json) -> Json:
-    """Reads 3.0's `nullable` beside `allOf` or `anyOf` as code generators do: null, or that."""
-    if isinstance(node, list):
-        return [with_null_spelled_out(item) for item in node]
-    if not isinstance(node, dict):
-        return node
-    read = {key: with_null_spelled_out(value) for key, value in node.items()}
-    if node.get("nullable") is True and "type" not in node:
-        return {"anyOf": [read, {"type": "string", "nullable": True, "enum": [None]}]}
-    return read
-
-
 def example_faults(document: Json) -> Iterator[str]:
     """What is wrong with the embedded examples."""
     is_3_0 = document["openapi"].startswith("3.0")
     components = {"components": document["components"]}
-    root = (
-        OAS30Validator(with_null_spelled_out(components))
-        if is_3_0
-        else Draft202012Validator(components)
-    )
+    root = (OAS30Validator if is_3_0 else Draft202012Validator)(components)
     for place, schema, value in examples(document):
-        validator = root.evolve(
-            schema=with_null_spelled_out(schema) if is_3_0 else schema
-        )
-        for error in validator.iter_errors(value):
+        for error in root.evolve(schema=schema).iter_errors(value):
             yield f"example of {place}: {error.json_path}: {error.message[:200]}"
 
 

@@ -164,8 +164,7 @@ impl Corrector<'_> {
         }
         let has_no_names = matches!(shape, Shape::Array(_) | Shape::Tuple(_))
             || (shape != Shape::Any && shape != Shape::Binary && self.model.is_scalar(&shape));
-        if has_no_names && is_form(&body.encodings) && (is_form(&edit.encodings) || edit.media_type.is_some())
-        {
+        if has_no_names && body.can_be_form() && (!edit.encodings.is_empty() || edit.media_type.is_some()) {
             let message = format!("{subject}, so it has no fields to send as a form");
             self.warn(name, message, "give it an object type, or other `encodings`");
         }
@@ -185,7 +184,7 @@ impl Corrector<'_> {
             Some(TypeKind::Object(fields)) => fields.iter().find(|field| field.name == **name),
             _ => None,
         };
-        let Some(shape) = field.map(|field| field.shape.clone()).filter(|_| is_form(&body.encodings)) else {
+        let Some(shape) = field.map(|field| field.shape.clone()).filter(|_| body.can_be_form()) else {
             let error = name.error(format!("`{name}` is no top field of a form, so it takes no `style`"));
             return self
                 .fail(error.help("a style is for a body with `form` or `multipart` among its `encodings`"));
@@ -217,8 +216,4 @@ fn encoding_as(shape: &Shape, media_type: &str) -> Encoding {
         (_, Some(_)) => Encoding::Raw,
         (_, None) => Encoding::of(media_type),
     }
-}
-
-fn is_form(encodings: &[Encoding]) -> bool {
-    encodings.iter().any(|encoding| matches!(encoding, Encoding::Form | Encoding::Multipart))
 }

@@ -130,7 +130,7 @@ impl Corrector<'_> {
         let (is_list, has_parts) = (self.model.is_scalar_list(shape), !self.model.is_scalar(shape));
         let is_in_query = location == Location::Query;
         let (suits, needs) = match style {
-            Style::Slashes => (location == Location::Path && (is_list || !has_parts), "a path parameter"),
+            Style::Slashes => (location == Location::Path && !has_parts, "a path parameter of one value"),
             Style::Json => (*self.model.underlying(shape) != Shape::Binary, "a value that is no file"),
             Style::Commas | Style::Spaces | Style::Pipes => (is_list, "an array of scalars"),
             // It is the default, so it also undoes any other.

@@ -8,6 +8,7 @@ mod operations;
 mod render;
 mod shapes;
 mod side;
+mod styles;
 #[cfg(test)]
 mod tests;
 mod types;

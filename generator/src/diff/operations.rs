@@ -2,12 +2,12 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Breaks, Differ, Flow, code, fields::Member};
+use super::{Breaks, Differ, Flow, code, fields::Member, styles};
 use crate::{
     emit::rust::{names, shapes::Presence},
     model::{
-        Access, AuthScheme, Body, Encoding, Field, Framing, Location, Method, Model, Operation, Paging,
-        Parameter, Place, Response, Shape, Style, TypeKind, is_json, skeleton,
+        Access, AuthScheme, Encoding, Field, Framing, Location, Method, Model, Operation, Paging, Parameter,
+        Place, Response, Shape, is_json, skeleton,
     },
 };
 
@@ -131,7 +131,9 @@ impl<'m> Differ<'m> {
         );
         aspects.extend(fixed_changes(old, new).map(|words| ("parameter-fixed", Breaks::wire(true), words)));
         aspects.extend(
-            style_changes(self.new.model, old, new).map(|words| ("style-changed", Breaks::wire(true), words)),
+            styles::changes(self.new.model, old, new)
+                .into_iter()
+                .map(|words| ("style-changed", Breaks::wire(true), words)),
         );
         for (kind, breaks, words) in aspects {
             self.report(kind, &new.place, breaks, format!("operation {name} {words}"));
@@ -333,47 +335,8 @@ fn fixed_changes(old: &Operation, new: &Operation) -> impl Iterator<Item = Strin
 
 /// Whether a client that pages as `old` says gets every item of a list that pages as `new` says.
 fn still_walks(old: &Paging, new: &Paging) -> bool {
-    fn kept<T: PartialEq>(old: &Option<T>, new: &Option<T>) -> bool {
-        old.is_none() || old == new
-    }
-    old.items == new.items
-        && kept(&old.has_more, &new.has_more)
-        && kept(&old.total, &new.total)
-        && (&old.next_link, &old.page_parameter) == (&new.next_link, &new.page_parameter)
-        && (&old.offset_parameter, &old.cursor) == (&new.offset_parameter, &new.cursor)
-}
-
-/// The parameters and the fields of forms that an old client spells in another way.
-fn style_changes<'a>(model: &Model, old: &'a Operation, new: &'a Operation) -> impl Iterator<Item = String> {
-    let mut changes = Vec::new();
-    let in_path = |of: &'a Operation| of.parameters.iter().filter(|it| it.location == Location::Path);
-    let others = new.parameters.iter().filter(|is| is.location != Location::Path).filter_map(|is| {
-        let is_same = |was: &&Parameter| (was.location, &was.field.name) == (is.location, &is.field.name);
-        Some((old.parameters.iter().find(is_same)?, is))
-    });
-    changes.extend(
-        in_path(old).zip(in_path(new)).chain(others).map(|(was, is)| (&is.field, was.style, is.style)),
-    );
-    if let Some((was, is)) = old.body.as_ref().zip(new.body.as_ref())
-        && was.encodings.iter().any(|it| matches!(it, Encoding::Form | Encoding::Multipart))
-        && let Some(TypeKind::Object(fields)) = model.kind_of(model.underlying(&is.shape))
-    {
-        let style = |body: &Body, field: &Field| body.styles.get(&field.name).copied().unwrap_or_default();
-        changes.extend(fields.iter().map(|field| (field, style(was, field), style(is, field))));
-    }
-    // These two differ only for a list of scalars whose name lacks the brackets.
-    let plain = |field: &Field, style| match style {
-        Style::Brackets if !model.is_scalar_list(&field.shape) || field.name.ends_with("[]") => {
-            Style::Repeated
-        }
-        _ => style,
-    };
-    changes.retain(|(field, was, is)| plain(field, *was) != plain(field, *is));
-    let words = |(field, was, is): (&Field, Style, Style)| {
-        let [was, is] = [was, is].map(|style| code(format!("{style:?}").to_lowercase()));
-        format!("takes {} in the style {is}, not {was}", code(&field.name))
-    };
-    changes.into_iter().map(words).collect::<Vec<_>>().into_iter()
+    let has_more = old.has_more.clone().or(new.has_more.clone());
+    *new == Paging { has_more, total: old.total.clone().or(new.total.clone()), ..old.clone() }
 }
 
 /// The parameters that a caller gives.

@@ -14,17 +14,19 @@ pub(super) fn name(model: &Model, field: &Field, style: Style) -> String {
 
 /// The names and texts that a value is sent as, before any escaping.
 pub(super) fn pairs(name: &str, value: &Value, style: Style) -> Vec<(String, String)> {
-    let member = |key: &dyn std::fmt::Display, value| match style {
-        Style::Dots => pairs(&format!("{}.{key}", stem(name)), value, style),
-        Style::Repeated => pairs(&format!("{}[{key}]", stem(name)), value, Style::Brackets),
-        _ => pairs(&format!("{}[{key}]", stem(name)), value, style),
+    let member = |key: &str, value| match style {
+        Style::Dots => pairs(&format!("{}.{}", stem(name), stem(key)), value, style),
+        _ => {
+            let inner = if style == Style::Indexed { style } else { Style::Brackets };
+            pairs(&format!("{}[{}]", stem(name), stem(key)), value, inner)
+        }
     };
     match value {
         Value::Null => Vec::new(),
         _ if style == Style::Json => vec![(name.to_owned(), value.to_string())],
         Value::Object(members) => members.iter().flat_map(|(key, value)| member(key, value)).collect(),
         Value::Array(items) if style == Style::Indexed || items.iter().any(has_parts) => {
-            items.iter().enumerate().flat_map(|(index, item)| member(&index, item)).collect()
+            items.iter().enumerate().flat_map(|(index, item)| member(&index.to_string(), item)).collect()
         }
         Value::Array(items) if style.separator().is_none() => {
             let name = if style == Style::Brackets { format!("{}[]", stem(name)) } else { name.to_owned() };
@@ -40,7 +42,7 @@ pub(super) fn text(value: &Value, style: Style) -> String {
         _ if style == Style::Json => value.to_string(),
         Value::String(text) => text.clone(),
         Value::Array(items) => {
-            let separator = style.separator().unwrap_or(if style == Style::Slashes { '/' } else { ',' });
+            let separator = style.separator().unwrap_or(',');
             items.iter().map(|item| text(item, style)).collect::<Vec<_>>().join(&separator.to_string())
         }
         _ => value.to_string(),

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use serde_json::Value;
 
-use super::{Literal, Model, Shape, Tagged, TypeId, TypeKind};
+use super::{Body, Encoding, Framing, Literal, Model, Shape, Style, Tagged, TypeId, TypeKind};
 
 impl Model {
     /// The shape behind any aliases and `Nullable`.
@@ -66,6 +66,14 @@ impl Model {
         }
     }
 
+    /// How a body of this shape and media type holds a series of values. Bytes, and lines as text, come whole.
+    pub fn framing(&self, shape: &Shape, media_type: &str) -> Option<Framing> {
+        match (self.underlying(shape), Framing::of(media_type)?) {
+            (Shape::Binary, _) | (Shape::String, Framing::Lines) => None,
+            (_, framing) => Some(framing),
+        }
+    }
+
     /// The shapes of all that the API sends: responses, errors and webhooks.
     pub fn received_shapes(&self) -> impl Iterator<Item = &Shape> {
         let responses = self.operations.iter().flat_map(|operation| &operation.responses);
@@ -98,6 +106,17 @@ impl Model {
             });
         }
         reached
+    }
+}
+
+impl Body {
+    /// Whether a form or multipart is among its encodings.
+    pub fn can_be_form(&self) -> bool {
+        self.encodings.iter().any(|encoding| matches!(encoding, Encoding::Form | Encoding::Multipart))
+    }
+
+    pub fn style_of(&self, field: &str) -> Style {
+        self.styles.get(field).copied().unwrap_or_default()
     }
 }
 

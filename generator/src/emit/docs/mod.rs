@@ -18,6 +18,7 @@ mod snippets;
 #[cfg(test)]
 mod tests;
 mod webhooks;
+mod wire;
 
 use self::{site::Site, snippets::Snippets};
 use super::{Files, Options};

@@ -141,19 +141,20 @@ impl<'a> Writer<'a> {
         if let Some(shape) = &response.shape {
             let media_type = response.sent_as();
             let media = self.media(shape, Some(Owner::Response(&operation.id, response.status)));
-            let framing =
-                |media_type, shape: &Shape| Framing::of(media_type).filter(|_| *shape != Shape::Binary);
             let mut content = Object::new();
             // OpenAPI ignores a parameter called `Accept`: tools ask for the media types that are listed here.
             let is_alike = |asked: &&str| response.status < 300 && is_json(asked) && is_json(media_type);
             if let Some(asked) = fixed_accept(operation).filter(is_alike) {
                 content.set(asked, self.media(shape, None));
             }
-            content.set(media_type, streamed(media, framing(media_type, shape)));
+            content.set(media_type, streamed(media, self.model.framing(shape, media_type)));
             for other in &response.alternatives {
                 let text = other.example.clone().filter(|_| other.shape == Shape::String).map(Value::from);
                 let media = with_examples(self.shape(&other.shape), Vec::from_iter(text));
-                content.set(&other.media_type, streamed(media, framing(&other.media_type, &other.shape)));
+                content.set(
+                    &other.media_type,
+                    streamed(media, self.model.framing(&other.shape, &other.media_type)),
+                );
             }
             // When the generated server refuses a request by itself, it answers in plain JSON.
             if response.status >= 400

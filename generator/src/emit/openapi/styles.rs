@@ -58,7 +58,7 @@ impl<'a> Writer<'a> {
         };
         let (mut fields, mut styles) = (own.clone(), Object::new());
         for field in &mut fields {
-            let style = body.styles.get(&field.name).copied().unwrap_or_default();
+            let style = body.style_of(&field.name);
             field.name = spelling::name(self.model, field, style);
             let keys = match style {
                 Style::Json => object([("contentType", Encoding::Json.media_type().into())]),

@@ -13,8 +13,8 @@ use crate::{
         spelling,
     },
     model::{
-        AuthScheme, Body, Encoding, Example, Framing, Location, Method, Model, Operation, Parameter,
-        Response, Server, Shape, Style, TypeKind, is_json,
+        AuthScheme, Body, Encoding, Example, Location, Method, Model, Operation, Parameter, Response, Server,
+        Shape, Style, TypeKind, is_json,
     },
 };
 
@@ -59,7 +59,7 @@ fn output_option(model: &Model, response: &Response) -> Option<String> {
     let is_text = is_json(media_type) || media_type.starts_with("text/");
     match shape {
         Shape::Binary => Some("-o response.bin".to_owned()),
-        _ if Framing::of(media_type).is_some() => Some("-N".to_owned()),
+        _ if model.framing(shape, media_type).is_some() => Some("-N".to_owned()),
         Shape::Any if !is_text => Some("-o response.bin".to_owned()),
         _ => None,
     }
@@ -77,12 +77,29 @@ fn value_of(model: &Model, parameter: &Parameter) -> Value {
             Shape::Map(value) => serde_json::json!({ "key": sample::value(model, value, Purpose::Request) }),
             _ => sample::field(model, &parameter.field, Purpose::Response),
         },
+        // One item would not show what stands between two.
+        Value::Array(items) if items.len() == 1 && parameter.style.separator().is_some() => {
+            [items.clone(), items].concat().into()
+        }
         value => value,
     }
 }
 
 fn text_of(model: &Model, parameter: &Parameter) -> String {
     parameter.fixed.clone().unwrap_or_else(|| spelling::text(&value_of(model, parameter), parameter.style))
+}
+
+/// The separator that a parameter has in a URL as it is.
+fn unescaped(model: &Model, parameter: &Parameter) -> &'static str {
+    match (parameter.style, parameter.location) {
+        (Style::Slashes, _) => "/",
+        (Style::Commas, _) | (Style::Repeated, Location::Path)
+            if !model.is_scalar(&parameter.field.shape) =>
+        {
+            ","
+        }
+        _ => "",
+    }
 }
 
 fn url(model: &Model, operation: &Operation, exchanges: &Exchanges) -> String {
@@ -102,14 +119,19 @@ fn url(model: &Model, operation: &Operation, exchanges: &Exchanges) -> String {
         };
         let value =
             shown.get(part).filter(fits).map_or_else(|| text_of(model, parameter), |it| (*it).to_owned());
-        url.push_str(&encoded(&value, if parameter.style == Style::Slashes { "/" } else { "" }));
+        url.push_str(&encoded(&value, unescaped(model, parameter)));
     }
-    let pairs = needed(operation, Location::Query).flat_map(|it| match &it.fixed {
-        Some(value) => vec![(it.field.name.clone(), value.clone())],
-        None => spelling::pairs(&it.field.name, &value_of(model, it), it.style),
-    });
-    let mut query: Vec<_> =
-        pairs.map(|(name, text)| format!("{}={}", encoded(&name, ""), encoded(&text, ""))).collect();
+    let mut query = Vec::new();
+    for parameter in needed(operation, Location::Query) {
+        let pairs = match &parameter.fixed {
+            Some(value) => vec![(parameter.field.name.clone(), value.clone())],
+            None => spelling::pairs(&parameter.field.name, &value_of(model, parameter), parameter.style),
+        };
+        let kept = unescaped(model, parameter);
+        query.extend(
+            pairs.iter().map(|(name, text)| format!("{}={}", encoded(name, ""), encoded(text, kept))),
+        );
+    }
     for (scheme, variable) in credentials(model) {
         if let AuthScheme::Query(name) = scheme {
             query.push(format!("{}=${variable}", encoded(name, "")));
@@ -173,7 +195,6 @@ fn body_options(model: &Model, body: &Body, value: &Value) -> Vec<String> {
 
 fn form_options(model: &Model, body: &Body, value: &Value) -> Vec<String> {
     let is_multipart = body.encoding() == Encoding::Multipart;
-    let style = |name: &str| body.styles.get(name).copied().unwrap_or_default();
     let mut files = match model.kind_of(model.underlying(&body.shape)) {
         Some(TypeKind::Object(fields)) => fields.iter().collect(),
         _ => Vec::new(),
@@ -182,14 +203,14 @@ fn form_options(model: &Model, body: &Body, value: &Value) -> Vec<String> {
     let members = value.as_object().into_iter().flatten();
     let pairs = members
         .filter(|(name, _)| !name.is_empty() && files.iter().all(|file| file.name != **name))
-        .flat_map(|(name, value)| spelling::pairs(name, value, style(name)));
+        .flat_map(|(name, value)| spelling::pairs(name, value, body.style_of(name)));
     let flag = if is_multipart { "--form-string" } else { "--data-urlencode" };
     let mut options: Vec<_> = pairs
         .map(|(name, text)| format!("{flag} {}", quoted(&format!("{}={text}", encoded(&name, "[]")))))
         .collect();
     for file in files.iter().filter(|_| is_multipart) {
         let value = sample::field(model, file, Purpose::Request);
-        let names = spelling::pairs(&file.name, &value, style(&file.name));
+        let names = spelling::pairs(&file.name, &value, body.style_of(&file.name));
         options.extend(names.iter().map(|(name, _)| format!("-F \"{}=@$FILE\"", encoded(name, "[]"))));
     }
     options
@@ -285,6 +306,29 @@ mod tests {
         let expected = r#"curl -X POST "$BASE_URL_2/notes/" \
   -H 'Content-Type: text/it'\''s' \
   --data-raw '@a,b'"#;
+        assert_eq!(command, expected);
+    }
+
+    #[test]
+    fn styles_cookies_and_streams_are_spelled_as_the_client_sends_them() {
+        let list = |name: &str, style: &str| json!({"field": {"name": name, "shape": {"array": "integer"}, "required": true}, "style": style});
+        let command = curl(json!({
+            "auth": [{"cookie": "sid"}], "also_auth": [{"header": "X-App"}, {"cookie": "csrf"}, {"query": "key"}],
+            "operations": [{
+                "method": "POST", "path": "/logs",
+                "parameters": [list("a", "commas"), list("b", "brackets"), list("c", "pipes")],
+                "body": {"shape": {"array": {"map": "any"}}, "encodings": ["lines"]},
+                "responses": [{"status": 200, "shape": "any", "media_type": "text/event-stream"}],
+            }],
+        }));
+        let expected = r#"curl -X POST "$BASE_URL/logs?a=1,1&b%5B%5D=1&c=1%7C1&key=$API_TOKEN_4" \
+  -H "X-App: $API_TOKEN_2" \
+  -b "sid=$API_TOKEN; csrf=$API_TOKEN_3" \
+  -H 'Accept: text/event-stream' \
+  -H 'Content-Type: application/x-ndjson' \
+  --data-raw '{}
+' \
+  -N"#;
         assert_eq!(command, expected);
     }
 
