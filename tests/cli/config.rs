@@ -190,6 +190,7 @@ fn a_released_key_with_no_effect_is_a_warning_and_the_config_opens() {
         ("Book", "fields: { title: { also_reads: [string] } }", "`also_reads` has no effect"),
         ("Book", "fields: { id: { write_only: true } }", "both read-only and write-only"),
         ("Book", "rust_type: String, derives: [Hash]", "`derives` has no effect"),
+        ("BookUpdate", "rename: Changes", "no type `BookUpdate`"),
         ("get_book", "drop: true, summary: Gone", "`get_book` is dropped"),
         ("get_book", &header("Host", "a.example"), "the URL decides it"),
         ("get_book", &header("Content-Type", "text/csv"), "it has no body"),

@@ -375,7 +375,7 @@ types:
   Book: { fields: { added_at: { unix_time: milliseconds, blank: '' } } }
 operations:
   list_books:
-    parameters: { author: { type: 'string[]', style: pipes }, after: { add: true } }
+    parameters: { author: { type: 'string[]', style: pipes }, after: { add: true }, by: { add: true, type: Member }, by.name: date }
     paging: { items: [], cursor: { parameter: after, header: X-Next } }
     responses: { 200: { other_media_types: { text/csv: string } } }
   get_book:
@@ -392,6 +392,7 @@ operations:
     for (found, expected) in [
         (&corrected.model["auth"], json!([{ "cookie": "session" }])),
         (&corrected.model["also_auth"], json!([{ "header": "X-App" }])),
+        (&corrected.field("Member", "name")["shape"], json!("date")),
         (&added_at["shape"], json!("integer")),
         (&added_at["constraints"], json!({ "unix_time": "milliseconds" })),
         (&added_at["blank"], json!("empty_string")),

@@ -4,7 +4,7 @@ use super::{
     Corrector, api::carrier, fields::new_field, is_header_value, is_http_token, set, set_optional_text,
 };
 use crate::{
-    config::{FieldEdit, Placed},
+    config::{Entries, FieldEdit, OrShort, Placed},
     model::{Location, Operation, Origin, Parameter, Shape, Style},
 };
 
@@ -27,6 +27,13 @@ impl Corrector<'_> {
             parameters.iter().position(|known| is_named(known) && Some(known.location) == edit.location);
         let found = in_place.or_else(|| parameters.iter().position(is_named));
         let found = found.or_else(|| parameters.iter().position(has_brackets).filter(|_| !edit.add));
+        let member = parameters
+            .iter()
+            .find_map(|it| Some((it, name.strip_prefix(&it.field.name)?.strip_prefix('.')?)));
+        if let Some((object, rest)) = member.filter(|_| found.is_none() && !edit.add) {
+            let edit = OrShort(FieldEdit { location: None, ..edit.clone() });
+            return self.edit_fields_of(&object.field.shape, &Entries(vec![(name.with_text(rest), edit)]));
+        }
         // The pages list it as a parameter, and it was read as a credential.
         let mut credentials = self.model.also_auth.iter().map(carrier);
         let credential =

@@ -220,7 +220,14 @@ impl Corrector<'_> {
             }
         }
         for (name, _) in self.name_types(entries) {
-            self.fail_to_find(name, "there is no type", &self.type_names());
+            // A config may date from when every PUT had an update type.
+            if name.strip_suffix("Update").is_some_and(|original| self.find_type(original).is_some()) {
+                let help =
+                    "a PUT has an update type only if it merges: write `merges: true` under its `body`";
+                self.warn(name, format!("there is no type `{name}`, so its entry has no effect"), help);
+            } else {
+                self.fail_to_find(name, "there is no type", &self.type_names());
+            }
         }
     }
 }

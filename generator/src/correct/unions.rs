@@ -46,6 +46,15 @@ impl Corrector<'_> {
             if self.edit_form(&mut forms, (id, tag), written, variant, may_add).is_none() {
                 return;
             }
+            // A type that holds its own tag needs only one variant, however many tags it has.
+            if let [earlier @ .., new] = &mut forms[..]
+                && !tagged.beside
+                && variant.rename.is_none()
+                && new.place == written.place
+                && let Some(same) = earlier.iter().find(|it| it.shape == new.shape)
+            {
+                new.name.clone_from(&same.name);
+            }
         }
         if forms.is_empty() {
             let error = name.error(format!("`{name}` would have no variants"));
