@@ -3,7 +3,13 @@
 use futures_util::stream;
 
 use super::api::server::{Context, Error, Event, Upload, axum::body::Body, relay::*};
+use super::api::types::Packet;
 use crate::served::{Seen, handlers};
+
+/// What `Debug` leaves out of its files.
+pub fn contents(packet: &Packet) -> Vec<&[u8]> {
+    packet.cover.iter().chain(packet.sheets.iter().flatten()).map(|file| &*file.bytes).collect()
+}
 
 impl Relay for Seen {
     handlers! {
@@ -16,7 +22,6 @@ impl Relay for Seen {
         as_json(input: AsJsonInput) -> AsJsonResponse = AsJsonResponse::ok(&input.body);
         as_form(input: AsFormInput) -> AsFormResponse = AsFormResponse::no_content();
         as_styled(input: AsStyledInput) -> AsStyledResponse = AsStyledResponse::no_content();
-        as_multipart(input: AsMultipartInput) -> AsMultipartResponse = AsMultipartResponse::no_content();
         as_bytes(input: AsBytesInput) -> AsBytesResponse = AsBytesResponse::ok(input.body.bytes);
         as_text(input: AsTextInput) -> AsTextResponse = AsTextResponse::ok(input.body);
         has_bytes(input: HasBytesInput) -> HasBytesResponse = HasBytesResponse::ok();
@@ -26,6 +31,11 @@ impl Relay for Seen {
             AsEventsResponse::ok_streamed(stream::iter(input.body.into_iter().map(Event::new).map(Ok)));
         as_words(input: AsWordsInput) -> AsWordsResponse =
             AsWordsResponse::ok_streamed(stream::iter(input.body.into_iter().map(Event::new).map(Ok)));
+    }
+
+    async fn as_multipart(&self, input: AsMultipartInput, _: Context) -> Result<AsMultipartResponse, Error> {
+        self.keep(&(&input, contents(&input.body)));
+        Ok(AsMultipartResponse::no_content())
     }
 
     /// Answers each chunk with its size, as soon as it has it.

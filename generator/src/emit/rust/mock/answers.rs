@@ -121,7 +121,10 @@ fn text(
         Content::Json(shape) => return value(cx, exchanges, shape).to_string(),
         _ => return shown.first().and_then(|node| node.as_str()).unwrap_or("text").to_owned(),
     };
+    // A config may type a whole series as a string.
+    let is_framed = |text: &str| *cx.resolve(shape) == Shape::String && text.ends_with('\n');
     let frame = |value: Value| match (framing, value) {
+        (_, Value::String(text)) if is_framed(&text) => text,
         (Framing::Lines, value) if media_type.contains("json-seq") => format!("\u{1e}{value}\n"),
         (Framing::Lines, value) => format!("{value}\n"),
         (Framing::Events, Value::String(text)) if *cx.resolve(shape) == Shape::String => {

@@ -6,6 +6,7 @@ use super::{compiled::Workspace, model, options, package, single_file};
 use crate::{emit::Options, model::Model};
 
 const DEPOT: &str = include_str!("fixtures/wire/depot.yaml");
+const FERRY: &str = include_str!("fixtures/wire/ferry.yaml");
 const ODDITIES: &str = include_str!("fixtures/wire/oddities.yaml");
 const OUTPOSTS: &str = include_str!("fixtures/wire/outposts.yaml");
 
@@ -34,6 +35,31 @@ fn only_an_api_with_other_servers_carries_their_code() {
 }
 
 #[test]
+fn a_server_carries_only_the_code_and_crates_that_its_api_uses() {
+    let carried = |model: &Model, parts: &[&'static str]| {
+        let files = package(model, &Options { server: true, ..options("api") }).unwrap();
+        let is_there = |part: &&str| {
+            files.contains_key(&format!("src/server/runtime/{part}.rs")) || files["Cargo.toml"].contains(part)
+        };
+        parts.iter().copied().filter(is_there).collect::<Vec<_>>()
+    };
+    let parts = ["accept", "base64", "digits", "event", "futures-core", "lines", "multer", "upload"];
+    let mut plain = model(FERRY);
+    plain.operations.retain(|operation| operation.id == "by_body");
+    assert_eq!(carried(&plain, &parts), [""; 0]);
+    assert_eq!(carried(&model(DEPOT), &parts), ["base64", "digits", "multer", "upload"]);
+    assert_eq!(carried(&model(FERRY), &parts), [&parts[..1], &parts[2..]].concat());
+}
+
+#[test]
+fn a_build_script_without_futures_core_keeps_the_constructors_of_whole_bodies() {
+    let options = Options { server: true, listed_crates: Some([].into()), ..options("api") };
+    let file = single_file(&model(FERRY), &options).unwrap();
+    assert!(!file.dependencies.contains_key("futures-core"));
+    assert!(file.code.contains("Self::framed(200, super::runtime::Framing::Events, body)"));
+}
+
+#[test]
 fn a_server_outside_the_apis_domain_is_not_trusted() {
     let files = package(&model(OUTPOSTS), &with_both("api")).unwrap();
     let table: String = files["src/client/runtime/api.rs"].split_whitespace().collect();
@@ -49,6 +75,8 @@ fn servers_and_clients_compile_cleanly_and_behave() {
     workspace.write("depot/tests/guards/main.rs", include_str!("fixtures/wire/guards.rs"));
     workspace.write("depot/tests/guards/client.rs", include_str!("fixtures/wire/client.rs"));
     workspace.write("depot/tests/guards/server.rs", include_str!("fixtures/wire/server.rs"));
+    workspace.add_crate(&model(FERRY), with_both("ferry"));
+    workspace.write("ferry/tests/served.rs", include_str!("fixtures/wire/mock.rs"));
     workspace.add_crate(&model(ODDITIES), with_both("oddities"));
     workspace.add_crate(&model(OUTPOSTS), with_both("outposts"));
     workspace.write("outposts/tests/outposts.rs", include_str!("fixtures/wire/outposts.rs"));
