@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::model::{Example, Model, Operation, Outcome, Place, Shape, Subject, placeholders};
+use crate::model::{Example, Model, Operation, Outcome, Place, Shape, Style, Subject, placeholders};
 
 pub(super) struct Exchanges<'a> {
     requests: HashMap<&'a str, Vec<Request<'a>>>,
@@ -110,7 +110,20 @@ impl<'a> Exchanges<'a> {
             let plain = text.starts_with(char::is_alphanumeric) && !text.contains(['%', '{', '<']);
             plain.then_some((name, text))
         };
-        operation.path.split('/').zip(path.split('/')).filter_map(value).collect()
+        // A parameter that holds slashes has the segments that the template has no place for.
+        let count = |path: &str| path.trim_end_matches('/').matches('/').count();
+        let (mut rest, mut spare) = (path, count(path).saturating_sub(count(&operation.path)));
+        let spans = |name| {
+            operation.parameters.iter().any(|own| own.field.name == name && own.style == Style::Slashes)
+        };
+        let segment = |template: &'o str| {
+            let inner = if placeholders(template).any(spans) { std::mem::take(&mut spare) } else { 0 };
+            let end = rest.match_indices('/').nth(inner).map_or(rest.len(), |(at, _)| at);
+            let text = &rest[..end];
+            rest = rest.get(end + 1..).unwrap_or_default();
+            (template, text)
+        };
+        operation.path.split('/').map(segment).filter_map(value).collect()
     }
 
     pub fn value_of(&self, shape: &Shape) -> Option<&'a Example> {

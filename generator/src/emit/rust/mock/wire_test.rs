@@ -14,8 +14,11 @@ use super::{
     answers, library,
 };
 use crate::{
-    emit::sample::{self, Purpose},
-    model::{AuthScheme, Location, Node, Operation},
+    emit::{
+        sample::{self, Purpose},
+        spelling,
+    },
+    model::{AuthScheme, Location, Node, Operation, Parameter, Style},
 };
 
 pub(in super::super) fn emit(cx: &Context) -> Module {
@@ -129,9 +132,8 @@ fn replays(cx: &Context, exchanges: &Exchanges, operation: &Operation) -> Vec<To
         .parameters
         .iter()
         .filter(|own| own.location == Location::Header && own.fixed.is_none() && own.field.required);
-    let made =
-        required.map(|own| (&*own.field.name, text(sample::field(cx.model, &own.field, Purpose::Request))));
-    let headers = fixed_headers(operation).map(|(name, value)| (name, value.to_owned())).chain(made);
+    let required = required.map(|own| (&*own.field.name, spelling::text(&made(cx, own), own.style)));
+    let headers = fixed_headers(operation).map(|(name, value)| (name, value.to_owned())).chain(required);
     let headers: Vec<_> = headers.map(|(name, value)| quote!((#name, #value))).collect();
     let replay = |request: &Request| {
         let (place, anonymous) = (request.example.place.to_string(), request.anonymous);
@@ -217,13 +219,17 @@ fn expected(
 fn made_target(cx: &Context, operation: &Operation) -> String {
     let (mut path, mut query) = (operation.path.clone(), Vec::new());
     for parameter in &operation.parameters {
-        let (name, made) =
-            (&parameter.field.name, || text(sample::field(cx.model, &parameter.field, Purpose::Request)));
-        let value = parameter.fixed.clone().unwrap_or_else(made);
+        let (name, value) = (&parameter.field.name, made(cx, parameter));
+        let style = if parameter.fixed.is_some() { Style::default() } else { parameter.style };
         match parameter.location {
-            Location::Path => path = path.replace(&format!("{{{name}}}"), &value.replace('/', "%2F")),
+            Location::Path => {
+                let text = spelling::text(&value, style);
+                let text = if style == Style::Slashes { text } else { text.replace('/', "%2F") };
+                path = path.replace(&format!("{{{name}}}"), &text);
+            }
             Location::Query if parameter.field.required || parameter.fixed.is_some() => {
-                query.push(format!("{name}={value}"))
+                let pairs = spelling::pairs(name, &value, style).into_iter();
+                query.extend(pairs.map(|(name, text)| format!("{name}={text}")));
             }
             _ => {}
         }
@@ -231,10 +237,8 @@ fn made_target(cx: &Context, operation: &Operation) -> String {
     if query.is_empty() { path } else { format!("{path}?{}", query.join("&")) }
 }
 
-fn text(value: serde_json::Value) -> String {
-    match value {
-        serde_json::Value::String(text) => text,
-        serde_json::Value::Array(items) => items.into_iter().map(text).collect(),
-        other => other.to_string(),
-    }
+/// A parameter's fixed value, or one made from its type.
+fn made(cx: &Context, parameter: &Parameter) -> serde_json::Value {
+    let sample = || sample::field(cx.model, &parameter.field, Purpose::Request);
+    parameter.fixed.as_deref().map_or_else(sample, Into::into)
 }

@@ -27,6 +27,12 @@ fn a_snippet_calls_with_arguments_of_the_right_types() {
 }
 
 #[test]
+fn a_snippet_has_the_whole_of_a_parameter_with_slashes() {
+    let snippets = super::super::client::snippets(&model(FERRY), &with_both("ferry")).unwrap();
+    assert!(snippets["import"].contains(r#"client.import("a/b", "#), "{}", snippets["import"]);
+}
+
+#[test]
 fn only_an_api_with_other_servers_carries_their_code() {
     let carries = |yaml| {
         package(&model(yaml), &with_both("api")).unwrap().contains_key("src/client/runtime/servers.rs")
