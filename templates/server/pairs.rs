@@ -142,8 +142,8 @@ fn styled(field: &Field, style: Style, entries: &[Entry<'_>], depth: usize) -> J
 
 fn read(shape: &Shape, entries: &[Entry<'_>], depth: usize) -> Json {
     let nested = depth < MOST_DEPTH && entries.iter().any(|(rest, _)| !rest.is_empty());
-    let listed =
-        if nested { entries.iter().all(|(rest, _)| split(rest).0.is_empty()) } else { entries.len() > 1 };
+    let is_item = |(rest, _): &Entry<'_>| rest.is_empty() || rest.starts_with("[]");
+    let listed = if nested { entries.iter().all(is_item) } else { entries.len() > 1 };
     match shape.resolved() {
         Shape::Union(options) => {
             let is_list = |option: &&Shape| matches!(option.resolved(), Shape::Array(_) | Shape::Tuple(_));

@@ -7,9 +7,9 @@ use std::{cell::Cell, fmt::Debug};
 
 use proptest::{
     collection::{btree_map, vec},
-    load::select,
     option,
     prelude::*,
+    sample::select,
     test_runner::{Config, RngAlgorithm, TestRng, TestRunner},
 };
 use serde::de::DeserializeOwned;
@@ -198,12 +198,12 @@ fn in_a_path_with_slashes() {
 #[test]
 fn in_headers() {
     // To HTTP, the spaces around a header's value are no part of it, and the server takes an empty one for none.
-    let whole = text().prop_filter("no value", |text| !text.is_empty() && text.trim_ascii() == text);
-    holds((whole, decimal()), async |client, (x_text, x_exact)| {
+    let whole = || text().prop_filter("no value", |text| !text.is_empty() && text.trim_ascii() == text);
+    holds((whole(), decimal()), async |client, (x_text, x_exact)| {
         client.by_header().x_text(x_text).x_exact(*x_exact).await?;
         Ok(optional!(x_text, x_exact))
     });
-    holds(texts(), async |client, x_texts| {
+    holds(vec(whole(), 1..3), async |client, x_texts| {
         client.by_header().x_texts(x_texts).await?;
         Ok(optional!(x_texts))
     });
@@ -241,7 +241,7 @@ fn as_objects_in_a_query() {
 
 #[test]
 fn as_json() {
-    holds(load(), async |client, load| Ok(echoed(load, &*client.as_json(load).await?)));
+    holds(load(), async |client, load| Ok(echoed(load, &client.as_json(load).await?)));
 }
 
 #[test]
@@ -278,7 +278,7 @@ fn as_bytes_and_text() {
         assert_eq!(*client.as_bytes(&File::new(bytes.clone())).await?, *bytes);
         Ok(Vec::new())
     });
-    holds(text(), async |client, text| Ok(echoed(text, &*client.as_text(text).await?)));
+    holds(text(), async |client, text| Ok(echoed(text, &client.as_text(text).await?)));
 }
 
 #[test]
