@@ -96,5 +96,5 @@ fn only_differing_short_arrays_of_one_mix_are_tuples() {
 #[test]
 fn a_tuple_is_checked_at_each_position() {
     let checked = checked("T = at int*any", &[("T", json!({"at": [1.5, true]}))]);
-    assert_eq!((checked.fields("T"), checked.codes()[1]), ("at num*bool".into(), "wrong-type"));
+    assert_eq!((checked.fields("T"), checked.codes()), ("at num*bool".into(), vec!["wrong-type"]));
 }

@@ -41,7 +41,10 @@ pub(super) fn entry(entry: &Entry) -> String {
     parts.extend(field.default.iter().map(|default| format!("={default}")));
     parts.extend(range("", limits.minimum, limits.maximum));
     parts.extend(range("len ", limits.min_length, limits.max_length));
-    parts.extend(limits.format.iter().map(|format| format!("%{format}")));
+    let is_mark = |format: &&String| {
+        [crate::values::marks::ANY_JSON, crate::values::marks::MOMENT].contains(&format.as_str())
+    };
+    parts.extend(limits.format.iter().filter(|format| !is_mark(format)).map(|format| format!("%{format}")));
     parts.extend(entry.sent_in.map(|sent_in| match sent_in {
         SentIn::Parameter(location) => format!("@{location:?}").to_lowercase(),
         other => format!("@{other:?}").to_lowercase(),
