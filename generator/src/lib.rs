@@ -72,10 +72,13 @@ mod output;
 mod parallel;
 mod paths;
 mod pipeline;
+mod recorded;
 mod saved;
 mod source;
 mod unify;
 mod values;
+#[cfg(feature = "cli")]
+mod verify;
 mod vocabulary;
 
 #[cfg(feature = "cli")]

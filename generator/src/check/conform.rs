@@ -5,9 +5,16 @@ use std::{
     mem, ptr,
 };
 
-use super::{about, codes, derive::Derived, enums::is_slot, evidence::is_abridged};
+use super::{
+    about,
+    answers::{self, Audit},
+    codes,
+    derive::Derived,
+    enums::is_slot,
+    evidence::is_abridged,
+};
 use crate::{
-    finding::Finding,
+    finding::{Finding, Severity},
     model::{
         Blank, Field, Json, Literal, Model, Node, Openness, Origin, Outcome, Role, Shape, Subject, Tagged,
         TypeId, TypeKind,
@@ -54,7 +61,7 @@ pub(super) fn examples(model: &mut Model, derived: &Derived, findings: &mut Vec<
 /// The value as the model writes it back, if that differs; or why the model cannot read it.
 type Conformed = Result<Option<Node>, Box<Finding>>;
 
-struct Validator<'m> {
+pub(super) struct Validator<'m> {
     model: &'m Model,
     derived: &'m Derived,
     fields: HashMap<(&'m TypeId, &'m str), &'m Field>,
@@ -62,10 +69,12 @@ struct Validator<'m> {
     /// Alternatives that failed on a value. Trying them again at each level of nested unions would take forever.
     failed: HashSet<(*const Shape, *const Node)>,
     notes: Vec<Finding>,
+    /// Set for a server's answers. Each flaw is then a note, and the walk goes on.
+    pub audit: Option<Audit<'m>>,
 }
 
 impl<'m> Validator<'m> {
-    fn new(model: &'m Model, derived: &'m Derived) -> Self {
+    pub fn new(model: &'m Model, derived: &'m Derived) -> Self {
         let (mut fields, mut values) = (HashMap::new(), HashSet::new());
         for (id, def) in &model.types {
             fields.extend(def.fields().iter().map(|field| ((id, field.name.as_str()), field)));
@@ -73,7 +82,21 @@ impl<'m> Validator<'m> {
                 values.extend(listed.values.iter().map(|listed| (id, &listed.value)));
             }
         }
-        Self { model, derived, fields, values, failed: HashSet::new(), notes: Vec::new() }
+        Self { model, derived, fields, values, failed: HashSet::new(), notes: Vec::new(), audit: None }
+    }
+
+    /// All that an audit finds in a value.
+    pub fn flaws(&mut self, shape: &Shape, node: &Node) -> Vec<Finding> {
+        self.failed.clear();
+        _ = self.conform(shape, node, None, false);
+        mem::take(&mut self.notes)
+    }
+
+    /// An example ends at its first fault. An audit notes it in its own words.
+    fn refuse(&mut self, fault: Box<Finding>, flaw: impl FnOnce() -> Finding) -> Conformed {
+        self.audit.as_ref().ok_or(fault)?;
+        self.notes.push(flaw());
+        Ok(None)
     }
 
     /// `field` is the one whose limits and conversions apply to the value.
@@ -83,25 +106,34 @@ impl<'m> Validator<'m> {
             return Ok(None);
         }
         let Some(best) = options.choose(self.model, node) else {
-            return self.convert(shape, &options.shapes, node, field.filter(|_| !in_union)).map(Some);
+            let converted = self.convert(shape, &options.shapes, node, field.filter(|_| !in_union)).map(Some);
+            return converted.or_else(|fault| self.refuse(fault, || answers::wrong_type(shape, node, field)));
         };
         let in_union = in_union || options.shapes.len() > 1;
         let noted = self.notes.len();
         let others = (0..options.shapes.len()).filter(|index| *index != best);
-        let mut fault = None;
+        let (mut fault, mut flaws) = (None, None);
         for option in [best].into_iter().chain(others).map(|index| options.shapes[index]) {
             let attempt = (ptr::from_ref(option), ptr::from_ref(node));
             if !shapes::takes(self.model, option, node) || (in_union && self.failed.contains(&attempt)) {
                 continue;
             }
             match self.conform_option(option, node, field, in_union) {
+                Ok(_) if self.notes[noted..].iter().any(|note| note.severity() == Severity::Error) => {
+                    flaws = flaws.or(Some(self.notes.split_off(noted)));
+                }
                 Ok(converted) => return Ok(converted),
                 Err(finding) => fault = fault.or(Some(finding)),
             }
             self.failed.insert(attempt);
             self.notes.truncate(noted);
         }
-        Err(fault.unwrap_or_else(|| mismatch(shape, node, field)))
+        if let Some(flaws) = flaws {
+            self.notes.extend(flaws);
+            return Ok(None);
+        }
+        let fault = fault.unwrap_or_else(|| mismatch(shape, node, field));
+        self.refuse(fault, || answers::wrong_type(shape, node, field))
     }
 
     fn convert(
@@ -134,9 +166,11 @@ impl<'m> Validator<'m> {
         in_union: bool,
     ) -> Conformed {
         if let Some(limit) = field.and_then(|field| Limit::broken_by(&field.constraints, node).next()) {
-            return Err(unusable(node, format!("this is {}", limit.complaint()), field));
+            let fault = unusable(node, format!("this is {}", limit.complaint()), field);
+            return self.refuse(fault, || answers::out_of_range(limit, node, field));
         }
-        match (option, shapes::kind(self.model, option)) {
+        let model = self.model;
+        match (option, shapes::kind(model, option)) {
             (Shape::Array(inner) | Shape::Map(inner), _) => {
                 let mut copy = None;
                 let values = node.members().iter().map(|(_, value)| value);
@@ -157,15 +191,20 @@ impl<'m> Validator<'m> {
                 Ok(copy)
             }
             (Shape::Named(id), Some(TypeKind::Tagged(tagged))) if !tagged.beside => {
-                self.conform(self.pick(id, tagged, node)?, node, None, false)
+                match self.pick(id, tagged, node) {
+                    Ok(picked) => self.conform(picked, node, None, false),
+                    Err(fault) => self.refuse(fault, || answers::no_form(model, id, tagged, node)),
+                }
             }
             (Shape::Named(id), Some(TypeKind::Object(fields))) => self.conform_object(id, fields, node),
             (Shape::Named(id), Some(TypeKind::Enum(listed))) if listed.openness == Openness::Closed => {
                 match scalars::literal(node) {
                     Some(literal) if self.values.contains(&(id, &literal)) => Ok(None),
-                    _ if is_slot(node) => Err(stand_in(node, PLACEHOLDER)),
+                    _ if is_slot(node) && self.audit.is_none() => Err(stand_in(node, PLACEHOLDER)),
                     _ => {
-                        Err(unusable(node, format!("`{}` is not a value of `{id}`", node.to_value()), field))
+                        let fault =
+                            unusable(node, format!("`{}` is not a value of `{id}`", node.to_value()), field);
+                        self.refuse(fault, || answers::unlisted(model, id, node))
                     }
                 }
             }
@@ -202,6 +241,8 @@ impl<'m> Validator<'m> {
         let mut copy = None;
         let mut required = 0;
         let mut strangers = HashSet::new();
+        let model = self.model;
+        self.notes.extend(self.audit.iter_mut().flat_map(|audit| audit.object(id, node)));
         for (index, (key, value)) in node.members().iter().enumerate() {
             let Some(field) = self.fields.get(&(id, key.as_str())).copied() else {
                 self.note_left_out(id, key, value);
@@ -216,7 +257,13 @@ impl<'m> Validator<'m> {
             let converted = match self.model.tagged_beside(&field.shape) {
                 _ if is_none => None,
                 Some((union, tagged)) => {
-                    let (picked, mut shape) = (self.pick(union, tagged, node)?, field.shape.clone());
+                    let (picked, mut shape) = match self.pick(union, tagged, node) {
+                        Ok(picked) => (picked, field.shape.clone()),
+                        Err(fault) => {
+                            self.refuse(fault, || answers::no_form(model, union, tagged, node))?;
+                            continue;
+                        }
+                    };
                     shape.visit_mut(&mut |shape| {
                         if self.model.underlying(shape) == &Shape::Named(union.clone())
                             && matches!(shape, Shape::Named(_))
@@ -234,6 +281,7 @@ impl<'m> Validator<'m> {
         }
         let mut needed = fields.iter().filter(|field| field.required);
         if required < needed.clone().count()
+            && self.audit.is_none()
             && let Some(absent) = needed.find(|field| node.get(&field.name).is_none())
         {
             return Err(self.lacks(id, absent, node));

@@ -4,6 +4,7 @@
 //! matter. [`finish`] then holds each example strictly to the final model, so that emitters can rely on this:
 //! an example that is not [`Outcome::Unusable`](crate::model::Outcome) is valid in its `converted` form.
 
+pub(crate) mod answers;
 mod blanks;
 mod bodies;
 pub(crate) mod codes;

@@ -23,7 +23,7 @@ Examples:
 
 Exit status:
   0  done
-  1  `check` found errors, `--deny` or `--check` failed, or `diff` found a breaking change
+  1  `check` found errors, `--deny` or `--check` failed, `verify` found a mismatch, or `diff` found a breaking change
   2  could not run"
 )]
 pub(super) struct CommandLine {
@@ -48,6 +48,18 @@ Examples:
   specmill check spec
   specmill check spec --deny warning --format github")]
     Check(Check),
+
+    /// Call a running server, and hold its answers against the pages
+    #[command(after_help = "\
+Only GET and HEAD are sent without --writes, and only to the origin of --base-url.
+A credential in SPECMILL_TOKEN is sent in the way that the pages say.
+
+Examples:
+  specmill verify spec --base-url http://localhost:8080
+  specmill verify spec --base-url http://localhost:8080 --writes --format junit > verify.xml
+  specmill verify spec --base-url http://localhost:8080 --record spec/recorded
+  specmill verify spec --har traffic.har")]
+    Verify(super::verify::Verify),
 
     /// Show what a block was read as, or where each part of an operation came from
     #[command(after_help = "\
@@ -196,6 +208,6 @@ fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
     })
 }
 
-fn severity() -> impl TypedValueParser<Value = Severity> {
+pub(super) fn severity() -> impl TypedValueParser<Value = Severity> {
     one_of([("error", Severity::Error), ("warning", Severity::Warning)])
 }

@@ -8,6 +8,7 @@ mod init;
 mod summary;
 mod targets;
 mod terminal;
+mod verify;
 mod watch;
 
 use std::{path::Path, process::ExitCode};
@@ -47,6 +48,7 @@ fn run(command: Command) -> Result<Verdict, Error> {
         Command::Generate(arguments) if arguments.watch => watch::watch(&arguments),
         Command::Generate(arguments) => generate::generate(&arguments),
         Command::Check(arguments) => check(&arguments),
+        Command::Verify(arguments) => verify::verify(&arguments),
         Command::Explain(arguments) => {
             terminal::print_data(&explain::explain(&arguments)?).map(|()| Verdict::Passed)
         }

@@ -25,6 +25,8 @@ pub(crate) struct Config {
     _format_version: Option<u64>,
     pub specs: Vec<ListedSpec>,
     pub exclude: Vec<Placed>,
+    /// A folder of answers that `verify --record` saved.
+    pub recorded: Option<Placed>,
     pub outputs: Option<Outputs>,
     pub openapi_version: Option<OpenApiVersion>,
     #[serde(rename = "crate")]
@@ -150,6 +152,7 @@ impl Config {
     pub fn merge(&mut self, later: Self) {
         self.specs.extend(later.specs);
         self.exclude.extend(later.exclude);
+        self.recorded = later.recorded.or(self.recorded.take());
         self.outputs = later.outputs.or(self.outputs.take());
         self.openapi_version = later.openapi_version.or(self.openapi_version);
         self.package.merge(later.package);

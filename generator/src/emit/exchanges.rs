@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use crate::model::{Example, Model, Operation, Outcome, Place, Shape, Style, Subject, placeholders};
 
-pub(super) struct Exchanges<'a> {
+pub(crate) struct Exchanges<'a> {
     requests: HashMap<&'a str, Vec<Request<'a>>>,
     responses: HashMap<&'a str, Vec<Answer<'a>>>,
     /// The first value that the pages show of each shape, outside requests.
@@ -13,7 +13,7 @@ pub(super) struct Exchanges<'a> {
 
 /// A documented request that the model accepts.
 #[derive(Clone, Copy)]
-pub(super) struct Request<'a> {
+pub(crate) struct Request<'a> {
     pub example: &'a Example,
     pub target: Option<&'a str>,
     pub anonymous: bool,
@@ -21,7 +21,7 @@ pub(super) struct Request<'a> {
 
 /// A documented response.
 #[derive(Clone, Copy)]
-pub(super) struct Answer<'a> {
+pub(crate) struct Answer<'a> {
     pub example: &'a Example,
     pub status: u16,
     request: Option<&'a Place>,

@@ -1,13 +1,13 @@
 //! The model to files in memory, one module for each output.
 
 pub(crate) mod docs;
-mod exchanges;
+pub(crate) mod exchanges;
 pub(crate) mod openapi;
 mod options;
 mod payloads;
 pub(crate) mod rust;
-mod sample;
-mod spelling;
+pub(crate) mod sample;
+pub(crate) mod spelling;
 mod status;
 
 use std::collections::BTreeMap;

@@ -5,7 +5,7 @@ use serde_json::Value;
 use crate::model::{Field, Model, Style};
 
 /// The name that a field's values are sent under, where they all have one: `tags[]`.
-pub(super) fn name(model: &Model, field: &Field, style: Style) -> String {
+pub(crate) fn name(model: &Model, field: &Field, style: Style) -> String {
     match style {
         Style::Brackets if model.is_scalar_list(&field.shape) => format!("{}[]", stem(&field.name)),
         _ => field.name.clone(),
@@ -13,7 +13,7 @@ pub(super) fn name(model: &Model, field: &Field, style: Style) -> String {
 }
 
 /// The names and texts that a value is sent as, before any escaping.
-pub(super) fn pairs(name: &str, value: &Value, style: Style) -> Vec<(String, String)> {
+pub(crate) fn pairs(name: &str, value: &Value, style: Style) -> Vec<(String, String)> {
     let member = |key: &str, value| match style {
         Style::Dots => pairs(&format!("{}.{}", stem(name), stem(key)), value, style),
         _ => {
@@ -37,7 +37,7 @@ pub(super) fn pairs(name: &str, value: &Value, style: Style) -> Vec<(String, Str
 }
 
 /// A value as one piece of text, as in a path or a header.
-pub(super) fn text(value: &Value, style: Style) -> String {
+pub(crate) fn text(value: &Value, style: Style) -> String {
     match value {
         _ if style == Style::Json => value.to_string(),
         Value::String(text) => text.clone(),

@@ -22,7 +22,9 @@ use crate::{
         self, Extraction,
         record::{Coverage, Explanation},
     },
-    finding, model, parallel, paths, source,
+    finding, model, parallel, paths,
+    recorded::Recorded,
+    source,
     vocabulary::Vocabulary,
 };
 
@@ -50,6 +52,7 @@ pub(crate) struct Read {
     config: Option<(Arc<str>, PathBuf)>,
     inputs: Vec<PathBuf>,
     pub texts: BTreeMap<Arc<str>, String>,
+    pub recorded: Recorded,
     pub pages: usize,
     pub coverage: Coverage,
     pub explanation: Explanation,
@@ -60,14 +63,18 @@ impl Read {
     #[cfg(feature = "cli")]
     pub fn files(&self) -> impl Iterator<Item = &str> {
         let config = self.config.as_ref().map(|(name, _)| name);
-        self.texts.keys().filter(move |name| Some(*name) != config).map(|name| &**name)
+        let is_page =
+            move |name: &&Arc<str>| Some(*name) != config && !self.recorded.paths.contains_key(*name);
+        self.texts.keys().filter(is_page).map(|name| &**name)
     }
 
     /// The file of a place, as a path that opens from the current folder.
     pub fn shown(&self, file: &str) -> String {
         match &self.config {
             Some((name, path)) if **name == *file => paths::shown(path),
-            _ => paths::shown(&self.root.join(file)),
+            // Such as a server's answer, which is in no file.
+            _ if file.starts_with('<') => file.to_owned(),
+            _ => paths::shown(self.recorded.paths.get(file).unwrap_or(&self.root.join(file))),
         }
     }
 }
@@ -148,6 +155,10 @@ impl Loaded {
             );
         }
 
+        let beside = config_path.as_deref().map_or(root, paths::folder_of);
+        let recorded = config.recorded.as_ref().map(|key| Recorded::read(key, beside, &mut sources.files));
+        let recorded = recorded.transpose()?.unwrap_or_default();
+        sources.inputs.extend(recorded.folder.iter().chain(recorded.paths.values()).cloned());
         sources.inputs.extend(config_path.clone());
         let named = file.zip(config_path).map(|(file, path)| {
             sources.files.insert(file.name.clone(), file.text);
@@ -159,6 +170,7 @@ impl Loaded {
             config: named,
             inputs: sources.inputs,
             texts: sources.files,
+            recorded,
             pages: pages.len(),
             coverage,
             explanation,
@@ -180,9 +192,10 @@ impl Loaded {
     /// An entry of the config matches nothing or cannot be applied. Faults in the pages are
     /// [findings](Checked::findings), not errors.
     pub fn check(self) -> Result<Checked, Error> {
-        let Self { mut model, mut findings, config, vocabulary, outputs, read, mut unmatched } = self;
+        let Self { mut model, mut findings, config, vocabulary, outputs, mut read, mut unmatched } = self;
         let mut corrector = Corrector::new(&mut model, &config, &vocabulary);
         corrector.edit_as_read();
+        read.recorded.add_to(corrector.model);
         check::check(corrector.model, &mut findings);
         if corrector.edit_as_checked() {
             check::check_again(corrector.model, &mut findings);
@@ -282,12 +295,13 @@ impl Checked {
         if outputs.iter().any(|output| output.is_in_crate()) {
             outputs.insert(Output::Types);
         }
+        let published = self.read.recorded.left_out_of(model);
         let emitted = parallel::map(&Vec::from_iter(&outputs), |output| match output {
             Output::Types => emit::rust::package(model, &options),
             // They are in the crate.
             Output::Server | Output::Client => Ok(emit::Files::new()),
-            Output::OpenApi => Ok(emit::openapi::files(model, &options)),
-            Output::Docs => emit::docs::files(model, &self.findings, &options),
+            Output::OpenApi => Ok(emit::openapi::files(&published, &options)),
+            Output::Docs => emit::docs::files(&published, &self.findings, &options),
         });
         let mut contents = emit::Files::new();
         for files in emitted {
