@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use crate::{
     OpenApiVersion, Output, Severity,
     config::{Config, FieldEdit, OrShort, Placed, TypeEdit},
+    source::Drafts,
 };
 
 /// A spec, and what to make of it.
@@ -36,6 +37,8 @@ pub struct Builder {
     pub(crate) file_name: String,
     pub(crate) out_dir: Option<PathBuf>,
     pub(crate) check_dependencies: bool,
+    /// Repairs that are being tried.
+    pub(crate) drafts: Drafts,
 }
 
 /// Options on top of the config file.
@@ -59,6 +62,7 @@ impl Builder {
             file_name: "api.rs".to_owned(),
             out_dir: None,
             check_dependencies: true,
+            drafts: Drafts::new(),
         }
     }
 

@@ -1,6 +1,6 @@
 //! What specmill has to say about the pages.
 
-use std::{collections::BTreeMap, fmt};
+use std::{collections::BTreeMap, fmt, sync::Arc};
 
 use crate::model::Place;
 
@@ -56,6 +56,43 @@ pub struct Finding {
     pub(crate) help: Option<String>,
     /// The route of the operation whose call it bears on.
     pub(crate) operation: Option<String>,
+    /// Findings that are mended together share it.
+    pub(crate) repair: Option<Arc<Repair>>,
+}
+
+/// What certainly mends a finding. `check --fix` looks it up in the file, and tries it before it writes.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) enum Repair {
+    /// The slips of the example that begins at `start`.
+    Json {
+        start: Place,
+        edits: Vec<Edit>,
+    },
+    Edit(Edit),
+    /// The first `written` on the finding's line, from its place on.
+    Respell {
+        written: String,
+        meant: String,
+    },
+    /// A link on the finding's line, which is read in `page`. `target` is from the spec's folder, or an anchor.
+    Relink {
+        written: String,
+        page: String,
+        target: String,
+        lacks_page: bool,
+    },
+}
+
+/// A change within one line. It is made only if the file has `old` there, which site syntax may have written instead.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Edit {
+    pub place: Place,
+    /// What an insertion follows.
+    pub before: Option<char>,
+    pub old: String,
+    pub new: String,
+    /// A line that `new` starts takes the indentation and quote marks of this one.
+    pub aligned_with: Option<Place>,
 }
 
 impl Finding {
@@ -107,6 +144,7 @@ impl Finding {
             related: Vec::new(),
             help: None,
             operation: None,
+            repair: None,
         }
     }
 
@@ -117,6 +155,11 @@ impl Finding {
 
     pub(crate) fn with_operation(mut self, route: String) -> Self {
         self.operation = Some(route);
+        self
+    }
+
+    pub(crate) fn with_repair(mut self, repair: impl Into<Option<Repair>>) -> Self {
+        self.repair = repair.into().map(Arc::new);
         self
     }
 

@@ -63,6 +63,8 @@ mod emit;
 mod error;
 mod extract;
 mod finding;
+#[cfg(feature = "cli")]
+mod fix;
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]
 pub mod fuzzing;

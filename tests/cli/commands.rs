@@ -57,7 +57,7 @@ fn what_cannot_run_exits_with_2_and_says_why() {
     project.run("check nowhere").exits(2).says("nowhere");
     project.run("check empty").exits(2).says("no pages");
     project.run("generate prose --out out").exits(2).says("found no types and no operations in `prose`");
-    project.run("check prose").exits(0).says("found no types and no operations");
+    project.run("check prose").exits(1).says("found no types and no operations");
     project.run("generate spec").exits(2).says("--out DIR");
     project.run("generate").exits(2).says("`specs`");
     project.run("generate spec --out out --only doc").exits(2).says("docs");

@@ -7,6 +7,8 @@ mod common;
 mod config;
 mod corrections;
 mod explain;
+mod findings_output;
+mod fix;
 mod forms;
 mod idle_edits;
 mod library;

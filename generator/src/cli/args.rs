@@ -3,11 +3,12 @@
 use std::path::PathBuf;
 
 use clap::{
-    Args, Parser, Subcommand, ValueEnum,
+    ArgGroup, Args, Parser, Subcommand, ValueEnum,
     builder::{PossibleValuesParser, TypedValueParser},
 };
 
-use crate::{Builder, OpenApiVersion, Output, Severity};
+use super::terminal::quoted;
+use crate::{Builder, OpenApiVersion, Output, Severity, paths};
 
 /// Turns a Markdown API reference into Rust types, server stubs, a client, OpenAPI and docs,
 /// and checks every example.
@@ -23,7 +24,7 @@ Examples:
 
 Exit status:
   0  done
-  1  `check` found errors, `--deny` or `--check` failed, `verify` found a mismatch, or `diff` found a breaking change
+  1  `check` found errors or understood nothing, `--deny` or `--check` failed, `verify` found a mismatch, or `diff` found a breaking change
   2  could not run"
 )]
 pub(super) struct CommandLine {
@@ -46,7 +47,10 @@ Examples:
     #[command(after_help = "\
 Examples:
   specmill check spec
-  specmill check spec --deny warning --format github")]
+  specmill check spec --code wrong-type --verbose
+  specmill check spec --fix --dry-run
+  specmill check spec --save-accepted accepted.json
+  specmill check spec --accepted accepted.json --deny warning --format github")]
     Check(Check),
 
     /// Call a running server, and hold its answers against the pages
@@ -120,6 +124,12 @@ impl Spec {
             None => builder,
         }
     }
+
+    /// The command that checks it, for a shell.
+    pub fn check_command(&self) -> String {
+        let config = self.config.iter().map(|file| format!(" --config {}", quoted(&paths::shown(file))));
+        format!("specmill check {}{}", quoted(&paths::shown(&self.spec)), String::from_iter(config))
+    }
 }
 
 #[derive(Args)]
@@ -160,6 +170,7 @@ pub(super) struct Generate {
 }
 
 #[derive(Args)]
+#[command(group = ArgGroup::new("mending").multiple(true))]
 pub(super) struct Check {
     #[command(flatten)]
     pub spec: Spec,
@@ -169,6 +180,31 @@ pub(super) struct Check {
     /// Fail on a finding of this severity or a higher one
     #[arg(long, value_name = "SEVERITY", value_parser = severity(), default_value = "error")]
     pub deny: Severity,
+    /// Show only findings of this severity or a higher one. The exit status stays as it is
+    #[arg(long, value_name = "SEVERITY")]
+    #[arg(value_parser = one_of([("error", Severity::Error), ("warning", Severity::Warning), ("note", Severity::Note)]))]
+    pub severity: Option<Severity>,
+    /// Show only findings with these codes. The exit status stays as it is
+    #[arg(long, value_name = "CODES", value_delimiter = ',')]
+    pub code: Vec<String>,
+    /// Show every cause with its excerpts and all its places, however many there are
+    #[arg(short, long)]
+    pub verbose: bool,
+    /// Neither show nor fail on the findings that this file lists
+    #[arg(long, value_name = "FILE")]
+    pub accepted: Option<PathBuf>,
+    /// Write all of today's findings to this file, for --accepted
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["accepted", "dry_run"])]
+    pub save_accepted: Option<PathBuf>,
+    /// Mend the pages in place, where the repair is certain
+    #[arg(long, group = "mending")]
+    pub fix: bool,
+    /// Write nothing; print what --fix would change, as a unified diff
+    #[arg(long, group = "mending", conflicts_with = "format")]
+    pub dry_run: bool,
+    /// With --fix, also add a row for each key that only examples have
+    #[arg(long, requires = "mending")]
+    pub add_rows: bool,
 }
 
 #[derive(Args)]

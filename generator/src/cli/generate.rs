@@ -5,7 +5,7 @@ use std::{collections::BTreeSet, env, fs, path::Path};
 use super::{
     Verdict,
     args::Generate,
-    findings,
+    findings::{self, Detail},
     summary::{count, summary},
     targets::{Target, targets},
     terminal::{self, BAD, DOUBTFUL, GOOD, quoted, status},
@@ -57,17 +57,14 @@ pub(super) fn generate_one(Target { spec, out }: &Target, arguments: &Generate) 
         .iter()
         .filter(|it| least_shown.is_some_and(|least| it.severity() >= least))
         .collect();
-    let mut about_pages = findings::text(shown.iter().copied(), &checked.read) + &summary(&checked);
+    let mut about_pages = findings::text(&shown, &checked.read, Detail::Fitting) + &summary(&checked);
     if let Some(severity) = arguments.deny.filter(|_| !shown.is_empty()) {
         let text = format!("{} by `--deny {severity}`; nothing was written", count(shown.len(), "finding"));
         let about_files = status(BAD, "Denied", &text);
         return Ok(Report { verdict: Verdict::Failed, about_pages, about_files, changed_files: false });
     }
     if checked.findings().len() > shown.len() {
-        let config = spec.config.iter().map(|file| format!(" --config {}", quoted(&paths::shown(file))));
-        let command =
-            format!("specmill check {}{}", quoted(&paths::shown(&spec.spec)), String::from_iter(config));
-        about_pages += &status(GOOD, "", &format!("to see them, run: {command}"));
+        about_pages += &status(GOOD, "", &format!("to see them, run: {}", spec.check_command()));
     }
 
     let Selection { written, kept, in_crate, note } = select(&arguments.only, &checked, out)?;

@@ -1,6 +1,8 @@
 //! The `specmill` command.
 
+mod accepted;
 mod args;
+mod check;
 mod explain;
 mod findings;
 mod generate;
@@ -15,7 +17,7 @@ use std::{path::Path, process::ExitCode};
 
 use clap::{CommandFactory, Parser};
 
-use self::args::{Check, Command, CommandLine, Diff, Format, Spec};
+use self::args::{Command, CommandLine, Diff, Spec};
 use crate::{Error, Model, diff::Bump, paths, source};
 
 /// How a command that could run came out.
@@ -47,7 +49,7 @@ fn run(command: Command) -> Result<Verdict, Error> {
     match command {
         Command::Generate(arguments) if arguments.watch => watch::watch(&arguments),
         Command::Generate(arguments) => generate::generate(&arguments),
-        Command::Check(arguments) => check(&arguments),
+        Command::Check(arguments) => check::check(&arguments),
         Command::Verify(arguments) => verify::verify(&arguments),
         Command::Explain(arguments) => {
             terminal::print_data(&explain::explain(&arguments)?).map(|()| Verdict::Passed)
@@ -67,23 +69,6 @@ fn run(command: Command) -> Result<Verdict, Error> {
             terminal::print_data(&String::from_utf8_lossy(&script)).map(|()| Verdict::Passed)
         }
     }
-}
-
-fn check(arguments: &Check) -> Result<Verdict, Error> {
-    let checked = arguments.spec.builder().load()?.check()?;
-    let (all, summary) = (checked.findings(), summary::summary(&checked));
-    match arguments.format {
-        Format::Text => terminal::print(&(findings::text(all, &checked.read) + &summary))?,
-        Format::Json => terminal::print_data(&findings::json(all))?,
-        Format::Github => terminal::print_data(&findings::github(all, &checked.read))?,
-    }
-    if arguments.format != Format::Text {
-        terminal::print_aside(&summary);
-    }
-    if let Err(nothing) = checked.require_content() {
-        terminal::show_warning(&nothing);
-    }
-    Ok(Verdict::failed_if(all.iter().any(|finding| finding.severity() >= arguments.deny)))
 }
 
 fn diff(arguments: &Diff) -> Result<Verdict, Error> {

@@ -15,6 +15,11 @@ use crate::{
 };
 
 pub(super) fn summary(checked: &Checked) -> String {
+    with_findings(checked, &Vec::from_iter(checked.findings()))
+}
+
+/// `new` are the findings that have not been accepted.
+pub(super) fn with_findings(checked: &Checked, new: &[&Finding]) -> String {
     let (model, read) = (&checked.model().0, &checked.read);
     let found = format!(
         "{} and {} in {} of {}",
@@ -32,7 +37,7 @@ pub(super) fn summary(checked: &Checked) -> String {
         status(if used_all { GOOD } else { DOUBTFUL }, "Used", &used.join(", ")),
         example_outcomes(checked),
         doubts(checked),
-        finding_counts(checked),
+        finding_counts(checked, new),
     ]
     .concat()
 }
@@ -67,15 +72,18 @@ fn doubts(checked: &Checked) -> String {
     if parts.is_empty() { String::new() } else { status(DOUBTFUL, "Unsure", &parts.join("; ")) }
 }
 
-fn finding_counts(checked: &Checked) -> String {
-    let severities = || checked.findings().iter().map(|finding| finding.severity());
+fn finding_counts(checked: &Checked, new: &[&Finding]) -> String {
+    let severities = || new.iter().map(|finding| finding.severity());
     let counts = [Severity::Error, Severity::Warning, Severity::Note].map(|severity| {
         count(severities().filter(|found| *found == severity).count(), &severity.to_string())
     });
     let mut text = counts.join(", ");
-    let causes = finding::by_cause(checked.findings()).len();
-    if causes < checked.findings().len() {
+    let causes = finding::by_cause(new.iter().copied()).len();
+    if causes < new.len() {
         text += &format!(", from {}", count(causes, "cause"));
+    }
+    if new.len() < checked.findings().len() {
+        text += &format!(" ({} more accepted)", checked.findings().len() - new.len());
     }
     if checked.allowed > 0 {
         text += &format!(" ({} more allowed by the config)", checked.allowed);

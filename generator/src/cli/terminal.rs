@@ -1,6 +1,6 @@
 //! Standard output and standard error: colour where it is wanted, and no panic on a closed pipe.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 
 use anstream::{ColorChoice, adapter::strip_str};
 use clap::builder::styling::{AnsiColor, Style};
@@ -17,7 +17,7 @@ pub(super) fn status(style: Style, label: &str, text: &str) -> String {
 }
 
 /// Text from the pages must not steer the terminal.
-fn printable(text: &str) -> String {
+pub(super) fn printable(text: &str) -> String {
     text.replace(|c: char| c.is_control() && c != '\n', "\u{fffd}")
 }
 
@@ -34,6 +34,14 @@ pub(super) fn print(text: &str) -> Result<(), Error> {
 /// For programs: byte for byte.
 pub(super) fn print_data(text: &str) -> Result<(), Error> {
     write_all(io::stdout().lock(), text)
+}
+
+/// Lines of the pages: byte for byte, unless they would reach a terminal.
+pub(super) fn print_quoted(text: &str) -> Result<(), Error> {
+    match io::stdout().is_terminal() {
+        true => print_data(&printable(&text.replace("\r\n", "\n").replace('\t', "    "))),
+        false => print_data(text),
+    }
 }
 
 /// To standard error. If that fails, there is nowhere left to say so.

@@ -12,7 +12,7 @@ use clap::{Args, ValueEnum, value_parser};
 use super::{
     Verdict,
     args::{Spec, severity},
-    findings,
+    findings::{self, Detail},
     terminal::{self, BAD, DOUBTFUL, GOOD, status},
 };
 use crate::{
@@ -105,11 +105,13 @@ pub(super) fn verify(arguments: &Verify) -> Result<Verdict, Error> {
         Format::Text => {
             terminal::print(&format!(
                 "\n{}{summary}",
-                findings::text(&by_cause(&report.findings), &checked.read)
+                findings::text(&Vec::from_iter(&by_cause(&report.findings)), &checked.read, Detail::Full)
             ))?;
         }
-        Format::Json => terminal::print_data(&findings::json(&quoting()))?,
-        Format::Github => terminal::print_data(&findings::github(&quoting(), &checked.read))?,
+        Format::Json => terminal::print_data(&findings::json(&Vec::from_iter(&quoting())))?,
+        Format::Github => {
+            terminal::print_data(&findings::github(&Vec::from_iter(&quoting()), &checked.read))?
+        }
         Format::Junit => terminal::print_data(&junit(&checked, &report, &quoting(), arguments.deny))?,
     }
     if arguments.format != Format::Text {

@@ -7,6 +7,8 @@ crate::finding::codes! {
     DUPLICATE_KEY = Warning "duplicate-key";
     /// A code fence or a comment is never closed, so where it ends was guessed.
     UNCLOSED_BLOCK = Warning "unclosed-block";
+    /// A pipe table's delimiter row is missing or does not match its header, so GitHub does not show it as a table.
+    TABLE_DELIMITER = Note "table-delimiter";
     /// A list, table or example passes a limit on nesting or size, and was not read as written.
     OVER_LIMIT = Error "over-limit";
 }

@@ -8,6 +8,7 @@ mod blocks;
 mod code;
 pub(crate) mod codes;
 mod container;
+mod delimiter;
 mod description;
 mod fenced_table;
 mod html;
@@ -24,6 +25,8 @@ mod tests;
 mod text;
 mod tree;
 
+#[cfg(feature = "cli")]
+pub(crate) use self::pipe_table::{is_rule, row_cells};
 pub(crate) use self::{blocks::*, text::*};
 use crate::{finding::Finding, source::Source};
 

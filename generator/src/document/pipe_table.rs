@@ -12,13 +12,13 @@ pub(super) struct Found {
     pub end: usize,
 }
 
-const PIPES: [char; 3] = ['|', '｜', '│'];
+pub(super) const PIPES: [char; 3] = ['|', '｜', '│'];
 
 /// How many lines one row may be wrapped over.
 const LONGEST_ROW: usize = 40;
 
 /// A delimiter row, or the border of a grid.
-fn is_rule(text: &str) -> bool {
+pub(crate) fn is_rule(text: &str) -> bool {
     text.chars().all(|c| PIPES.contains(&c) || "-–—─=:：+ \t\u{A0}".contains(c))
         && text.contains(['-', '–', '—', '─', '='])
         && (text.contains(PIPES) || text.starts_with('+') && text.ends_with('+'))
@@ -141,7 +141,13 @@ fn has_stray_ticks(line: &Line, cell: &Range<usize>) -> bool {
     line.text[cell.start - line.start..cell.end - line.start].contains(" | ")
 }
 
-fn split(line: &Line, skip_code: bool) -> Vec<Range<usize>> {
+/// The cells of one line, with their padding.
+#[cfg(feature = "cli")]
+pub(crate) fn row_cells(text: &str) -> Vec<&str> {
+    Line::at(text, 0).iter().flat_map(|line| cells(line, 0)).map(|cell| &text[cell]).collect()
+}
+
+pub(super) fn split(line: &Line, skip_code: bool) -> Vec<Range<usize>> {
     let text = line.text;
     let pipe = if text.contains('|') { '|' } else { text.chars().find(|c| PIPES.contains(c)).unwrap_or('|') };
     let mut cells = Vec::new();

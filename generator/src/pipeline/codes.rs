@@ -3,7 +3,7 @@
 use crate::{check, correct, document, extract, finding::Code, source};
 
 /// The codes of every stage.
-pub(super) fn all_codes() -> impl Iterator<Item = &'static Code> {
+pub(crate) fn all_codes() -> impl Iterator<Item = &'static Code> {
     [
         source::codes::ALL,
         document::codes::ALL,

@@ -1,6 +1,6 @@
 //! The stages, joined: load, check, emit.
 
-mod codes;
+pub(crate) mod codes;
 mod habits;
 mod reading;
 
@@ -117,7 +117,8 @@ impl Loaded {
         let options = extract::Options { explains, ..reading::reading_options(&config, &mut habits)? };
 
         let exclude: Vec<String> = config.exclude.iter().map(Placed::to_string).collect();
-        let mut sources = source::load(spec, &exclude, &mut findings).map_err(|error| error.within(root))?;
+        let mut sources = source::load(spec, &exclude, &builder.drafts, &mut findings)
+            .map_err(|error| error.within(root))?;
         if sources.pages.is_empty() {
             return Err(no_pages(spec, exclude.len() > sources.unused_excludes.len()));
         }

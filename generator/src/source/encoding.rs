@@ -2,7 +2,7 @@
 
 use std::{borrow::Cow, sync::Arc};
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::codes;
 use crate::{Error, finding::Finding, model::Place};
@@ -11,10 +11,27 @@ const SAVE_AS_UTF8: &str = "save the file as UTF-8";
 
 /// Text from bytes as people save them. `file` names it in findings and errors.
 pub(crate) fn decode(bytes: &[u8], file: &Arc<str>, findings: &mut Vec<Finding>) -> Result<String, Error> {
-    let refuse = |why: &str, before: &str| {
-        Error::new(format!("`{file}` {why}")).at(place_after(file, before)).help(SAVE_AS_UTF8)
-    };
-    let text = if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
+    let (text, _) = as_saved(bytes, file, findings)?;
+    // DOS editors end a file with Ctrl-Z, and some tools pad it with zeros.
+    let text = text.trim_end_matches(['\0', '\x1A']);
+    match text.find('\0') {
+        Some(at) => Err(refusal(file, "is not a text file: it holds a NUL byte", &text[..at])),
+        None => Ok(normalize(text)),
+    }
+}
+
+fn refusal(file: &Arc<str>, why: &str, before: &str) -> Error {
+    Error::new(format!("`{file}` {why}")).at(place_after(file, before)).help(SAVE_AS_UTF8)
+}
+
+/// Every character, the byte-order mark included, and the encoding: none for UTF-8 with stray Windows-1252.
+pub(super) fn as_saved<'b>(
+    bytes: &'b [u8],
+    file: &Arc<str>,
+    findings: &mut Vec<Finding>,
+) -> Result<(Cow<'b, str>, Option<&'static Encoding>), Error> {
+    let refuse = |why: &str, before: &str| refusal(file, why, before);
+    Ok(if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
         return Err(refuse("is encoded as UTF-32, which specmill does not read", ""));
     } else if let Some(encoding) = utf16(bytes) {
         let (text, malformed) = encoding.decode_without_bom_handling(bytes);
@@ -22,11 +39,11 @@ pub(crate) fn decode(bytes: &[u8], file: &Arc<str>, findings: &mut Vec<Finding>)
             let before = text.split(char::REPLACEMENT_CHARACTER).next().unwrap_or_default();
             return Err(refuse("is encoded as UTF-16, but is damaged or cut short", before));
         }
-        text
+        (text, Some(encoding))
     } else if let Ok(text) = str::from_utf8(bytes) {
-        Cow::Borrowed(text)
-    } else if let Some(text) = as_declared(bytes) {
-        text
+        (Cow::Borrowed(text), Some(UTF_8))
+    } else if let Some((text, encoding)) = as_declared(bytes) {
+        (text, Some(encoding))
     } else {
         let before = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
         if is_other_code_page(bytes) {
@@ -38,14 +55,8 @@ pub(crate) fn decode(bytes: &[u8], file: &Arc<str>, findings: &mut Vec<Finding>)
         let help = "save the file as UTF-8; if it is in another code page, letters outside ASCII are misread";
         findings
             .push(Finding::new(codes::LEGACY_ENCODING, &place_after(file, before), message).with_help(help));
-        Cow::Owned(with_stray_bytes_as_windows_1252(bytes))
-    };
-    // DOS editors end a file with Ctrl-Z, and some tools pad it with zeros.
-    let text = text.trim_end_matches(['\0', '\x1A']);
-    match text.find('\0') {
-        Some(at) => Err(refuse("is not a text file: it holds a NUL byte", &text[..at])),
-        None => Ok(normalize(text)),
-    }
+        (Cow::Owned(with_stray_bytes_as_windows_1252(bytes)), None)
+    })
 }
 
 fn place_after(file: &Arc<str>, before: &str) -> Place {
@@ -67,11 +78,12 @@ fn utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 }
 
 /// In the encoding that `<meta charset>` or the like names.
-fn as_declared(bytes: &[u8]) -> Option<Cow<'_, str>> {
+fn as_declared(bytes: &[u8]) -> Option<(Cow<'_, str>, &'static Encoding)> {
     let head = String::from_utf8_lossy(&bytes[..bytes.len().min(1024)]).to_ascii_lowercase();
     let meta = head.split("<meta").skip(1).find_map(|tag| tag.split('>').next()?.split_once("charset="))?;
     let label = meta.1.trim_start_matches(['"', '\'']).split(['"', '\'', ' ', '/', ';']).next()?;
-    Encoding::for_label(label.as_bytes())?.decode_without_bom_handling_and_without_replacement(bytes)
+    let encoding = Encoding::for_label(label.as_bytes())?;
+    Some((encoding.decode_without_bom_handling_and_without_replacement(bytes)?, encoding))
 }
 
 /// Western text has a byte outside ASCII here and there; other scripts have them in runs.
@@ -100,6 +112,11 @@ fn with_stray_bytes_as_windows_1252(bytes: &[u8]) -> String {
 
 /// One kind of line end, one kind of space, and nothing invisible.
 fn normalize(text: &str) -> String {
+    normalize_with(text, |_, _| {})
+}
+
+/// `mark` gets an offset of the result and the same of `text`, before and after all that may have changed.
+pub(super) fn normalize_with(text: &str, mut mark: impl FnMut(usize, usize)) -> String {
     if text.is_ascii() && !text.contains('\r') && !text.contains('\x1B') {
         return text.to_owned();
     }
@@ -107,6 +124,7 @@ fn normalize(text: &str) -> String {
     let mut rest = text;
     while let Some(at) = rest.bytes().position(|byte| matches!(byte, b'\r' | 0x1B | 0xC2 | 0xE2 | 0xEF)) {
         clean.push_str(&rest[..at]);
+        mark(clean.len(), text.len() - rest.len() + at);
         let mut characters = rest[at..].chars();
         match characters.next().unwrap_or_default() {
             '\r' if characters.as_str().trim_start_matches('\r').starts_with('\n') => {
@@ -144,6 +162,7 @@ fn normalize(text: &str) -> String {
             other => clean.push(other),
         }
         rest = characters.as_str();
+        mark(clean.len(), text.len() - rest.len());
     }
     clean + rest
 }

@@ -7,8 +7,8 @@ use std::{
     sync::Arc,
 };
 
-use super::{File, codes, decode, limits};
-use crate::{Error, finding::Finding, model::Place, vocabulary::pages as words};
+use super::{Drafts, File, codes, decode, limits};
+use crate::{Error, finding::Finding, model::Place, paths, vocabulary::pages as words};
 
 #[derive(Debug, Default)]
 pub(super) struct Folder {
@@ -17,6 +17,7 @@ pub(super) struct Folder {
     pub files: BTreeMap<Arc<str>, Arc<File>>,
     pub inputs: BTreeSet<PathBuf>,
     pub findings: Vec<Finding>,
+    pub drafts: Drafts,
 }
 
 pub(super) enum Lookup {
@@ -123,7 +124,11 @@ impl Folder {
             return Err(Error::new(format!("`{name}` is larger than the limit of {most} MiB for one file"))
                 .help("split it into several pages, or list it under `exclude` in specmill.yaml"));
         }
-        let bytes = fs::read(path).map_err(|error| cannot_read(path, &error))?;
+        let draft = if self.drafts.is_empty() { None } else { self.drafts.get(&paths::resolved(path)) };
+        let bytes = match draft {
+            Some(bytes) => bytes.to_vec(),
+            None => fs::read(path).map_err(|error| cannot_read(path, &error))?,
+        };
         let file = File::new(name.clone(), decode(&bytes, &name, &mut self.findings)?);
         self.inputs.insert(path.to_owned());
         self.files.insert(name, file.clone());

@@ -10,6 +10,8 @@ mod json_blocks;
 pub(crate) mod limits;
 pub(crate) mod markup;
 mod page;
+#[cfg(feature = "cli")]
+pub(crate) mod rewrite;
 mod shortcodes;
 mod template;
 #[cfg(test)]
@@ -45,11 +47,20 @@ pub(crate) struct Sources {
     pub unused_excludes: Vec<String>,
 }
 
+/// Bytes to read instead of those on disk, by the file's resolved path.
+pub(crate) type Drafts = BTreeMap<PathBuf, Arc<[u8]>>;
+
 /// Reads a folder or one file. `exclude` holds glob patterns relative to the root.
-pub(crate) fn load(spec: &Path, exclude: &[String], findings: &mut Vec<Finding>) -> Result<Sources, Error> {
+pub(crate) fn load(
+    spec: &Path,
+    exclude: &[String],
+    drafts: &Drafts,
+    findings: &mut Vec<Finding>,
+) -> Result<Sources, Error> {
     let is_folder = spec.metadata().map_err(|error| cannot_read(spec, &error))?.is_dir();
     let parent = spec.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let mut folder = Folder::open(if is_folder { spec } else { parent })?;
+    folder.drafts = drafts.clone();
     let mut paths = if is_folder {
         folder.list()?
     } else {

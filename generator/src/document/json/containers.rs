@@ -45,7 +45,8 @@ struct Open {
     /// Where its first value starts.
     first: Option<usize>,
     needs_comma: bool,
-    closed_twice: bool,
+    /// The fault of its second opener, where that has a closer too.
+    closed_twice: Option<usize>,
     partial: bool,
 }
 
@@ -114,7 +115,7 @@ impl Reader<'_> {
             last_end: self.at,
             first: None,
             needs_comma: false,
-            closed_twice: false,
+            closed_twice: None,
             partial: closer.is_none(),
         }
     }
@@ -193,9 +194,11 @@ impl Reader<'_> {
             self.has_placeholders = true;
             self.note().into_iter().for_each(|note| note.is_optional = true);
         }
+        let sign = self.at;
         if self.eat(&['：', '=']) {
             self.eat(&['>']);
             self.fault(key_end, "a key is not followed by `:`", "write `:` between the key and its value")?;
+            self.mend(sign..self.at, ":");
         } else if !self.eat(&[':']) {
             if is_only_dots(&key) {
                 return Ok(None);
@@ -216,12 +219,16 @@ impl Reader<'_> {
                     "a key has its `:` inside its quotes",
                     "write `:` after the closing quote",
                 )?;
+                if self.text[..key_end].ends_with(":\"") {
+                    self.mend(key_end - 2..key_end, "\":");
+                }
             } else {
                 self.fault(
                     key_end,
                     "a key is not followed by `:`",
                     "write `:` between the key and its value",
                 )?;
+                self.mend(key_end..key_end, ":");
             }
         }
         let colon_end = self.at;
@@ -260,8 +267,11 @@ impl Reader<'_> {
                 (Some(c @ (',' | '，' | ';')), _) => {
                     if c != ',' {
                         self.fault(at, &format!("`{c}` stands where a comma should"), "write `,`")?;
+                        let is_last = rest[c.len_utf8()..].trim_start().starts_with(['}', ']']);
+                        self.mend(at..at + c.len_utf8(), if is_last { "" } else { "," });
                     } else if !open.needs_comma && !open.partial {
                         self.fault(at, "a comma has no value before it", "remove it")?;
+                        self.mend(at..at + 1, "");
                     }
                     self.at += c.len_utf8();
                     open.needs_comma = false;
@@ -282,14 +292,17 @@ impl Reader<'_> {
                     return if is_unsure { Err(Broken) } else { Ok(false) };
                 }
                 (Some(found @ ('}' | ']')), Some(closer)) => {
-                    if self.closes(open, found, closer)? && !std::mem::take(&mut open.closed_twice) {
-                        return Ok(false);
+                    if self.closes(open, found, closer)? {
+                        let Some(fault) = open.closed_twice.take() else { return Ok(false) };
+                        self.mend_fault(fault, at..at + 1, "");
                     }
                 }
                 (Some('{'), Some('}')) if open.first.is_none() && starts_with_key(rest[1..].trim_start()) => {
                     self.fault(at, "an object is opened twice", "remove one `{`")?;
                     self.suspects_brackets = true;
-                    open.closed_twice = self.imbalance <= 0;
+                    open.closed_twice = (self.imbalance <= 0).then_some(self.faults.len() - 1);
+                    let surplus = if open.closed_twice.is_some() { at } else { open.start };
+                    self.mend(surplus..surplus + 1, "");
                     self.imbalance -= isize::from(self.imbalance > 0);
                     (open.start, self.at) = (at, at + 1);
                 }
@@ -299,6 +312,10 @@ impl Reader<'_> {
                 }
                 (Some(c @ ('\\' | '`' | ')' | '*' | '+' | '.')), _) if open.needs_comma || c == '\\' => {
                     self.fault(at, &format!("a stray `{c}` stands outside any string"), "remove it")?;
+                    // The others may be a footnote's mark, or part of a formula.
+                    if matches!(c, '\\' | '`' | '.') {
+                        self.mend(at..at + 1, "");
+                    }
                     self.at += 1;
                 }
                 (_, closer) => {
@@ -309,14 +326,16 @@ impl Reader<'_> {
                     }
                     if open.needs_comma {
                         let is_value = rest.starts_with(QUOTES) || rest.starts_with(['{', '[']);
-                        if !is_value
-                            && !self.text[open.last_end..at].contains('\n')
-                            && !rest.starts_with(|c: char| c.is_ascii_digit())
-                        {
+                        let is_apart = is_value || self.text[open.last_end..at].contains('\n');
+                        if !is_apart && !rest.starts_with(|c: char| c.is_ascii_digit()) {
                             let help = "put it inside the quotes, or make it a `//` comment";
                             return self.give_up(at, "text follows a value", help);
                         }
                         self.fault(open.last_end, "a comma is missing after this value", "add `,`")?;
+                        // `1 000` may be one number.
+                        if is_apart {
+                            self.mend(open.last_end..open.last_end, ",");
+                        }
                     }
                     open.first.get_or_insert(at);
                     return Ok(true);
@@ -359,6 +378,7 @@ impl Reader<'_> {
                 &format!("`{found}` stands where `{closer}` should"),
                 &format!("write `{closer}`"),
             )?;
+            self.mend(self.at..self.at + 1, &closer.to_string());
             self.relate_opener(open);
         }
         self.at += 1;
@@ -369,6 +389,10 @@ impl Reader<'_> {
         self.imbalance -= isize::from(self.imbalance > 0);
         let help = format!("add `{closer}`, or `...` if the example is cut short on purpose");
         self.fault(open.last_end, &format!("a `{closer}` is missing after this"), &help)?;
+        let is_cut_short = self.rest().is_empty() && self.text.trim_end().ends_with([',', '{', '[']);
+        if !is_cut_short {
+            self.mend_closer(open.start, open.last_end, closer);
+        }
         self.relate_opener(open);
         Ok(())
     }
@@ -387,7 +411,9 @@ impl Reader<'_> {
             at,
             &format!("this `{}` closes nothing", &self.text[at..=at]),
             "remove it, or add its opener",
-        )
+        )?;
+        self.mend(at..at + 1, "");
+        Ok(())
     }
 
     /// The indentation of what is at `offset`, if that starts its line.

@@ -2,6 +2,7 @@
 
 mod blanks;
 mod containers;
+mod mending;
 mod notes;
 mod scalars;
 pub(crate) mod schema;
@@ -10,7 +11,7 @@ mod strings;
 mod tests;
 
 pub(crate) use self::notes::Note;
-use self::notes::Notes;
+use self::{mending::Fault, notes::Notes};
 use super::{Code, codes};
 use crate::{
     finding::Finding,
@@ -43,19 +44,12 @@ pub(crate) fn read_sketch(code: &Code, start: usize) -> Option<(Node, Vec<Note>)
 
 fn read_with(code: &Code, start: usize, takes_notes: bool) -> (Reading, Vec<Note>) {
     let start = code.text.ceil_char_boundary(start);
-    let new =
-        |imbalance| Reader { notes: takes_notes.then(Notes::default), ..Reader::new(code, start, imbalance) };
-    let mut reader = new(0);
-    let mut node = reader.document();
-    // Knowing that a bracket is missing or surplus, a second reading can find it by the indentation.
-    if reader.suspects_brackets {
-        reader = new(containers::imbalance(&code.text[start..]));
-        node = reader.document();
-    }
+    let (mut reader, node) = Reader::read(code, start, takes_notes);
     if reader.has_placeholders {
-        reader.findings.retain(|finding| finding.code != codes::INVALID_JSON || node.is_err());
+        reader.findings.retain(|finding| finding.code != codes::INVALID_JSON || node.is_none());
+    } else if let Some(node) = node.as_ref().filter(|_| !takes_notes) {
+        reader.attach_repair(start, node);
     }
-    let node = node.ok();
     let reading = Reading {
         end: if node.is_some() { reader.at } else { code.text.len() },
         sketch: reader.has_placeholders
@@ -80,7 +74,7 @@ struct Reader<'a> {
     /// An offset with its line and its column within that line, from which the next place is counted.
     mark: (usize, usize, usize),
     findings: Vec<Finding>,
-    faults: usize,
+    faults: Vec<Fault>,
     depth: usize,
     /// How many more brackets the rest of the text opens than it closes, where that is known.
     imbalance: isize,
@@ -100,7 +94,7 @@ impl<'a> Reader<'a> {
             at,
             mark: (0, 0, 0),
             findings: Vec::new(),
-            faults: 0,
+            faults: Vec::new(),
             depth: 0,
             imbalance,
             suspects_brackets: false,
@@ -109,6 +103,19 @@ impl<'a> Reader<'a> {
             type_names: 0,
             notes: None,
         }
+    }
+
+    fn read(code: &'a Code, start: usize, takes_notes: bool) -> (Self, Option<Node>) {
+        let new =
+            |imbalance| Self { notes: takes_notes.then(Notes::default), ..Self::new(code, start, imbalance) };
+        let mut reader = new(0);
+        let mut node = reader.document();
+        // Knowing that a bracket is missing or surplus, a second reading can find it by the indentation.
+        if reader.suspects_brackets {
+            reader = new(containers::imbalance(&code.text[start..]));
+            node = reader.document();
+        }
+        (reader, node.ok())
     }
 
     fn rest(&self) -> &'a str {
@@ -154,8 +161,8 @@ impl<'a> Reader<'a> {
         if !self.findings.last().is_some_and(repeats) {
             self.findings.push(Finding::new(codes::INVALID_JSON, &place, message).with_help(help));
         }
-        self.faults += 1;
-        if self.faults > MOST_FAULTS { Err(Broken) } else { Ok(()) }
+        self.faults.push(Fault { finding: self.findings.len() - 1, splices: Vec::new() });
+        if self.faults.len() > MOST_FAULTS { Err(Broken) } else { Ok(()) }
     }
 
     fn give_up<T>(&mut self, offset: usize, message: &str, help: &str) -> Result<T, Broken> {

@@ -48,6 +48,9 @@ impl Reader<'_> {
         };
         if let Some((json, spelling)) = foreign {
             self.fault(start, &format!("`{text}` is not JSON"), &format!("write `{spelling}`"))?;
+            if !matches!(text, "undefined" | "NaN") {
+                self.mend(start..self.at, spelling);
+            }
             return Ok(json);
         }
         if text.is_empty() || self.depth == 0 && !self.text[..start].contains(':') {
@@ -65,9 +68,16 @@ impl Reader<'_> {
                 "JSON does not write a number so",
                 &format!("write `{number}`, or put it in quotes"),
             )?;
+            // With a plus, it may be a phone number.
+            if !text.starts_with('+') {
+                self.mend(start..self.at, &number.to_string());
+            }
             return Ok(Json::Number(number));
         } else {
             self.fault(start, "a string is not in double quotes", "put `\"` before and after it")?;
+            if is_plainly_text(text) {
+                self.mend(start..self.at, &format!("\"{}\"", text.trim_end_matches(QUOTES)));
+            }
         }
         Ok(Json::String(text.trim_end_matches(QUOTES).to_owned()))
     }
@@ -108,6 +118,17 @@ fn literal(word: &str) -> Option<Json> {
 fn loose_number(text: &str) -> Option<serde_json::Number> {
     let digits = text.trim_start_matches('+').trim_end_matches('.').replace('_', "");
     if digits.starts_with('.') { format!("0{digits}") } else { digits }.parse().ok()
+}
+
+/// An address, a date or an id, or words with their closing quote. A bare word may stand for any value.
+fn is_plainly_text(text: &str) -> bool {
+    let inside = text.trim_end_matches(QUOTES);
+    let is_date_or_id = text.matches('-').count() > 1
+        && text.contains(|c: char| c.is_ascii_digit())
+        && text.chars().all(|c| c.is_ascii_hexdigit() || "-:.+TZ".contains(c));
+    let is_address =
+        !text.contains(' ') && (text.contains("://") || text.contains('@') && text.contains('.'));
+    !inside.contains(['"', '\\', '`']) && (inside.len() < text.len() || is_date_or_id || is_address)
 }
 
 /// A type's name, `<id>`, `{{id}}`, `$ID`, `YOUR_KEY` or `a|b`.

@@ -56,17 +56,30 @@ impl Reader<'_> {
         }
         self.has_placeholders |= is_placeholder;
         self.fault(start, "a key is not in double quotes", &format!("write `\"{key}\"`"))?;
+        self.mend(start..start + rest[..length].trim_end().len(), &format!("\"{key}\""));
         self.at += length;
         Ok(key.to_owned())
     }
 
     pub(super) fn string(&mut self, is_key: bool) -> Result<String, Broken> {
-        let start = self.at;
+        let Some(opener) = self.peek().filter(|c| SINGLE.contains(c)) else { return self.quoted(is_key) };
+        let (start, fault) = (self.at, self.faults.len());
+        self.fault(start, "a string is in single quotes", "JSON takes only double quotes")?;
+        let value = self.quoted(is_key)?;
+        let first = start + opener.len_utf8();
+        if let Some(inside) = self.text.get(first..self.at).and_then(|rest| rest.strip_suffix(SINGLE)) {
+            self.mend_fault(fault, start..first, "\"");
+            for at in unescaped_quotes(inside) {
+                self.mend_fault(fault, first + at..first + at + 1, "\\\"");
+            }
+            self.mend_fault(fault, first + inside.len()..self.at, "\"");
+        }
+        Ok(value)
+    }
+
+    fn quoted(&mut self, is_key: bool) -> Result<String, Broken> {
         let is_single = self.rest().starts_with(SINGLE);
         let is_straight = self.rest().starts_with('"');
-        if is_single {
-            self.fault(start, "a string is in single quotes", "JSON takes only double quotes")?;
-        }
         self.eat(&QUOTES);
         let family: &[char] = if is_single { &SINGLE } else { &DOUBLE };
         let mut value = String::new();
@@ -139,9 +152,16 @@ impl Reader<'_> {
             };
             self.at = self.text[..at].trim_end().len() - 1;
             self.fault(self.at, "a string is never closed", "add `\"`")?;
+            self.mend(self.at..self.at, "\"");
             return Ok(kept.to_owned());
         }
         self.fault(at, "a quote within a string is not escaped", "write `\\\"`")?;
+        let inside = &self.text[at..self.text.floor_char_boundary(self.at - 1)];
+        let quotes: Vec<_> = unescaped_quotes(inside).collect();
+        // One without a partner may as well end the string.
+        if quotes.len().is_multiple_of(2) {
+            quotes.into_iter().for_each(|quote| self.mend(at + quote..at + quote + 1, "\\\""));
+        }
         Ok(value)
     }
 
@@ -152,6 +172,10 @@ impl Reader<'_> {
             self.at -= dropped.len();
         }
         self.fault(self.at, "a string is never closed", "add `\"`")?;
+        // `"a'` has the wrong quote, or lacks one.
+        if !kept.ends_with(QUOTES) && !kept.ends_with(['}', ']']) {
+            self.mend(self.at..self.at, "\"");
+        }
         if is_key { Err(Broken) } else { Ok(kept.to_owned()) }
     }
 
@@ -180,13 +204,23 @@ impl Reader<'_> {
                     "a backslash starts no escape that JSON has",
                     "remove it, or write `\\\\`",
                 )?;
-                if next == Some('\'') { ('\'', 2) } else { ('\\', 1) }
+                if next == Some('\'') {
+                    self.mend(self.at..self.at + 1, "");
+                    ('\'', 2)
+                } else {
+                    ('\\', 1)
+                }
             }
         };
         value.push(c);
         self.at += length;
         Ok(())
     }
+}
+
+fn unescaped_quotes(text: &str) -> impl Iterator<Item = usize> {
+    let backslashes = |at: usize| at - text[..at].trim_end_matches('\\').len();
+    text.match_indices('"').map(|(at, _)| at).filter(move |at| backslashes(*at).is_multiple_of(2))
 }
 
 /// Whether a curly quote ends a string that a straight one opened: only if no straight one does so better.

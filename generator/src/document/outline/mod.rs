@@ -7,7 +7,7 @@ use std::ops::Range;
 use super::{
     Code, Component, code,
     container::{Closer, Container, closes_marks},
-    fenced_table,
+    delimiter, fenced_table,
     html::Closers,
     inline::{attribute_list, listed_id},
     line::Line,
@@ -58,6 +58,7 @@ struct Scanner<'a> {
     page: &'a Traced,
     text: &'a str,
     findings: &'a mut Vec<Finding>,
+    is_markdown: bool,
     outline: Outline,
     closers: Closers,
     last_comment_end: Option<usize>,
@@ -81,6 +82,7 @@ pub(super) fn read(source: &Source, findings: &mut Vec<Finding>) -> Outline {
         page: &source.content,
         text,
         findings,
+        is_markdown: source.format == Format::Markdown,
         outline: Outline::default(),
         closers: Closers::of(text),
         last_comment_end: text.rfind("-->"),
@@ -259,9 +261,14 @@ impl<'a> Scanner<'a> {
     fn table(&mut self, line: &Line<'a>) -> Option<usize> {
         let is_code = line.indent >= 4 && self.item_indent.is_none();
         let tabbed = || pipe_table::read_tabbed(self.text, line).filter(|_| !is_code);
-        let found = fenced_table::read(self.text, line)
-            .or_else(|| pipe_table::read(self.text, line))
-            .or_else(tabbed)?;
+        let found = fenced_table::read(self.text, line).or_else(|| {
+            let found = pipe_table::read(self.text, line)?;
+            if self.is_markdown && !is_code {
+                self.findings.extend(delimiter::check(self.page, line, &found.grid));
+            }
+            Some(found)
+        });
+        let found = found.or_else(tabbed)?;
         if found.grid.start > line.start && found.grid.start < line.end() {
             self.write(&Line { text: self.text[line.start..found.grid.start].trim_end(), ..*line });
         }

@@ -94,7 +94,7 @@ fn cells_know_their_padding_and_place() {
 
 #[test]
 fn a_table_past_the_limit_on_columns_is_refused() {
-    let (page, findings) = read(&[("page.md", &format!("{}\n|-|\n|1|", "|a".repeat(129)))]);
+    let (page, findings) = read(&[("page.md", &format!("{}\n{}\n|1|", "|a".repeat(129), "|-".repeat(129)))]);
     assert!(page.blocks.is_empty());
     assert_eq!(findings, ["page.md:1:1 over-limit"]);
 }

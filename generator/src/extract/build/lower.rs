@@ -14,7 +14,7 @@ use crate::{
         page::{Destination, SectionId},
         signals::Context,
     },
-    finding::Finding,
+    finding::{Finding, Repair},
     inflect::{key, last_word, singular},
     model::{Constraints, Field, Role, Shape, TypeDef, TypeId, TypeKind},
     values::marks,
@@ -380,7 +380,17 @@ pub(super) fn resolve(
         None => "add the page or correct the link; until then, examples give its shape".to_owned(),
     };
     let message = format!("the link `{link}` for the type `{}` {fault}", reference.name);
-    types.findings.push(Finding::new(codes::BROKEN_TYPE_LINK, place, message).with_help(help));
+    let page = outline[from].page;
+    let repair =
+        by_name.filter(|defined| catalog.has_no_namesake(*defined, from)).map(|defined| Repair::Relink {
+            written: link.to_string(),
+            page: outline[page].path.to_string(),
+            target: catalog.link_to(defined, from),
+            lacks_page: outline.follow(page, link) == Destination::MissingPage,
+        });
+    types
+        .findings
+        .push(Finding::new(codes::BROKEN_TYPE_LINK, place, message).with_help(help).with_repair(repair));
     by_name
 }
 

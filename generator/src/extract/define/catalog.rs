@@ -178,6 +178,14 @@ impl<'a> Catalog<'a> {
         anchor.map_or(path.to_owned(), |anchor| format!("{path}#{anchor}"))
     }
 
+    /// Whether its name can mean no other: on the page of `from` if it stands there, or else on any.
+    pub fn has_no_namesake(&self, id: DefinitionId, from: SectionId) -> bool {
+        let (name, page) = (key(&self[id].name), self.outline[from].page);
+        let is_rival =
+            |other: &&Definition| self.page(id) != page || self.outline[other.section].page == page;
+        self.definitions.iter().filter(is_rival).filter(|other| key(&other.name) == name).count() == 1
+    }
+
     /// Looks only among the definitions around a page, so that many unknown names stay quick.
     pub fn similar_name(&self, from: SectionId, name: &str) -> Option<&str> {
         const REACH: usize = 128;

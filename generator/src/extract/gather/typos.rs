@@ -8,7 +8,7 @@ use crate::{
         page::Title,
         wire::{Route, id_after, segments},
     },
-    finding::Finding,
+    finding::{Finding, Repair},
     inflect::key,
     model::{Method, skeleton},
 };
@@ -43,14 +43,16 @@ impl Census {
         findings: &mut Vec<Finding>,
     ) {
         let place = route.place.clone();
-        let mut report = |message: String, help: String| {
-            findings.push(Finding::new(codes::ROUTE_TYPO, &place, message).with_help(help))
+        let mut report = |message: String, help: String, repair: Option<Repair>| {
+            findings
+                .push(Finding::new(codes::ROUTE_TYPO, &place, message).with_help(help).with_repair(repair))
         };
         if let Some(method) = title.and_then(only_method).filter(|method| *method != route.method) {
             let (said, written) = (method.as_str(), route.method.as_str());
             report(
                 format!("the heading says {said}, but the request is a {written}"),
                 format!("write {said}, as it was read"),
+                None,
             );
             route.method = method;
         }
@@ -65,6 +67,7 @@ impl Census {
                 report(
                     "the route has two ids in a row, where the others like it have one".to_owned(),
                     format!("write `{}`, as it was read", path(&shorter)),
+                    None,
                 );
                 steps = shorter;
             }
@@ -78,6 +81,7 @@ impl Census {
                 report(
                     format!("no other route has `/{}/`", steps[at]),
                     format!("did you mean `/{meant}/`? It was read so"),
+                    Some(Repair::Respell { written: format!("/{}", steps[at]), meant: format!("/{meant}") }),
                 );
                 if let Some(id) = mended.get_mut(at + 1).filter(|id| id.contains(&id_after(Some(&steps[at]))))
                 {

@@ -14,7 +14,7 @@ use crate::{
             leading_target, segments, surplus,
         },
     },
-    finding::Finding,
+    finding::{Finding, Repair},
     model::{Place, skeleton},
 };
 
@@ -140,9 +140,9 @@ impl Base {
     pub fn doubled(&self, route: &Route) -> Option<Finding> {
         after_prefix(self.after(&route.target.path)?, &self.path)?;
         let message = format!("the route has the base path `{}` twice", self.path);
-        Some(
-            Finding::new(codes::ROUTE_TYPO, &route.place, message).with_help("write it once, as it was read"),
-        )
+        let repair = Repair::Respell { written: self.path.repeat(2), meant: self.path.clone() };
+        let finding = Finding::new(codes::ROUTE_TYPO, &route.place, message);
+        Some(finding.with_help("write it once, as it was read").with_repair(repair))
     }
 }
 

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     document::{Item, Span, Text},
-    finding::Finding,
+    finding::{Finding, Repair},
     model::{Enum, Place, Shape},
     vocabulary::fields as words,
 };
@@ -161,7 +161,8 @@ impl Draft {
         if let Some((written, meant)) = parser.misspelt {
             let message = format!("`{written}` is not a type, and is read as `{meant}`");
             let finding = Finding::new(codes::MISSPELT_TYPE, cell.place(), message);
-            self.findings.push(finding.with_help(format!("write `{meant}`")));
+            let repair = Repair::Respell { written, meant: meant.to_owned() };
+            self.findings.push(finding.with_help(format!("write `{meant}`")).with_repair(repair));
         }
         if !matches!(ty, TypeExpr::Unstated) {
             self.entry.ty = ty;
