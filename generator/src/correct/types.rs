@@ -52,7 +52,10 @@ impl Corrector<'_> {
         if !edit.values.is_empty() || edit.open.is_some() {
             self.edit_enum(&id, name, edit);
         }
-        self.edit_fields(&id, &edit.fields);
+        let mut fields = edit.fields.clone();
+        // An added type has no fields but those that the config gives it.
+        fields.0.iter_mut().for_each(|(_, field)| field.0.add |= edit.add && field.0.shape.is_some());
+        self.edit_fields(&id, &fields);
     }
 
     pub(super) fn redefine(&mut self, id: &TypeId, kind: TypeKind) {
