@@ -159,7 +159,7 @@ paths:
       tags:
         - organizations
       summary: Update an organization
-      description: Update an organization. Only its administrators may. Send `updated` as you last read it, so that a change made by someone else in the meantime is not lost.
+      description: Update an organization. Only its administrators may. Send `updated` as you last read it, so that a change made by someone else in the meantime is not lost. A field that is left out stays as it is.
       parameters:
         - name: organization_name
           in: path

@@ -27,9 +27,12 @@ pub struct ItemStream<T> {
     read: Read<T>,
 }
 
+/// The next bytes of a body, or none after the last.
+type Chunk = Result<Option<Vec<u8>>, Error>;
+
 enum State {
     Opening(Pending<Result<Opened, Error>>),
-    Reading(Pending<(ByteStream, Result<Option<Vec<u8>>, Error>)>),
+    Reading(Pending<(ByteStream, Chunk)>),
     Ended,
 }
 

@@ -80,7 +80,11 @@ impl Request {
     }
 
     pub(crate) fn set_header(&mut self, name: &str, style: Style, json: &str) -> Result<(), Error> {
-        let (name, value) = secret_header(name, &style.text(name, json)?)?;
+        let text = style.text(name, json)?;
+        if text.trim_matches([' ', '\t']) != text {
+            return Err(Error::invalid(format!("the header `{name}` has spaces around it, which HTTP would drop")));
+        }
+        let (name, value) = secret_header(name, &text)?;
         self.headers.insert(name, value);
         Ok(())
     }

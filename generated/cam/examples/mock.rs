@@ -72,6 +72,8 @@ struct Example {
     body: Option<&'static str>,
     /// A body that is not JSON.
     text: Option<&'static str>,
+    /// Other media types, each with its body.
+    alternatives: &'static [(&'static str, &'static str)],
     /// An empty value is made from the body.
     headers: &'static [(&'static str, &'static str)],
     /// The path and query of the request that it answers.
@@ -86,67 +88,76 @@ const EXAMPLE: Example = Example {
     status: 200,
     body: None,
     text: None,
+    alternatives: &[],
     headers: &[],
     target: None,
     requests: &[],
     anonymous: false,
 };
 
-/// JSON pointers into a page.
-struct Paging {
-    items: &'static str,
-    /// With the JSON that stands there on the last page, if it cannot be left out.
-    next_link: Option<(&'static str, Option<&'static str>)>,
-    page_parameter: Option<&'static str>,
+/// What the mock knows of an operation.
+struct Script {
+    examples: &'static [Example],
+    /// The media type that the caller wants, where there is a choice.
+    wanted: Option<&'static str>,
+    /// Makes an example into the page that was asked for.
+    turn: Option<fn(&mut Answer, &Call<'_>)>,
+}
+
+const SCRIPT: Script = Script { examples: &[], wanted: None, turn: None };
+
+struct Call<'a> {
+    operation: &'static server::Operation,
+    request: &'a Parts,
+    body: Option<&'a Value>,
+}
+
+struct Answer {
+    example: Example,
+    /// The call is the example's own request.
+    is_documented: bool,
+    headers: Vec<(&'static str, &'static str)>,
+    body: Option<Value>,
 }
 
 impl Mock {
-    /// The example whose request this is, or else the first success.
-    fn answer<I, P>(
-        &self,
-        context: &server::Context<P>,
-        examples: &[Example],
-        paging: Option<Paging>,
-    ) -> Result<server::Reply<I>, server::Error> {
-        let (example, body) =
-            self.choose(context.operation(), context.parts(), context.json(), examples, paging)?;
+    fn answer<I, P>(&self, context: &server::Context<P>, script: Script) -> Result<server::Reply<I>, server::Error> {
+        let call = Call { operation: context.operation(), request: context.parts(), body: context.json() };
+        let Answer { example, headers, body, .. } = self.choose(&call, &script)?;
+        let other = example.alternatives.iter().find(|(media_type, _)| Some(*media_type) == script.wanted);
         let mut reply = server::Reply::from_status(StatusCode::from_u16(example.status)?);
-        for (name, value) in example.headers {
-            let made = || header_value(name, context.parts(), body.as_ref());
-            reply = reply.with_header(name, if value.is_empty() { made() } else { (*value).to_owned() });
+        for (name, value) in headers {
+            let made = || header_value(name, call.request, body.as_ref(), script.wanted);
+            reply = reply.with_header(name, if value.is_empty() { made() } else { value.to_owned() });
         }
-        Ok(match (body, example.text) {
-            (Some(json), _) => reply.with_json(&json),
-            (None, Some(text)) => reply.with_bytes(text),
-            (None, None) => reply,
+        Ok(match (other, body, example.text) {
+            (Some((media_type, text)), ..) => reply.with_header("content-type", media_type).with_bytes(*text),
+            (None, Some(json), _) => reply.with_json(&json),
+            (None, None, Some(text)) => reply.with_bytes(text),
+            (None, None, None) => reply,
         })
     }
 
-    fn choose(
-        &self,
-        operation: &server::Operation,
-        request: &Parts,
-        sent: Option<&Value>,
-        examples: &[Example],
-        paging: Option<Paging>,
-    ) -> Result<(Example, Option<Value>), server::Error> {
+    /// The example whose request this is, or else the first success.
+    fn choose(&self, call: &Call<'_>, script: &Script) -> Result<Answer, server::Error> {
+        let (request, examples) = (call.request, script.examples);
         let anonymous =
             server::Credential::find(request).is_none() && examples.iter().any(|example| example.anonymous);
         let same_caller = || examples.iter().filter(|example| example.anonymous == anonymous);
-        let base_path = operation.base_path.unwrap_or(server::BASE_PATH);
-        let exact = same_caller().find(|example| example.answers(base_path, &request.uri, sent));
+        let base_path = call.operation.base_path.unwrap_or(server::BASE_PATH);
+        let exact = same_caller().find(|example| example.answers(base_path, &request.uri, call.body));
         let success = || same_caller().chain(examples).find(|example| example.status < 400);
         let example = *exact.or_else(success).ok_or_else(server::Error::not_implemented)?;
         let text = example.body.unwrap_or_default();
-        let mut body = match ORIGIN.filter(|_| !self.verbatim) {
+        let body = match ORIGIN.filter(|_| !self.verbatim) {
             Some(origin) => serde_json::from_str(&text.replace(origin, &own_origin(request))).ok(),
             None => serde_json::from_str(text).ok(),
         };
-        if let (Some(paging), Some(body), false) = (paging, &mut body, self.verbatim || example.status >= 400)
-        {
-            paging.turn(body, request, exact.is_some_and(|example| example.target.is_some()));
+        let mut answer = Answer { example, is_documented: exact.is_some(), headers: example.headers.to_vec(), body };
+        if let Some(turn) = script.turn.filter(|_| !self.verbatim && example.status < 400) {
+            turn(&mut answer, call);
         }
-        Ok((example, body))
+        Ok(answer)
     }
 }
 
@@ -166,46 +177,6 @@ impl Example {
     }
 }
 
-impl Paging {
-    /// Leads the next link here, to a page that is empty and has none, so that every walk ends.
-    fn turn(&self, page: &mut Value, request: &Parts, documented: bool) {
-        let asked = pairs(request.uri.query().unwrap_or_default());
-        let number = asked.iter().find(|(name, _)| Some(&**name) == self.page_parameter);
-        let number = number.and_then(|(_, number)| number.parse::<i64>().ok()).filter(|number| *number > 1);
-        let href = self.next_link.and_then(|(pointer, _)| {
-            let link = page.pointer_mut(pointer)?;
-            if link.is_object() { link.get_mut("href") } else { Some(link) }
-        });
-        let next = href.as_ref().and_then(|href| Some(href.as_str()?.split_once('?')?.1.to_owned()));
-        let is_next = next.as_ref().is_some_and(|next| pairs(next).is_subset(&asked));
-        let is_past = !documented && (is_next || number.is_some());
-        match (href, next) {
-            (Some(href), Some(next)) if !is_next && !is_past => {
-                *href = format!("{}{}?{next}", own_origin(request), request.uri.path()).into();
-            }
-            _ => _ = self.remove_next(page),
-        }
-        if let (true, Some(items)) = (is_past, page.pointer_mut(self.items)) {
-            *items = Value::Array(Vec::new());
-            let shown =
-                self.page_parameter.and_then(|name| page.get_mut(name)).filter(|shown| shown.is_i64());
-            shown.into_iter().zip(number).for_each(|(shown, number)| *shown = number.into());
-        }
-    }
-
-    fn remove_next(&self, page: &mut Value) -> Option<()> {
-        let (pointer, instead) = self.next_link?;
-        let (parent, key) = pointer.rsplit_once('/')?;
-        let (parent, key) =
-            (page.pointer_mut(parent)?.as_object_mut()?, key.replace("~1", "/").replace("~0", "~"));
-        match instead {
-            Some(json) => parent.insert(key, serde_json::from_str(json).ok()?),
-            None => parent.remove(&key),
-        };
-        Some(())
-    }
-}
-
 fn pairs(query: &str) -> std::collections::BTreeSet<(String, String)> {
     form_urlencoded::parse(query.as_bytes()).into_owned().collect()
 }
@@ -216,10 +187,10 @@ fn own_origin(request: &Parts) -> String {
 }
 
 /// An `ETag` or a `Location`.
-fn header_value(name: &str, request: &Parts, body: Option<&Value>) -> String {
+fn header_value(name: &str, request: &Parts, body: Option<&Value>, media_type: Option<&str>) -> String {
     if name.eq_ignore_ascii_case("etag") {
         let mut hasher = DefaultHasher::new();
-        body.hash(&mut hasher);
+        (body, media_type).hash(&mut hasher);
         return format!("{:x}", hasher.finish());
     }
     let own = ["/_links/self/href", "/url"].iter().find_map(|pointer| body?.pointer(pointer)?.as_str());
@@ -249,7 +220,13 @@ impl server::organizations::Organizations for Mock {
                 ..EXAMPLE
             },
         ];
-        self.answer(&context, EXAMPLES, None)
+        self.answer(
+            &context,
+            Script {
+                examples: EXAMPLES,
+                ..SCRIPT
+            },
+        )
     }
 
     async fn update_organization(
@@ -269,7 +246,13 @@ impl server::organizations::Organizations for Mock {
                 ..EXAMPLE
             },
         ];
-        self.answer(&context, EXAMPLES, None)
+        self.answer(
+            &context,
+            Script {
+                examples: EXAMPLES,
+                ..SCRIPT
+            },
+        )
     }
 
     async fn list_organization_boxes(
@@ -286,7 +269,13 @@ impl server::organizations::Organizations for Mock {
                 ..EXAMPLE
             },
         ];
-        self.answer(&context, EXAMPLES, None)
+        self.answer(
+            &context,
+            Script {
+                examples: EXAMPLES,
+                ..SCRIPT
+            },
+        )
     }
 
     async fn list_organization_instances(
@@ -306,7 +295,13 @@ impl server::organizations::Organizations for Mock {
                 ..EXAMPLE
             },
         ];
-        self.answer(&context, EXAMPLES, None)
+        self.answer(
+            &context,
+            Script {
+                examples: EXAMPLES,
+                ..SCRIPT
+            },
+        )
     }
 
     async fn list_organization_providers(
@@ -326,7 +321,13 @@ impl server::organizations::Organizations for Mock {
                 ..EXAMPLE
             },
         ];
-        self.answer(&context, EXAMPLES, None)
+        self.answer(
+            &context,
+            Script {
+                examples: EXAMPLES,
+                ..SCRIPT
+            },
+        )
     }
 
     async fn list_organization_workspaces(
@@ -346,7 +347,13 @@ impl server::organizations::Organizations for Mock {
                 ..EXAMPLE
             },
         ];
-        self.answer(&context, EXAMPLES, None)
+        self.answer(
+            &context,
+            Script {
+                examples: EXAMPLES,
+                ..SCRIPT
+            },
+        )
     }
 
     async fn sync_groups(
@@ -363,6 +370,12 @@ impl server::organizations::Organizations for Mock {
                 ..EXAMPLE
             },
         ];
-        self.answer(&context, EXAMPLES, None)
+        self.answer(
+            &context,
+            Script {
+                examples: EXAMPLES,
+                ..SCRIPT
+            },
+        )
     }
 }

@@ -72,6 +72,8 @@ struct Example {
     body: Option<&'static str>,
     /// A body that is not JSON.
     text: Option<&'static str>,
+    /// Other media types, each with its body.
+    alternatives: &'static [(&'static str, &'static str)],
     /// An empty value is made from the body.
     headers: &'static [(&'static str, &'static str)],
     /// The path and query of the request that it answers.
@@ -86,67 +88,76 @@ const EXAMPLE: Example = Example {
     status: 200,
     body: None,
     text: None,
+    alternatives: &[],
     headers: &[],
     target: None,
     requests: &[],
     anonymous: false,
 };
 
-/// JSON pointers into a page.
-struct Paging {
-    items: &'static str,
-    /// With the JSON that stands there on the last page, if it cannot be left out.
-    next_link: Option<(&'static str, Option<&'static str>)>,
-    page_parameter: Option<&'static str>,
+/// What the mock knows of an operation.
+struct Script {
+    examples: &'static [Example],
+    /// The media type that the caller wants, where there is a choice.
+    wanted: Option<&'static str>,
+    /// Makes an example into the page that was asked for.
+    turn: Option<fn(&mut Answer, &Call<'_>)>,
+}
+
+const SCRIPT: Script = Script { examples: &[], wanted: None, turn: None };
+
+struct Call<'a> {
+    operation: &'static server::Operation,
+    request: &'a Parts,
+    body: Option<&'a Value>,
+}
+
+struct Answer {
+    example: Example,
+    /// The call is the example's own request.
+    is_documented: bool,
+    headers: Vec<(&'static str, &'static str)>,
+    body: Option<Value>,
 }
 
 impl Mock {
-    /// The example whose request this is, or else the first success.
-    fn answer<I, P>(
-        &self,
-        context: &server::Context<P>,
-        examples: &[Example],
-        paging: Option<Paging>,
-    ) -> Result<server::Reply<I>, server::Error> {
-        let (example, body) =
-            self.choose(context.operation(), context.parts(), context.json(), examples, paging)?;
+    fn answer<I, P>(&self, context: &server::Context<P>, script: Script) -> Result<server::Reply<I>, server::Error> {
+        let call = Call { operation: context.operation(), request: context.parts(), body: context.json() };
+        let Answer { example, headers, body, .. } = self.choose(&call, &script)?;
+        let other = example.alternatives.iter().find(|(media_type, _)| Some(*media_type) == script.wanted);
         let mut reply = server::Reply::from_status(StatusCode::from_u16(example.status)?);
-        for (name, value) in example.headers {
-            let made = || header_value(name, context.parts(), body.as_ref());
-            reply = reply.with_header(name, if value.is_empty() { made() } else { (*value).to_owned() });
+        for (name, value) in headers {
+            let made = || header_value(name, call.request, body.as_ref(), script.wanted);
+            reply = reply.with_header(name, if value.is_empty() { made() } else { value.to_owned() });
         }
-        Ok(match (body, example.text) {
-            (Some(json), _) => reply.with_json(&json),
-            (None, Some(text)) => reply.with_bytes(text),
-            (None, None) => reply,
+        Ok(match (other, body, example.text) {
+            (Some((media_type, text)), ..) => reply.with_header("content-type", media_type).with_bytes(*text),
+            (None, Some(json), _) => reply.with_json(&json),
+            (None, None, Some(text)) => reply.with_bytes(text),
+            (None, None, None) => reply,
         })
     }
 
-    fn choose(
-        &self,
-        operation: &server::Operation,
-        request: &Parts,
-        sent: Option<&Value>,
-        examples: &[Example],
-        paging: Option<Paging>,
-    ) -> Result<(Example, Option<Value>), server::Error> {
+    /// The example whose request this is, or else the first success.
+    fn choose(&self, call: &Call<'_>, script: &Script) -> Result<Answer, server::Error> {
+        let (request, examples) = (call.request, script.examples);
         let anonymous =
             server::Credential::find(request).is_none() && examples.iter().any(|example| example.anonymous);
         let same_caller = || examples.iter().filter(|example| example.anonymous == anonymous);
-        let base_path = operation.base_path.unwrap_or(server::BASE_PATH);
-        let exact = same_caller().find(|example| example.answers(base_path, &request.uri, sent));
+        let base_path = call.operation.base_path.unwrap_or(server::BASE_PATH);
+        let exact = same_caller().find(|example| example.answers(base_path, &request.uri, call.body));
         let success = || same_caller().chain(examples).find(|example| example.status < 400);
         let example = *exact.or_else(success).ok_or_else(server::Error::not_implemented)?;
         let text = example.body.unwrap_or_default();
-        let mut body = match ORIGIN.filter(|_| !self.verbatim) {
+        let body = match ORIGIN.filter(|_| !self.verbatim) {
             Some(origin) => serde_json::from_str(&text.replace(origin, &own_origin(request))).ok(),
             None => serde_json::from_str(text).ok(),
         };
-        if let (Some(paging), Some(body), false) = (paging, &mut body, self.verbatim || example.status >= 400)
-        {
-            paging.turn(body, request, exact.is_some_and(|example| example.target.is_some()));
+        let mut answer = Answer { example, is_documented: exact.is_some(), headers: example.headers.to_vec(), body };
+        if let Some(turn) = script.turn.filter(|_| !self.verbatim && example.status < 400) {
+            turn(&mut answer, call);
         }
-        Ok((example, body))
+        Ok(answer)
     }
 }
 
@@ -166,46 +177,6 @@ impl Example {
     }
 }
 
-impl Paging {
-    /// Leads the next link here, to a page that is empty and has none, so that every walk ends.
-    fn turn(&self, page: &mut Value, request: &Parts, documented: bool) {
-        let asked = pairs(request.uri.query().unwrap_or_default());
-        let number = asked.iter().find(|(name, _)| Some(&**name) == self.page_parameter);
-        let number = number.and_then(|(_, number)| number.parse::<i64>().ok()).filter(|number| *number > 1);
-        let href = self.next_link.and_then(|(pointer, _)| {
-            let link = page.pointer_mut(pointer)?;
-            if link.is_object() { link.get_mut("href") } else { Some(link) }
-        });
-        let next = href.as_ref().and_then(|href| Some(href.as_str()?.split_once('?')?.1.to_owned()));
-        let is_next = next.as_ref().is_some_and(|next| pairs(next).is_subset(&asked));
-        let is_past = !documented && (is_next || number.is_some());
-        match (href, next) {
-            (Some(href), Some(next)) if !is_next && !is_past => {
-                *href = format!("{}{}?{next}", own_origin(request), request.uri.path()).into();
-            }
-            _ => _ = self.remove_next(page),
-        }
-        if let (true, Some(items)) = (is_past, page.pointer_mut(self.items)) {
-            *items = Value::Array(Vec::new());
-            let shown =
-                self.page_parameter.and_then(|name| page.get_mut(name)).filter(|shown| shown.is_i64());
-            shown.into_iter().zip(number).for_each(|(shown, number)| *shown = number.into());
-        }
-    }
-
-    fn remove_next(&self, page: &mut Value) -> Option<()> {
-        let (pointer, instead) = self.next_link?;
-        let (parent, key) = pointer.rsplit_once('/')?;
-        let (parent, key) =
-            (page.pointer_mut(parent)?.as_object_mut()?, key.replace("~1", "/").replace("~0", "~"));
-        match instead {
-            Some(json) => parent.insert(key, serde_json::from_str(json).ok()?),
-            None => parent.remove(&key),
-        };
-        Some(())
-    }
-}
-
 fn pairs(query: &str) -> std::collections::BTreeSet<(String, String)> {
     form_urlencoded::parse(query.as_bytes()).into_owned().collect()
 }
@@ -216,15 +187,139 @@ fn own_origin(request: &Parts) -> String {
 }
 
 /// An `ETag` or a `Location`.
-fn header_value(name: &str, request: &Parts, body: Option<&Value>) -> String {
+fn header_value(name: &str, request: &Parts, body: Option<&Value>, media_type: Option<&str>) -> String {
     if name.eq_ignore_ascii_case("etag") {
         let mut hasher = DefaultHasher::new();
-        body.hash(&mut hasher);
+        (body, media_type).hash(&mut hasher);
         return format!("{:x}", hasher.finish());
     }
     let own = ["/_links/self/href", "/url"].iter().find_map(|pointer| body?.pointer(pointer)?.as_str());
     let own = own.filter(|url| url.bytes().all(|byte| byte.is_ascii_graphic()));
     own.map_or_else(|| own_origin(request) + request.uri.path(), str::to_owned)
+}
+
+/// How a collection is walked. Each place in a page is a JSON pointer.
+struct Paging {
+    items: &'static str,
+    next_link: Option<Member>,
+    /// The query parameters that count pages and items, each with the number that it starts at.
+    page_parameter: Option<(&'static str, i64)>,
+    offset_parameter: Option<(&'static str, i64)>,
+    /// With the value that asks for the first page.
+    cursor_parameter: Option<(&'static str, &'static str)>,
+    cursor: Option<Cursor>,
+    has_more: Option<&'static str>,
+    total: Option<&'static str>,
+}
+
+const PAGING: Paging = Paging {
+    items: "",
+    next_link: None,
+    page_parameter: None,
+    offset_parameter: None,
+    cursor_parameter: None,
+    cursor: None,
+    has_more: None,
+    total: None,
+};
+
+/// A place, and the JSON that stands there on the last page if it cannot be left out.
+type Member = (&'static str, Option<&'static str>);
+
+#[derive(Clone, Copy)]
+enum Cursor {
+    Body(Member),
+    LastItem(&'static str),
+    Header(&'static str),
+}
+
+impl Paging {
+    /// What comes after an example's page is a page that is empty and last, so that every walk ends.
+    fn turn(&self, answer: &mut Answer, call: &Call<'_>) {
+        let Some(page) = &mut answer.body else { return };
+        let asked = pairs(call.request.uri.query().unwrap_or_default());
+        let in_query = |name: &str| asked.iter().find(|(own, _)| own == name).map(|(_, value)| value.clone());
+        let later = |counter: Option<(&'static str, i64)>| {
+            let (name, first) = counter?;
+            in_query(name)?.parse::<i64>().ok().filter(|number| *number > first).map(|number| (name, number, first))
+        };
+        let (number, offset) = (later(self.page_parameter), later(self.offset_parameter));
+        let shows_query = answer.is_documented && answer.example.target.is_some();
+        let shows_body = answer.is_documented && !answer.example.requests.is_empty();
+        let cursor = self.cursor_parameter.and_then(|(name, first)| {
+            let in_header = || Some((call.request.headers.get(name)?.to_str().ok()?.to_owned(), false));
+            let in_body = || Some((plain(call.body?.get(name)?), shows_body));
+            let sent = in_query(name).map(|cursor| (cursor, shows_query)).or_else(in_header).or_else(in_body);
+            sent.filter(|(cursor, _)| !cursor.is_empty() && cursor != first)
+        });
+        let follows_cursor = cursor.is_some_and(|(sent, is_shown)| !is_shown || self.cursor_of(page) == Some(sent));
+
+        let href = self.next_link.and_then(|(pointer, _)| {
+            let link = page.pointer_mut(pointer)?;
+            if link.is_object() { link.get_mut("href") } else { Some(link) }
+        });
+        let next = href.as_ref().and_then(|href| Some(href.as_str()?.split_once('?')?.1.to_owned()));
+        let is_next = next.as_ref().is_some_and(|next| pairs(next).is_subset(&asked));
+        let is_past = follows_cursor || (!shows_query && (is_next || number.or(offset).is_some()));
+        match (href, next) {
+            (Some(href), Some(next)) if !is_next && !is_past => {
+                *href = format!("{}{}?{next}", own_origin(call.request), call.request.uri.path()).into();
+            }
+            _ => _ = self.next_link.and_then(|link| end(page, link)),
+        }
+        if !is_past {
+            return;
+        }
+        match self.cursor {
+            Some(Cursor::Body(member)) => _ = end(page, member),
+            Some(Cursor::Header(name)) => answer.headers.retain(|(own, _)| !own.eq_ignore_ascii_case(name)),
+            Some(Cursor::LastItem(_)) | None => {}
+        }
+        replace(page, Some(self.items), Value::Array(Vec::new()));
+        replace(page, self.has_more, false.into());
+        for (name, number, _) in number.into_iter().chain(offset) {
+            replace(page, Some(&format!("/{name}")), number.into());
+        }
+        if let Some((_, offset, first)) = offset {
+            replace(page, self.total, offset.saturating_sub(first).into());
+        }
+    }
+
+    /// The cursor that a page hands out in its body.
+    fn cursor_of(&self, page: &Value) -> Option<String> {
+        match self.cursor? {
+            Cursor::Body((pointer, _)) => page.pointer(pointer).map(plain),
+            Cursor::LastItem(pointer) => page.pointer(self.items)?.as_array()?.last()?.pointer(pointer).map(plain),
+            Cursor::Header(_) => None,
+        }
+    }
+}
+
+fn plain(value: &Value) -> String {
+    match value {
+        Value::Null => String::new(),
+        Value::String(text) => text.clone(),
+        _ => value.to_string(),
+    }
+}
+
+/// Replaces a value, if the page has one of the same kind there.
+fn replace(page: &mut Value, pointer: Option<&str>, value: Value) {
+    let shown = pointer.and_then(|pointer| page.pointer_mut(pointer));
+    if let Some(shown) = shown.filter(|shown| std::mem::discriminant(*shown) == std::mem::discriminant(&value)) {
+        *shown = value;
+    }
+}
+
+/// Makes a member what it is on the last page.
+fn end(page: &mut Value, (pointer, instead): Member) -> Option<()> {
+    let (parent, key) = pointer.rsplit_once('/')?;
+    let (parent, key) = (page.pointer_mut(parent)?.as_object_mut()?, key.replace("~1", "/").replace("~0", "~"));
+    match instead {
+        Some(json) => parent.insert(key, serde_json::from_str(json).ok()?),
+        None => parent.remove(&key),
+    };
+    Some(())
 }
 
 const ORIGIN: Option<&str> = Some("https://hypemarket.example.org");
@@ -250,14 +345,19 @@ impl server::organizations::Organizations for Mock {
                 ..EXAMPLE
             },
         ];
+
+        const PAGES: Paging = Paging {
+            items: "",
+            page_parameter: Some(("page", 1)),
+            ..PAGING
+        };
         self.answer(
             &context,
-            EXAMPLES,
-            Some(Paging {
-                items: "",
-                next_link: None,
-                page_parameter: Some("page"),
-            }),
+            Script {
+                examples: EXAMPLES,
+                turn: Some(|answer, call| PAGES.turn(answer, call)),
+                ..SCRIPT
+            },
         )
     }
 
@@ -277,7 +377,13 @@ impl server::organizations::Organizations for Mock {
                 ..EXAMPLE
             },
         ];
-        self.answer(&context, EXAMPLES, None)
+        self.answer(
+            &context,
+            Script {
+                examples: EXAMPLES,
+                ..SCRIPT
+            },
+        )
     }
 
     async fn create_organization(
@@ -298,7 +404,13 @@ impl server::organizations::Organizations for Mock {
                 ..EXAMPLE
             },
         ];
-        self.answer(&context, EXAMPLES, None)
+        self.answer(
+            &context,
+            Script {
+                examples: EXAMPLES,
+                ..SCRIPT
+            },
+        )
     }
 
     async fn update_organization(
@@ -319,7 +431,13 @@ impl server::organizations::Organizations for Mock {
                 ..EXAMPLE
             },
         ];
-        self.answer(&context, EXAMPLES, None)
+        self.answer(
+            &context,
+            Script {
+                examples: EXAMPLES,
+                ..SCRIPT
+            },
+        )
     }
 
     async fn delete_organization(
@@ -328,6 +446,12 @@ impl server::organizations::Organizations for Mock {
         context: server::Context,
     ) -> Result<server::organizations::DeleteOrganizationResponse, server::Error> {
         const EXAMPLES: &[Example] = &[Example { status: 204, ..EXAMPLE }];
-        self.answer(&context, EXAMPLES, None)
+        self.answer(
+            &context,
+            Script {
+                examples: EXAMPLES,
+                ..SCRIPT
+            },
+        )
     }
 }

@@ -52,10 +52,11 @@ async fn replay(requests: &[Replay]) -> Outcome {
     for replay in requests {
         let mut url = reqwest::Url::parse(&format!("{origin}{}", replay.target))?;
         let mut headers = replay.headers.to_vec();
-        match CREDENTIAL {
-            _ if replay.anonymous => {}
-            ("?", name) => _ = url.query_pairs_mut().append_pair(name, "token"),
-            header => headers.push(header),
+        for credential in CREDENTIALS.iter().filter(|_| !replay.anonymous) {
+            match *credential {
+                ("?", name) => _ = url.query_pairs_mut().append_pair(name, "token"),
+                header => headers.push(header),
+            }
         }
         let request = http.request(replay.method.parse()?, url).body(replay.body.unwrap_or_default());
         let response = headers
@@ -80,7 +81,7 @@ async fn replay(requests: &[Replay]) -> Outcome {
 }
 
 const BASE_PATH: &str = server::BASE_PATH;
-const CREDENTIAL: (&str, &str) = ("Authorization", "Bearer token");
+const CREDENTIALS: &[(&str, &str)] = &[("Authorization", "Bearer token")];
 
 fn builder() -> client::ClientBuilder {
     client::Client::builder().token("token")

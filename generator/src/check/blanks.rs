@@ -46,7 +46,7 @@ fn shown(model: &Model, field: &Field, values: &[Sighting<'_>]) -> Option<Blank>
 
 /// Takes the blank from each field whose type reads that value as it is, and from what is sent as text.
 pub(super) fn drop_needless(model: &mut Model) {
-    let is_read = |field: &Field, blank: Blank| match shapes::kind(model, &field.shape) {
+    let is_read = |field: &Field, blank: Blank| match model.kind_of(&field.shape) {
         Some(TypeKind::Object(fields)) if fields.iter().any(|field| field.required) => false,
         _ => shapes::suits(model, &field.shape, &Node::from(blank.json())),
     };

@@ -170,7 +170,7 @@ impl<'m> Validator<'m> {
             return self.refuse(fault, || answers::out_of_range(limit, node, field));
         }
         let model = self.model;
-        match (option, shapes::kind(model, option)) {
+        match (option, model.kind_of(option)) {
             (Shape::Array(inner) | Shape::Map(inner), _) => {
                 let mut copy = None;
                 let values = node.members().iter().map(|(_, value)| value);

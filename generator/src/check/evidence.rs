@@ -7,7 +7,7 @@ use std::{
 
 use crate::{
     model::{Field, Json, Model, Node, Role, Shape, Tagged, TypeDef, TypeId, TypeKind, Variant},
-    values::shapes::{self, Options},
+    values::shapes::Options,
 };
 
 /// The kind of message that a value stands in.
@@ -162,7 +162,7 @@ impl<'e> Evidence<'e> {
         match self.pools.get(id) {
             Some(pool) => pool.positions.contains_key(key) || pool.members.contains_key(key),
             None => matches!(
-                shapes::kind(model, &Shape::Named(id.clone())),
+                model.kind_of(&Shape::Named(id.clone())),
                 Some(TypeKind::Object(fields)) if fields.iter().any(|field| field.name == key)
             ),
         }

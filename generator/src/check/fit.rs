@@ -98,7 +98,7 @@ impl<'e> Reconciler<'_, 'e> {
             self.convert_all(only, &mut misfits, site);
         }
         // What the config says that a name stands for is final.
-        if let (Shape::Named(id), Some(TypeKind::Alias(_))) = (shape, shapes::kind(self.model, shape))
+        if let (Shape::Named(id), Some(TypeKind::Alias(_))) = (shape, self.model.kind_of(shape))
             && self.model.types[id].origin == Origin::Configured
         {
             return shape.clone();

@@ -109,7 +109,7 @@ fn read(model: &Model, shape: &Shape, text: &str) -> Option<Node> {
             | Shape::LocalDateTime) => scalars::is(scalar, &node).then(|| node.clone())?,
             _ => return Some(Node::default()),
         };
-        match shapes::kind(model, option) {
+        match model.kind_of(option) {
             Some(TypeKind::Enum(values)) if values.openness == Openness::Closed => {
                 let literal = scalars::literal(&value)?;
                 values.values.iter().any(|listed| listed.value == literal).then_some(value)

@@ -23,7 +23,7 @@ impl<'m> Options<'m> {
     }
 
     fn add(&mut self, model: &'m Model, shape: &'m Shape, opened: &mut Vec<&'m TypeId>) {
-        match (shape, kind(model, shape)) {
+        match (shape, model.kind_of(shape)) {
             (Shape::Union(shapes), _) => shapes.iter().for_each(|shape| self.add(model, shape, opened)),
             (Shape::Nullable(inner), _) => {
                 self.null = true;
@@ -54,13 +54,9 @@ impl<'m> Options<'m> {
     }
 }
 
-pub(crate) fn kind<'m>(model: &'m Model, shape: &Shape) -> Option<&'m TypeKind> {
-    model.kind_of(shape)
-}
-
 /// The object type that the shape names.
 pub(crate) fn object<'s>(model: &Model, shape: &'s Shape) -> Option<&'s TypeId> {
-    match (shape, kind(model, shape)) {
+    match (shape, model.kind_of(shape)) {
         (Shape::Named(id), Some(TypeKind::Object(_))) => Some(id),
         _ => None,
     }
@@ -68,7 +64,7 @@ pub(crate) fn object<'s>(model: &Model, shape: &'s Shape) -> Option<&'s TypeId> 
 
 /// The tagged union that the shape names.
 pub(crate) fn tagged<'m>(model: &'m Model, shape: &Shape) -> Option<&'m Tagged> {
-    match kind(model, shape) {
+    match model.kind_of(shape) {
         Some(TypeKind::Tagged(tagged)) => Some(tagged),
         _ => None,
     }
@@ -76,7 +72,7 @@ pub(crate) fn tagged<'m>(model: &'m Model, shape: &Shape) -> Option<&'m Tagged> 
 
 /// The one value of an enum that has no other.
 pub(crate) fn constant<'m>(model: &'m Model, shape: &Shape) -> Option<&'m Literal> {
-    match kind(model, shape) {
+    match model.kind_of(shape) {
         Some(TypeKind::Enum(listed)) if listed.values.len() == 1 => Some(&listed.values[0].value),
         _ => None,
     }
@@ -89,7 +85,7 @@ pub(crate) fn takes(model: &Model, option: &Shape, node: &Node) -> bool {
         (Shape::Tuple(positions), Json::Array(items)) => positions.len() == items.len(),
         (Shape::Link(_), _) => is_link(node),
         _ if tagged(model, option).is_some_and(|tagged| tagged.beside) => true,
-        (Shape::Named(_), Json::Object(_)) => match kind(model, option) {
+        (Shape::Named(_), Json::Object(_)) => match model.kind_of(option) {
             Some(TypeKind::Object(fields)) => {
                 let mut documented =
                     fields.iter().filter(|field| field.origin != Origin::Inferred).peekable();
@@ -115,7 +111,7 @@ pub(crate) fn converts(model: &Model, shape: &Shape, node: &Node) -> bool {
 
 /// For an enum, the shape of its values; any other shape itself.
 pub(crate) fn scalar<'s>(model: &Model, shape: &'s Shape) -> &'s Shape {
-    match kind(model, shape) {
+    match model.kind_of(shape) {
         Some(TypeKind::Enum(values)) => match values.values.first().map(|first| &first.value) {
             Some(Literal::Integer(_)) => &Shape::Integer,
             _ => &Shape::String,
@@ -130,7 +126,7 @@ pub(crate) fn is_link(node: &Node) -> bool {
 
 /// How well an option that takes the value suits it: less than zero by the number of faults that it would find.
 fn affinity(model: &Model, option: &Shape, node: &Node) -> isize {
-    match (option, kind(model, option)) {
+    match (option, model.kind_of(option)) {
         (Shape::Array(item), _) => node.items().first().map_or(0, |first| {
             let options = Options::of(model, item);
             options.choose(model, first).map_or(isize::MIN, |at| affinity(model, options.shapes[at], first))

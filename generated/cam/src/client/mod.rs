@@ -6,11 +6,10 @@
 //! any optional inputs on that, and await it.
 
 pub mod organizations;
-
-#[allow(dead_code, unused_imports, reason = "an API needs only a part of it")]
 mod runtime;
 
 pub use reqwest;
 pub use self::runtime::{
-    Call, Client, ClientBuilder, Error, Linked, RawResponse, Response, http_builder,
+    ByteStream, Call, Client, ClientBuilder, Error, Linked, OutgoingRequest, RawResponse,
+    Response, http_builder,
 };

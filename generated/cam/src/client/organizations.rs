@@ -6,7 +6,8 @@ use reqwest::Method;
 
 use crate::types;
 use super::{Call, Client};
-use super::runtime::{Encoding, response};
+use super::runtime::response;
+use super::runtime::payload::Payload;
 
 impl Client {
     /// Get an organization
@@ -37,7 +38,8 @@ impl Client {
     /// Update an organization
     ///
     /// Update an organization. Only its administrators may. Send `updated` as you last read
-    /// it, so that a change made by someone else in the meantime is not lost.
+    /// it, so that a change made by someone else in the meantime is not lost. A field that is
+    /// left out stays as it is.
     ///
     /// `PUT /services/organizations/{organization_name}`.
     ///
@@ -64,7 +66,7 @@ impl Client {
                 &[&organization_name],
                 response::json,
             )
-            .with_body(Encoding::Json, body)
+            .with_payload(Payload::json(body))
     }
 
     /// List an organization's boxes

@@ -30,7 +30,8 @@ pub trait Organizations<P = ()>: Send + Sync + 'static {
     /// Update an organization
     ///
     /// Update an organization. Only its administrators may. Send `updated` as you last read
-    /// it, so that a change made by someone else in the meantime is not lost.
+    /// it, so that a change made by someone else in the meantime is not lost. A field that is
+    /// left out stays as it is.
     ///
     /// `PUT /services/organizations/{organization_name}`.
     fn update_organization(

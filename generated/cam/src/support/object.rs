@@ -10,9 +10,10 @@ use std::{borrow::Cow, fmt, marker::PhantomData};
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, MapAccess, Visitor};
 use serde_json::{Map, Value};
 
-/// `Deserialize`, from a line for each field: its key, whether it must be there, and any special reader.
+/// `Deserialize`, from a line for each field: its key, whether it must be there, any special readers, and the field
+/// that has its tag.
 macro_rules! deserialize_impl {
-    ($name:ident, $($key:literal => $presence:ident $field:ident $(as $($reader:ident)::+)?,)*) => {
+    ($name:ident, $($key:literal => $presence:ident $field:ident $(as $($reader:ident)::+)? $(or $($blank:ident)::+)? $(by $tag:ident)?,)*) => {
         impl<'de> serde::Deserialize<'de> for $name {
             fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
                 crate::support::Object::from_deserializer(deserializer)
@@ -26,11 +27,12 @@ macro_rules! deserialize_impl {
                 $(let mut $field = None;)*
                 while members.advance() {
                     match members.key() {
-                        $($key => members.read($($($reader)::+)?(std::marker::PhantomData), &mut $field),)*
+                        $($key => members.read($($($blank)::+)?($($($reader)::+)?(std::marker::PhantomData)), &mut $field),)*
                         _ => members.keep(),
                     }
                 }
                 let unknown_fields = members.finish()?;
+                $($(let $field = $field.map(|pending| pending.select::<_, A::Error>(&$tag)).transpose()?;)?)*
                 Ok(Self { $($field: deserialize_impl!(@$presence $field $key),)* unknown_fields })
             }
         }
@@ -40,6 +42,14 @@ macro_rules! deserialize_impl {
     };
     (@optional $field:ident $key:literal) => {
         $field.unwrap_or_default()
+    };
+    // For a `Patch`, whose reader gives an `Option`.
+    (@patch $field:ident $key:literal) => {
+        $field.map(|value: std::option::Option<_>| value.into()).unwrap_or_default()
+    };
+    // For a required field whose reader gives an `Option`.
+    (@some $field:ident $key:literal) => {
+        crate::support::Members::<A>::required($field.flatten(), $key)?
     };
 }
 
@@ -55,9 +65,9 @@ pub(crate) trait Object: Sized {
 
 /// An object that is being read. It holds the first error until the end, which keeps each field's code small.
 pub(crate) struct Members<'de, A: MapAccess<'de>> {
-    map: A,
+    pub(super) map: A,
     key: Cow<'de, str>,
-    unknown: Map<String, Value>,
+    pub(super) unknown: Map<String, Value>,
     error: Option<A::Error>,
 }
 
@@ -75,8 +85,8 @@ impl<'de, A: MapAccess<'de>> Members<'de, A> {
         &self.key
     }
 
-    pub(crate) fn read<R: DeserializeSeed<'de>>(&mut self, reader: R, field: &mut Option<R::Value>) {
-        match self.map.next_value_seed(reader) {
+    pub(crate) fn read<R: Reader<'de>>(&mut self, reader: R, field: &mut Option<R::Value>) {
+        match reader.read(self) {
             Ok(value) => *field = Some(value),
             Err(error) => self.error = Some(error),
         }
@@ -100,6 +110,21 @@ impl<'de, A: MapAccess<'de>> Members<'de, A> {
             Some(value) => Ok(value),
             None => Err(de::Error::missing_field(key)),
         }
+    }
+}
+
+/// Reads the value of the current member.
+pub(crate) trait Reader<'de> {
+    type Value;
+
+    fn read<A: MapAccess<'de>>(self, members: &mut Members<'de, A>) -> Result<Self::Value, A::Error>;
+}
+
+impl<'de, S: DeserializeSeed<'de>> Reader<'de> for S {
+    type Value = S::Value;
+
+    fn read<A: MapAccess<'de>>(self, members: &mut Members<'de, A>) -> Result<S::Value, A::Error> {
+        members.map.next_value_seed(self)
     }
 }
 

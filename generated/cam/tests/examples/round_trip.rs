@@ -12,11 +12,12 @@ pub struct Example {
     json: &'static str,
     written: &'static str,
     unlisted: &'static [&'static str],
+    blanks: &'static [&'static str],
 }
 
 impl Example {
     pub fn new(json: &'static str) -> Self {
-        Self { json, written: json, unlisted: &[] }
+        Self { json, written: json, unlisted: &[], blanks: &[] }
     }
 
     /// The types write this instead, because they convert some of the values.
@@ -29,6 +30,11 @@ impl Example {
         Self { unlisted, ..self }
     }
 
+    /// Under these keys, an empty value, null and nothing are the same.
+    pub fn with_blanks(self, blanks: &'static [&'static str]) -> Self {
+        Self { blanks, ..self }
+    }
+
     #[track_caller]
     pub fn round_trips_as<T: DeserializeOwned + Serialize + Debug>(self) {
         let value: T = serde_json::from_str(self.json).expect("the example is read");
@@ -37,9 +43,11 @@ impl Example {
 
     #[track_caller]
     fn check(&self, value: &dyn Debug, written: &Value) {
-        let expected = serde_json::from_str(self.written).expect("the example is JSON");
+        let (mut expected, mut written) = (serde_json::from_str(self.written).expect("the example is JSON"), written.clone());
+        remove_blanks(&mut expected, self.blanks);
+        remove_blanks(&mut written, self.blanks);
         let mut faults = Vec::new();
-        compare(Some(&expected), Some(written), "", &mut faults);
+        compare(Some(&expected), Some(&written), "", &mut faults);
         for key in unknown_keys(&format!("{value:#?}")) {
             if !self.unlisted.iter().any(|unlisted| key.starts_with(&format!("{unlisted:?}: "))) {
                 faults.push(format!("among the unknown fields: {key}"));
@@ -47,6 +55,15 @@ impl Example {
         }
         assert!(faults.is_empty(), "{}", faults.join("\n"));
     }
+}
+
+fn remove_blanks(value: &mut Value, keys: &[&str]) {
+    let is_blank = |value: &Value| matches!(&*value.to_string(), "null" | "\"\"" | "[]" | "{}" | "false");
+    if let Value::Object(members) = value {
+        members.retain(|key, member| !(keys.contains(&&**key) && is_blank(member)));
+        members.values_mut().for_each(|member| remove_blanks(member, keys));
+    }
+    value.as_array_mut().into_iter().flatten().for_each(|item| remove_blanks(item, keys));
 }
 
 /// The first line of each entry of each `unknown_fields`. Only `Debug` shows those of every type, at every depth.
@@ -86,10 +103,10 @@ fn compare(expected: Option<&Value>, written: Option<&Value>, path: &str, faults
     }
 }
 
-/// The day, time, nanoseconds and offset of an RFC 3339 string, whichever way it spells them.
+/// The day, time, nanoseconds and any offset of a date-time, whichever way it spells them.
 fn date_time(text: &str) -> Option<(&str, &str, String, String)> {
     let (day, time, rest) = (text.get(..10)?, text.get(11..19)?, text.get(19..)?);
-    let (fraction, offset) = rest.split_at(rest.find(['Z', 'z', '+', '-'])?);
+    let (fraction, offset) = rest.split_at(rest.find(['Z', 'z', '+', '-']).unwrap_or(rest.len()));
     let digits = if fraction.is_empty() { "" } else { fraction.strip_prefix('.')? };
     let offset = offset.replace(':', "");
     let offset = if matches!(&*offset, "z" | "+0000" | "-0000") { "Z".to_owned() } else { offset };

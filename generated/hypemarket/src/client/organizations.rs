@@ -6,7 +6,8 @@ use reqwest::Method;
 
 use crate::types;
 use super::{Call, Client, Error, Items, Response};
-use super::runtime::{Encoding, Paging, response};
+use super::runtime::{page, response};
+use super::runtime::payload::Payload;
 
 impl Client {
     /// List organizations
@@ -75,7 +76,9 @@ impl Client {
         body: &types::CreateOrganizationRequest,
     ) -> Call<types::Organization, CreateOrganization> {
         self.start_call(Method::POST, "/organizations.json", &[], response::json)
-            .with_body(Encoding::JsonOrMultipart, body)
+            .with_payload(
+                Payload::multipart_or(|body, _| Payload::json(body), body, &[]),
+            )
     }
 
     /// Update an organization
@@ -107,7 +110,9 @@ impl Client {
                 &[&id],
                 response::json,
             )
-            .with_body(Encoding::JsonOrMultipart, body)
+            .with_payload(
+                Payload::multipart_or(|body, _| Payload::json(body), body, &[]),
+            )
     }
 
     /// Delete an organization
@@ -146,13 +151,12 @@ impl Call<Vec<types::Organization>, ListOrganizations> {
 
     /// Every item, from this page to the last.
     pub fn stream(self) -> Items<types::Organization> {
-        self.walk_pages(
-            &Paging {
-                items: &[],
-                next_link: None,
-                page_parameter: Some(("page", 1)),
-            },
-        )
+        self.walk_pages(page::Paging {
+            items: &[],
+            members: &[],
+            page_parameter: Some(("page", 1)),
+            ..page::Paging::PLAIN
+        })
     }
 }
 

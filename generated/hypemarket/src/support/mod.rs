@@ -4,12 +4,14 @@
 
 mod dates;
 mod file;
+mod finite;
 mod object;
 mod patch;
 mod string_enum;
 
 pub use self::dates::{Date, DateTime};
 pub use self::file::File;
+pub(crate) use self::finite::to_json;
 pub(crate) use self::object::{Members, Object, deserialize_impl};
 pub use self::patch::Patch;
 pub(crate) use self::string_enum::string_enum_impls;

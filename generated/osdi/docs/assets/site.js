@@ -6,7 +6,7 @@
   /** @typedef {[kind: string, name: string, owner: string, hint: string, href: string]} Item */
   const data = /** @type {{ sitePages?: Page[], siteIndex?: Item[] }} */ (window);
   const root = document.documentElement;
-  const KINDS = ["page", "operation", "type", "field", "parameter", "value"];
+  const KINDS = ["page", "operation", "webhook", "type", "field", "parameter", "value"];
   const MOST_RESULTS = 40;
 
   /** @param {string} id */

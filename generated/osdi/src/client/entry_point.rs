@@ -29,6 +29,7 @@ impl Client {
     /// Fails with 500: The server failed.
     pub fn get_entry_point(&self) -> Call<types::EntryPoint, GetEntryPoint> {
         self.start_call(Method::GET, "/", &[], response::json)
+            .accepting("application/hal+json, application/json")
     }
 }
 

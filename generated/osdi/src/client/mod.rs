@@ -14,12 +14,10 @@ pub mod record_signature;
 pub mod signatures;
 pub mod taggings;
 pub mod tags;
-
-#[allow(dead_code, unused_imports, reason = "an API needs only a part of it")]
 mod runtime;
 
 pub use reqwest;
 pub use self::runtime::{
-    Call, Client, ClientBuilder, Error, Filter, FilterField, Items, Linked, RawResponse,
-    Response, http_builder,
+    ByteStream, Call, Client, ClientBuilder, Error, Filter, FilterField, Items, Linked,
+    OutgoingRequest, RawResponse, Response, http_builder,
 };

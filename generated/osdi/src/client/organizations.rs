@@ -6,7 +6,8 @@ use reqwest::Method;
 
 use crate::types;
 use super::{Call, Client, Filter, Items, Linked};
-use super::runtime::{Encoding, Paging, response};
+use super::runtime::{page, response};
+use super::runtime::payload::Payload;
 
 impl Client {
     /// Retrieving a collection of organizations
@@ -33,6 +34,7 @@ impl Client {
         &self,
     ) -> Call<types::OrganizationPage, ListOrganizations> {
         self.start_call(Method::GET, "/organizations", &[], response::json)
+            .accepting("application/hal+json, application/json")
     }
 
     /// Retrieving an organization
@@ -62,11 +64,12 @@ impl Client {
         organization_id: &str,
     ) -> Call<types::Organization, GetOrganization> {
         self.start_call(
-            Method::GET,
-            "/organizations/{organization_id}",
-            &[&organization_id],
-            response::json,
-        )
+                Method::GET,
+                "/organizations/{organization_id}",
+                &[&organization_id],
+                response::json,
+            )
+            .accepting("application/hal+json, application/json")
     }
 
     /// Creating an organization
@@ -92,7 +95,8 @@ impl Client {
         body: &types::Organization,
     ) -> Call<types::Organization, CreateOrganization> {
         self.start_call(Method::POST, "/organizations", &[], response::json)
-            .with_body(Encoding::Json, body)
+            .with_payload(Payload::json(body))
+            .accepting("application/hal+json, application/json")
     }
 
     /// Updating an organization
@@ -126,7 +130,8 @@ impl Client {
                 &[&organization_id],
                 response::json,
             )
-            .with_body(Encoding::Json, body)
+            .with_payload(Payload::json(body))
+            .accepting("application/hal+json, application/json")
     }
 
     /// Deleting an organization
@@ -155,11 +160,12 @@ impl Client {
         organization_id: &str,
     ) -> Call<types::NoticeResponse, DeleteOrganization> {
         self.start_call(
-            Method::DELETE,
-            "/organizations/{organization_id}",
-            &[&organization_id],
-            response::json,
-        )
+                Method::DELETE,
+                "/organizations/{organization_id}",
+                &[&organization_id],
+                response::json,
+            )
+            .accepting("application/hal+json, application/json")
     }
 }
 
@@ -189,26 +195,40 @@ impl Call<types::OrganizationPage, ListOrganizations> {
 
     /// Every item, from this page to the last.
     pub fn stream(self) -> Items<types::Organization> {
-        self.walk_pages(
-            &Paging {
-                items: &["_embedded", "osdi:organizations"],
-                next_link: Some(&["_links", "next"]),
-                page_parameter: Some(("page", 1)),
-            },
-        )
+        self.walk_pages(page::Paging {
+            items: &["_embedded", "osdi:organizations"],
+            members: &[
+                "_embedded",
+                "_links",
+                "page",
+                "per_page",
+                "total_pages",
+                "total_records",
+            ],
+            next_link: Some(&["_links", "next"]),
+            page_parameter: Some(("page", 1)),
+            ..page::Paging::PLAIN
+        })
     }
 }
 
 impl Call<types::OrganizationPage, Linked> {
     /// Every item, from this page to the last.
     pub fn stream(self) -> Items<types::Organization> {
-        self.walk_pages(
-            &Paging {
-                items: &["_embedded", "osdi:organizations"],
-                next_link: Some(&["_links", "next"]),
-                page_parameter: Some(("page", 1)),
-            },
-        )
+        self.walk_pages(page::Paging {
+            items: &["_embedded", "osdi:organizations"],
+            members: &[
+                "_embedded",
+                "_links",
+                "page",
+                "per_page",
+                "total_pages",
+                "total_records",
+            ],
+            next_link: Some(&["_links", "next"]),
+            page_parameter: Some(("page", 1)),
+            ..page::Paging::PLAIN
+        })
     }
 }
 

@@ -6,7 +6,8 @@ use reqwest::Method;
 
 use crate::types;
 use super::{Call, Client, Filter, Items, Linked};
-use super::runtime::{Encoding, Paging, response};
+use super::runtime::{page, response};
+use super::runtime::payload::Payload;
 
 impl Client {
     /// Retrieving a collection of people
@@ -31,6 +32,7 @@ impl Client {
     /// Fails with 500: The server failed.
     pub fn list_people(&self) -> Call<types::PersonPage, ListPeople> {
         self.start_call(Method::GET, "/people", &[], response::json)
+            .accepting("application/hal+json, application/json")
     }
 
     /// Retrieving a person
@@ -57,11 +59,12 @@ impl Client {
     /// Fails with 500: The server failed.
     pub fn get_person(&self, person_id: &str) -> Call<types::Person, GetPerson> {
         self.start_call(
-            Method::GET,
-            "/people/{person_id}",
-            &[&person_id],
-            response::json,
-        )
+                Method::GET,
+                "/people/{person_id}",
+                &[&person_id],
+                response::json,
+            )
+            .accepting("application/hal+json, application/json")
     }
 
     /// Creating a person
@@ -89,7 +92,8 @@ impl Client {
         body: &types::Person,
     ) -> Call<types::Person, CreatePerson> {
         self.start_call(Method::POST, "/people", &[], response::json)
-            .with_body(Encoding::Json, body)
+            .with_payload(Payload::json(body))
+            .accepting("application/hal+json, application/json")
     }
 
     /// Updating a person
@@ -123,7 +127,8 @@ impl Client {
                 &[&person_id],
                 response::json,
             )
-            .with_body(Encoding::Json, body)
+            .with_payload(Payload::json(body))
+            .accepting("application/hal+json, application/json")
     }
 
     /// Deleting a person
@@ -151,11 +156,12 @@ impl Client {
         person_id: &str,
     ) -> Call<types::NoticeResponse, DeletePerson> {
         self.start_call(
-            Method::DELETE,
-            "/people/{person_id}",
-            &[&person_id],
-            response::json,
-        )
+                Method::DELETE,
+                "/people/{person_id}",
+                &[&person_id],
+                response::json,
+            )
+            .accepting("application/hal+json, application/json")
     }
 }
 
@@ -185,26 +191,40 @@ impl Call<types::PersonPage, ListPeople> {
 
     /// Every item, from this page to the last.
     pub fn stream(self) -> Items<types::Person> {
-        self.walk_pages(
-            &Paging {
-                items: &["_embedded", "osdi:people"],
-                next_link: Some(&["_links", "next"]),
-                page_parameter: Some(("page", 1)),
-            },
-        )
+        self.walk_pages(page::Paging {
+            items: &["_embedded", "osdi:people"],
+            members: &[
+                "_embedded",
+                "_links",
+                "page",
+                "per_page",
+                "total_pages",
+                "total_records",
+            ],
+            next_link: Some(&["_links", "next"]),
+            page_parameter: Some(("page", 1)),
+            ..page::Paging::PLAIN
+        })
     }
 }
 
 impl Call<types::PersonPage, Linked> {
     /// Every item, from this page to the last.
     pub fn stream(self) -> Items<types::Person> {
-        self.walk_pages(
-            &Paging {
-                items: &["_embedded", "osdi:people"],
-                next_link: Some(&["_links", "next"]),
-                page_parameter: Some(("page", 1)),
-            },
-        )
+        self.walk_pages(page::Paging {
+            items: &["_embedded", "osdi:people"],
+            members: &[
+                "_embedded",
+                "_links",
+                "page",
+                "per_page",
+                "total_pages",
+                "total_records",
+            ],
+            next_link: Some(&["_links", "next"]),
+            page_parameter: Some(("page", 1)),
+            ..page::Paging::PLAIN
+        })
     }
 }
 

@@ -6,7 +6,8 @@ use reqwest::Method;
 
 use crate::types;
 use super::{Call, Client};
-use super::runtime::{Encoding, response};
+use super::runtime::response;
+use super::runtime::payload::Payload;
 
 impl Client {
     /// Signing a person up
@@ -39,7 +40,8 @@ impl Client {
                 &[],
                 response::json,
             )
-            .with_body(Encoding::Json, body)
+            .with_payload(Payload::json(body))
+            .accepting("application/hal+json, application/json")
     }
 }
 

@@ -6,7 +6,8 @@ use reqwest::Method;
 
 use crate::types;
 use super::{Call, Client, Filter, Items, Linked};
-use super::runtime::{Encoding, Paging, response};
+use super::runtime::{page, response};
+use super::runtime::payload::Payload;
 
 impl Client {
     /// Retrieving a collection of petitions
@@ -31,6 +32,7 @@ impl Client {
     /// Fails with 500: The server failed.
     pub fn list_petitions(&self) -> Call<types::PetitionPage, ListPetitions> {
         self.start_call(Method::GET, "/petitions", &[], response::json)
+            .accepting("application/hal+json, application/json")
     }
 
     /// Retrieving an organization's petitions
@@ -60,11 +62,12 @@ impl Client {
         organization_id: &str,
     ) -> Call<types::PetitionPage, ListOrganizationPetitions> {
         self.start_call(
-            Method::GET,
-            "/organizations/{organization_id}/petitions",
-            &[&organization_id],
-            response::json,
-        )
+                Method::GET,
+                "/organizations/{organization_id}/petitions",
+                &[&organization_id],
+                response::json,
+            )
+            .accepting("application/hal+json, application/json")
     }
 
     /// Retrieving a petition
@@ -91,11 +94,12 @@ impl Client {
     /// Fails with 500: The server failed.
     pub fn get_petition(&self, petition_id: &str) -> Call<types::Petition, GetPetition> {
         self.start_call(
-            Method::GET,
-            "/petitions/{petition_id}",
-            &[&petition_id],
-            response::json,
-        )
+                Method::GET,
+                "/petitions/{petition_id}",
+                &[&petition_id],
+                response::json,
+            )
+            .accepting("application/hal+json, application/json")
     }
 
     /// Creating a petition
@@ -122,7 +126,8 @@ impl Client {
         body: &types::Petition,
     ) -> Call<types::Petition, CreatePetition> {
         self.start_call(Method::POST, "/petitions", &[], response::json)
-            .with_body(Encoding::Json, body)
+            .with_payload(Payload::json(body))
+            .accepting("application/hal+json, application/json")
     }
 
     /// Updating a petition
@@ -156,7 +161,8 @@ impl Client {
                 &[&petition_id],
                 response::json,
             )
-            .with_body(Encoding::Json, body)
+            .with_payload(Payload::json(body))
+            .accepting("application/hal+json, application/json")
     }
 
     /// Deleting a petition
@@ -185,11 +191,12 @@ impl Client {
         petition_id: &str,
     ) -> Call<types::NoticeResponse, DeletePetition> {
         self.start_call(
-            Method::DELETE,
-            "/petitions/{petition_id}",
-            &[&petition_id],
-            response::json,
-        )
+                Method::DELETE,
+                "/petitions/{petition_id}",
+                &[&petition_id],
+                response::json,
+            )
+            .accepting("application/hal+json, application/json")
     }
 }
 
@@ -219,26 +226,40 @@ impl Call<types::PetitionPage, ListPetitions> {
 
     /// Every item, from this page to the last.
     pub fn stream(self) -> Items<types::Petition> {
-        self.walk_pages(
-            &Paging {
-                items: &["_embedded", "osdi:petitions"],
-                next_link: Some(&["_links", "next"]),
-                page_parameter: Some(("page", 1)),
-            },
-        )
+        self.walk_pages(page::Paging {
+            items: &["_embedded", "osdi:petitions"],
+            members: &[
+                "_embedded",
+                "_links",
+                "page",
+                "per_page",
+                "total_pages",
+                "total_records",
+            ],
+            next_link: Some(&["_links", "next"]),
+            page_parameter: Some(("page", 1)),
+            ..page::Paging::PLAIN
+        })
     }
 }
 
 impl Call<types::PetitionPage, Linked> {
     /// Every item, from this page to the last.
     pub fn stream(self) -> Items<types::Petition> {
-        self.walk_pages(
-            &Paging {
-                items: &["_embedded", "osdi:petitions"],
-                next_link: Some(&["_links", "next"]),
-                page_parameter: Some(("page", 1)),
-            },
-        )
+        self.walk_pages(page::Paging {
+            items: &["_embedded", "osdi:petitions"],
+            members: &[
+                "_embedded",
+                "_links",
+                "page",
+                "per_page",
+                "total_pages",
+                "total_records",
+            ],
+            next_link: Some(&["_links", "next"]),
+            page_parameter: Some(("page", 1)),
+            ..page::Paging::PLAIN
+        })
     }
 }
 
@@ -268,13 +289,20 @@ impl Call<types::PetitionPage, ListOrganizationPetitions> {
 
     /// Every item, from this page to the last.
     pub fn stream(self) -> Items<types::Petition> {
-        self.walk_pages(
-            &Paging {
-                items: &["_embedded", "osdi:petitions"],
-                next_link: Some(&["_links", "next"]),
-                page_parameter: Some(("page", 1)),
-            },
-        )
+        self.walk_pages(page::Paging {
+            items: &["_embedded", "osdi:petitions"],
+            members: &[
+                "_embedded",
+                "_links",
+                "page",
+                "per_page",
+                "total_pages",
+                "total_records",
+            ],
+            next_link: Some(&["_links", "next"]),
+            page_parameter: Some(("page", 1)),
+            ..page::Paging::PLAIN
+        })
     }
 }
 

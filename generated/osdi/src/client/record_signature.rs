@@ -6,7 +6,8 @@ use reqwest::Method;
 
 use crate::types;
 use super::{Call, Client};
-use super::runtime::{Encoding, response};
+use super::runtime::response;
+use super::runtime::payload::Payload;
 
 impl Client {
     /// Recording a signature
@@ -43,7 +44,8 @@ impl Client {
                 &[&petition_id],
                 response::json,
             )
-            .with_body(Encoding::Json, body)
+            .with_payload(Payload::json(body))
+            .accepting("application/hal+json, application/json")
     }
 }
 

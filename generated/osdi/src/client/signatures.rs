@@ -6,7 +6,8 @@ use reqwest::Method;
 
 use crate::types;
 use super::{Call, Client, Filter, Items, Linked};
-use super::runtime::{Encoding, Paging, response};
+use super::runtime::{page, response};
+use super::runtime::payload::Payload;
 
 impl Client {
     /// Retrieving a collection of signatures
@@ -36,11 +37,12 @@ impl Client {
         petition_id: &str,
     ) -> Call<types::SignaturePage, ListPetitionSignatures> {
         self.start_call(
-            Method::GET,
-            "/petitions/{petition_id}/signatures",
-            &[&petition_id],
-            response::json,
-        )
+                Method::GET,
+                "/petitions/{petition_id}/signatures",
+                &[&petition_id],
+                response::json,
+            )
+            .accepting("application/hal+json, application/json")
     }
 
     /// Retrieving a person's signatures
@@ -70,11 +72,12 @@ impl Client {
         person_id: &str,
     ) -> Call<types::SignaturePage, ListPersonSignatures> {
         self.start_call(
-            Method::GET,
-            "/people/{person_id}/signatures",
-            &[&person_id],
-            response::json,
-        )
+                Method::GET,
+                "/people/{person_id}/signatures",
+                &[&person_id],
+                response::json,
+            )
+            .accepting("application/hal+json, application/json")
     }
 
     /// Retrieving a signature
@@ -105,11 +108,12 @@ impl Client {
         signature_id: &str,
     ) -> Call<types::Signature, GetPetitionSignature> {
         self.start_call(
-            Method::GET,
-            "/petitions/{petition_id}/signatures/{signature_id}",
-            &[&petition_id, &signature_id],
-            response::json,
-        )
+                Method::GET,
+                "/petitions/{petition_id}/signatures/{signature_id}",
+                &[&petition_id, &signature_id],
+                response::json,
+            )
+            .accepting("application/hal+json, application/json")
     }
 
     /// Creating a signature
@@ -144,7 +148,8 @@ impl Client {
                 &[&petition_id],
                 response::json,
             )
-            .with_body(Encoding::Json, body)
+            .with_payload(Payload::json(body))
+            .accepting("application/hal+json, application/json")
     }
 
     /// Updating a signature
@@ -179,7 +184,8 @@ impl Client {
                 &[&petition_id, &signature_id],
                 response::json,
             )
-            .with_body(Encoding::Json, body)
+            .with_payload(Payload::json(body))
+            .accepting("application/hal+json, application/json")
     }
 
     /// Deleting a signature
@@ -208,11 +214,12 @@ impl Client {
         signature_id: &str,
     ) -> Call<types::NoticeResponse, DeletePetitionSignature> {
         self.start_call(
-            Method::DELETE,
-            "/petitions/{petition_id}/signatures/{signature_id}",
-            &[&petition_id, &signature_id],
-            response::json,
-        )
+                Method::DELETE,
+                "/petitions/{petition_id}/signatures/{signature_id}",
+                &[&petition_id, &signature_id],
+                response::json,
+            )
+            .accepting("application/hal+json, application/json")
     }
 }
 
@@ -242,26 +249,40 @@ impl Call<types::SignaturePage, ListPetitionSignatures> {
 
     /// Every item, from this page to the last.
     pub fn stream(self) -> Items<types::Signature> {
-        self.walk_pages(
-            &Paging {
-                items: &["_embedded", "osdi:signatures"],
-                next_link: Some(&["_links", "next"]),
-                page_parameter: Some(("page", 1)),
-            },
-        )
+        self.walk_pages(page::Paging {
+            items: &["_embedded", "osdi:signatures"],
+            members: &[
+                "_embedded",
+                "_links",
+                "page",
+                "per_page",
+                "total_pages",
+                "total_records",
+            ],
+            next_link: Some(&["_links", "next"]),
+            page_parameter: Some(("page", 1)),
+            ..page::Paging::PLAIN
+        })
     }
 }
 
 impl Call<types::SignaturePage, Linked> {
     /// Every item, from this page to the last.
     pub fn stream(self) -> Items<types::Signature> {
-        self.walk_pages(
-            &Paging {
-                items: &["_embedded", "osdi:signatures"],
-                next_link: Some(&["_links", "next"]),
-                page_parameter: Some(("page", 1)),
-            },
-        )
+        self.walk_pages(page::Paging {
+            items: &["_embedded", "osdi:signatures"],
+            members: &[
+                "_embedded",
+                "_links",
+                "page",
+                "per_page",
+                "total_pages",
+                "total_records",
+            ],
+            next_link: Some(&["_links", "next"]),
+            page_parameter: Some(("page", 1)),
+            ..page::Paging::PLAIN
+        })
     }
 }
 
@@ -291,13 +312,20 @@ impl Call<types::SignaturePage, ListPersonSignatures> {
 
     /// Every item, from this page to the last.
     pub fn stream(self) -> Items<types::Signature> {
-        self.walk_pages(
-            &Paging {
-                items: &["_embedded", "osdi:signatures"],
-                next_link: Some(&["_links", "next"]),
-                page_parameter: Some(("page", 1)),
-            },
-        )
+        self.walk_pages(page::Paging {
+            items: &["_embedded", "osdi:signatures"],
+            members: &[
+                "_embedded",
+                "_links",
+                "page",
+                "per_page",
+                "total_pages",
+                "total_records",
+            ],
+            next_link: Some(&["_links", "next"]),
+            page_parameter: Some(("page", 1)),
+            ..page::Paging::PLAIN
+        })
     }
 }
 

@@ -6,7 +6,8 @@ use reqwest::Method;
 
 use crate::types;
 use super::{Call, Client, Filter, Items, Linked};
-use super::runtime::{Encoding, Paging, response};
+use super::runtime::{page, response};
+use super::runtime::payload::Payload;
 
 impl Client {
     /// Retrieving a collection of taggings
@@ -36,11 +37,12 @@ impl Client {
         tag_id: &str,
     ) -> Call<types::TaggingPage, ListTagTaggings> {
         self.start_call(
-            Method::GET,
-            "/tags/{tag_id}/taggings",
-            &[&tag_id],
-            response::json,
-        )
+                Method::GET,
+                "/tags/{tag_id}/taggings",
+                &[&tag_id],
+                response::json,
+            )
+            .accepting("application/hal+json, application/json")
     }
 
     /// Retrieving a person's taggings
@@ -70,11 +72,12 @@ impl Client {
         person_id: &str,
     ) -> Call<types::TaggingPage, ListPersonTaggings> {
         self.start_call(
-            Method::GET,
-            "/people/{person_id}/taggings",
-            &[&person_id],
-            response::json,
-        )
+                Method::GET,
+                "/people/{person_id}/taggings",
+                &[&person_id],
+                response::json,
+            )
+            .accepting("application/hal+json, application/json")
     }
 
     /// Retrieving an organization's taggings
@@ -104,11 +107,12 @@ impl Client {
         organization_id: &str,
     ) -> Call<types::TaggingPage, ListOrganizationTaggings> {
         self.start_call(
-            Method::GET,
-            "/organizations/{organization_id}/taggings",
-            &[&organization_id],
-            response::json,
-        )
+                Method::GET,
+                "/organizations/{organization_id}/taggings",
+                &[&organization_id],
+                response::json,
+            )
+            .accepting("application/hal+json, application/json")
     }
 
     /// Retrieving a petition's taggings
@@ -138,11 +142,12 @@ impl Client {
         petition_id: &str,
     ) -> Call<types::TaggingPage, ListPetitionTaggings> {
         self.start_call(
-            Method::GET,
-            "/petitions/{petition_id}/taggings",
-            &[&petition_id],
-            response::json,
-        )
+                Method::GET,
+                "/petitions/{petition_id}/taggings",
+                &[&petition_id],
+                response::json,
+            )
+            .accepting("application/hal+json, application/json")
     }
 
     /// Retrieving a tagging
@@ -173,11 +178,12 @@ impl Client {
         tagging_id: &str,
     ) -> Call<types::Tagging, GetTagTagging> {
         self.start_call(
-            Method::GET,
-            "/tags/{tag_id}/taggings/{tagging_id}",
-            &[&tag_id, &tagging_id],
-            response::json,
-        )
+                Method::GET,
+                "/tags/{tag_id}/taggings/{tagging_id}",
+                &[&tag_id, &tagging_id],
+                response::json,
+            )
+            .accepting("application/hal+json, application/json")
     }
 
     /// Creating a tagging
@@ -212,7 +218,8 @@ impl Client {
                 &[&tag_id],
                 response::json,
             )
-            .with_body(Encoding::Json, body)
+            .with_payload(Payload::json(body))
+            .accepting("application/hal+json, application/json")
     }
 
     /// Updating a tagging
@@ -248,7 +255,8 @@ impl Client {
                 &[&tag_id, &tagging_id],
                 response::json,
             )
-            .with_body(Encoding::Json, body)
+            .with_payload(Payload::json(body))
+            .accepting("application/hal+json, application/json")
     }
 
     /// Deleting a tagging
@@ -277,11 +285,12 @@ impl Client {
         tagging_id: &str,
     ) -> Call<types::NoticeResponse, DeleteTagTagging> {
         self.start_call(
-            Method::DELETE,
-            "/tags/{tag_id}/taggings/{tagging_id}",
-            &[&tag_id, &tagging_id],
-            response::json,
-        )
+                Method::DELETE,
+                "/tags/{tag_id}/taggings/{tagging_id}",
+                &[&tag_id, &tagging_id],
+                response::json,
+            )
+            .accepting("application/hal+json, application/json")
     }
 }
 
@@ -311,26 +320,40 @@ impl Call<types::TaggingPage, ListTagTaggings> {
 
     /// Every item, from this page to the last.
     pub fn stream(self) -> Items<types::Tagging> {
-        self.walk_pages(
-            &Paging {
-                items: &["_embedded", "osdi:taggings"],
-                next_link: Some(&["_links", "next"]),
-                page_parameter: Some(("page", 1)),
-            },
-        )
+        self.walk_pages(page::Paging {
+            items: &["_embedded", "osdi:taggings"],
+            members: &[
+                "_embedded",
+                "_links",
+                "page",
+                "per_page",
+                "total_pages",
+                "total_records",
+            ],
+            next_link: Some(&["_links", "next"]),
+            page_parameter: Some(("page", 1)),
+            ..page::Paging::PLAIN
+        })
     }
 }
 
 impl Call<types::TaggingPage, Linked> {
     /// Every item, from this page to the last.
     pub fn stream(self) -> Items<types::Tagging> {
-        self.walk_pages(
-            &Paging {
-                items: &["_embedded", "osdi:taggings"],
-                next_link: Some(&["_links", "next"]),
-                page_parameter: Some(("page", 1)),
-            },
-        )
+        self.walk_pages(page::Paging {
+            items: &["_embedded", "osdi:taggings"],
+            members: &[
+                "_embedded",
+                "_links",
+                "page",
+                "per_page",
+                "total_pages",
+                "total_records",
+            ],
+            next_link: Some(&["_links", "next"]),
+            page_parameter: Some(("page", 1)),
+            ..page::Paging::PLAIN
+        })
     }
 }
 
@@ -360,13 +383,20 @@ impl Call<types::TaggingPage, ListPersonTaggings> {
 
     /// Every item, from this page to the last.
     pub fn stream(self) -> Items<types::Tagging> {
-        self.walk_pages(
-            &Paging {
-                items: &["_embedded", "osdi:taggings"],
-                next_link: Some(&["_links", "next"]),
-                page_parameter: Some(("page", 1)),
-            },
-        )
+        self.walk_pages(page::Paging {
+            items: &["_embedded", "osdi:taggings"],
+            members: &[
+                "_embedded",
+                "_links",
+                "page",
+                "per_page",
+                "total_pages",
+                "total_records",
+            ],
+            next_link: Some(&["_links", "next"]),
+            page_parameter: Some(("page", 1)),
+            ..page::Paging::PLAIN
+        })
     }
 }
 
@@ -396,13 +426,20 @@ impl Call<types::TaggingPage, ListOrganizationTaggings> {
 
     /// Every item, from this page to the last.
     pub fn stream(self) -> Items<types::Tagging> {
-        self.walk_pages(
-            &Paging {
-                items: &["_embedded", "osdi:taggings"],
-                next_link: Some(&["_links", "next"]),
-                page_parameter: Some(("page", 1)),
-            },
-        )
+        self.walk_pages(page::Paging {
+            items: &["_embedded", "osdi:taggings"],
+            members: &[
+                "_embedded",
+                "_links",
+                "page",
+                "per_page",
+                "total_pages",
+                "total_records",
+            ],
+            next_link: Some(&["_links", "next"]),
+            page_parameter: Some(("page", 1)),
+            ..page::Paging::PLAIN
+        })
     }
 }
 
@@ -432,13 +469,20 @@ impl Call<types::TaggingPage, ListPetitionTaggings> {
 
     /// Every item, from this page to the last.
     pub fn stream(self) -> Items<types::Tagging> {
-        self.walk_pages(
-            &Paging {
-                items: &["_embedded", "osdi:taggings"],
-                next_link: Some(&["_links", "next"]),
-                page_parameter: Some(("page", 1)),
-            },
-        )
+        self.walk_pages(page::Paging {
+            items: &["_embedded", "osdi:taggings"],
+            members: &[
+                "_embedded",
+                "_links",
+                "page",
+                "per_page",
+                "total_pages",
+                "total_records",
+            ],
+            next_link: Some(&["_links", "next"]),
+            page_parameter: Some(("page", 1)),
+            ..page::Paging::PLAIN
+        })
     }
 }
 

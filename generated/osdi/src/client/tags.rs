@@ -6,7 +6,8 @@ use reqwest::Method;
 
 use crate::types;
 use super::{Call, Client, Filter, Items, Linked};
-use super::runtime::{Encoding, Paging, response};
+use super::runtime::{page, response};
+use super::runtime::payload::Payload;
 
 impl Client {
     /// Retrieving a collection of tags
@@ -31,6 +32,7 @@ impl Client {
     /// Fails with 500: The server failed.
     pub fn list_tags(&self) -> Call<types::TagPage, ListTags> {
         self.start_call(Method::GET, "/tags", &[], response::json)
+            .accepting("application/hal+json, application/json")
     }
 
     /// Retrieving a tag
@@ -57,6 +59,7 @@ impl Client {
     /// Fails with 500: The server failed.
     pub fn get_tag(&self, tag_id: &str) -> Call<types::Tag, GetTag> {
         self.start_call(Method::GET, "/tags/{tag_id}", &[&tag_id], response::json)
+            .accepting("application/hal+json, application/json")
     }
 
     /// Creating a tag
@@ -79,7 +82,8 @@ impl Client {
     /// Fails with 500: The server failed.
     pub fn create_tag(&self, body: &types::Tag) -> Call<types::Tag, CreateTag> {
         self.start_call(Method::POST, "/tags", &[], response::json)
-            .with_body(Encoding::Json, body)
+            .with_payload(Payload::json(body))
+            .accepting("application/hal+json, application/json")
     }
 
     /// Updating a tag
@@ -108,7 +112,8 @@ impl Client {
         body: &types::TagUpdate,
     ) -> Call<types::Tag, UpdateTag> {
         self.start_call(Method::PUT, "/tags/{tag_id}", &[&tag_id], response::json)
-            .with_body(Encoding::Json, body)
+            .with_payload(Payload::json(body))
+            .accepting("application/hal+json, application/json")
     }
 
     /// Deleting a tag
@@ -133,6 +138,7 @@ impl Client {
     /// Fails with 500: The server failed.
     pub fn delete_tag(&self, tag_id: &str) -> Call<types::NoticeResponse, DeleteTag> {
         self.start_call(Method::DELETE, "/tags/{tag_id}", &[&tag_id], response::json)
+            .accepting("application/hal+json, application/json")
     }
 }
 
@@ -162,26 +168,40 @@ impl Call<types::TagPage, ListTags> {
 
     /// Every item, from this page to the last.
     pub fn stream(self) -> Items<types::Tag> {
-        self.walk_pages(
-            &Paging {
-                items: &["_embedded", "osdi:tags"],
-                next_link: Some(&["_links", "next"]),
-                page_parameter: Some(("page", 1)),
-            },
-        )
+        self.walk_pages(page::Paging {
+            items: &["_embedded", "osdi:tags"],
+            members: &[
+                "_embedded",
+                "_links",
+                "page",
+                "per_page",
+                "total_pages",
+                "total_records",
+            ],
+            next_link: Some(&["_links", "next"]),
+            page_parameter: Some(("page", 1)),
+            ..page::Paging::PLAIN
+        })
     }
 }
 
 impl Call<types::TagPage, Linked> {
     /// Every item, from this page to the last.
     pub fn stream(self) -> Items<types::Tag> {
-        self.walk_pages(
-            &Paging {
-                items: &["_embedded", "osdi:tags"],
-                next_link: Some(&["_links", "next"]),
-                page_parameter: Some(("page", 1)),
-            },
-        )
+        self.walk_pages(page::Paging {
+            items: &["_embedded", "osdi:tags"],
+            members: &[
+                "_embedded",
+                "_links",
+                "page",
+                "per_page",
+                "total_pages",
+                "total_records",
+            ],
+            next_link: Some(&["_links", "next"]),
+            page_parameter: Some(("page", 1)),
+            ..page::Paging::PLAIN
+        })
     }
 }
 

@@ -7,9 +7,11 @@ use std::marker::PhantomData;
 
 use serde::{
     Deserialize, Deserializer,
-    de::{DeserializeOwned, DeserializeSeed, Error},
+    de::{DeserializeOwned, DeserializeSeed},
 };
 use serde_json::Value;
+
+use crate::support::Held;
 
 macro_rules! reader {
     ($(#[$doc:meta])* $name:ident, $accepts:expr) => {
@@ -45,12 +47,24 @@ type Accepts = fn(&Value) -> bool;
 type Conversion = fn(&Value) -> Option<Value>;
 
 fn read<'de, D: Deserializer<'de>, T: DeserializeOwned>(deserializer: D, accepts: Accepts) -> Result<T, D::Error> {
-    let json = Value::deserialize(deserializer)?;
-    T::deserialize(&json).or_else(|error| {
+    let value = Held::deserialize(deserializer)?;
+    value.read().or_else(|error| {
         let conversions: [Conversion; 3] = [to_number, to_boolean, to_string];
-        let mut converted = conversions.into_iter().map(|conversion| convert(&json, accepts, conversion));
-        converted.find_map(|json| T::deserialize(&json).ok()).ok_or_else(|| Error::custom(error))
+        let mut converted = conversions.into_iter().map(|conversion| convert(&value.json, accepts, conversion));
+        let requoted = accepts(&value.json).then(|| requote(&value)).flatten();
+        (requoted.and_then(|text| serde_json::from_str(&text).ok()))
+            .or_else(|| converted.find_map(|json| T::deserialize(&json).ok()))
+            .ok_or(error)
     })
+}
+
+/// A number in quotes without them, or the reverse, with the digits that it came with: `"2.50"` and `2.50`.
+fn requote(value: &Held) -> Option<String> {
+    match &value.json {
+        Value::String(text) => to_number(&value.json).map(|_| text.clone()),
+        Value::Number(_) => value.text.as_ref().map(|text| format!("\"{text}\"")),
+        _ => None,
+    }
 }
 
 fn convert(json: &Value, accepts: Accepts, conversion: Conversion) -> Value {

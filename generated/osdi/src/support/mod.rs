@@ -5,15 +5,21 @@
 mod convert;
 mod dates;
 mod file;
+mod finite;
+mod held;
 mod link;
 mod object;
 mod patch;
+mod relation;
 mod string_enum;
 
 pub(crate) use self::convert::{OrConvertible, OrNumber};
 pub use self::dates::{Date, DateTime};
 pub use self::file::File;
+pub(crate) use self::finite::to_json;
+pub(crate) use self::held::Held;
 pub use self::link::Link;
-pub(crate) use self::object::{Members, Object, deserialize_impl};
+pub(crate) use self::object::{Members, Object, Reader, deserialize_impl};
 pub use self::patch::Patch;
+pub(crate) use self::relation::{Several, Single};
 pub(crate) use self::string_enum::string_enum_impls;

@@ -5,7 +5,7 @@
 use serde::Serialize;
 use serde_json::{Map, Value};
 
-use crate::support::{Link, deserialize_impl};
+use crate::support::{Link, Several, Single, deserialize_impl};
 use super::{OrganizationPage, PersonPage, PetitionPage, TagPage};
 
 /// The root of the API. It says what the server is and links to each of its collections.
@@ -187,23 +187,23 @@ pub struct EntryPointLinks {
 
 deserialize_impl! {
     EntryPointLinks,
-    "self" => optional self_,
-    "curies" => optional curies,
-    "docs" => optional docs,
-    "osdi:people" => optional people,
-    "osdi:organizations" => optional organizations,
-    "osdi:petitions" => optional petitions,
-    "osdi:tags" => optional tags,
-    "osdi:person_signup_helper" => optional person_signup_helper,
-    "osdi:events" => optional events,
-    "osdi:forms" => optional forms,
-    "osdi:fundraising_pages" => optional fundraising_pages,
-    "osdi:donations" => optional donations,
-    "osdi:lists" => optional lists,
-    "osdi:queries" => optional queries,
-    "osdi:questions" => optional questions,
-    "osdi:metadata" => optional metadata,
-    "osdi:share_pages" => optional share_pages,
+    "self" => optional self_ as Single,
+    "curies" => optional curies as Several,
+    "docs" => optional docs as Single,
+    "osdi:people" => optional people as Single,
+    "osdi:organizations" => optional organizations as Single,
+    "osdi:petitions" => optional petitions as Single,
+    "osdi:tags" => optional tags as Single,
+    "osdi:person_signup_helper" => optional person_signup_helper as Single,
+    "osdi:events" => optional events as Single,
+    "osdi:forms" => optional forms as Single,
+    "osdi:fundraising_pages" => optional fundraising_pages as Single,
+    "osdi:donations" => optional donations as Single,
+    "osdi:lists" => optional lists as Single,
+    "osdi:queries" => optional queries as Single,
+    "osdi:questions" => optional questions as Single,
+    "osdi:metadata" => optional metadata as Single,
+    "osdi:share_pages" => optional share_pages as Single,
 }
 
 impl EntryPointLinks {

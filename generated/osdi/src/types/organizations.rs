@@ -8,7 +8,8 @@ use serde::Serialize;
 use serde_json::{Map, Value};
 
 use crate::support::{
-    DateTime, Link, OrConvertible, Patch, deserialize_impl, string_enum_impls,
+    DateTime, Link, OrConvertible, Patch, Several, Single, deserialize_impl,
+    string_enum_impls,
 };
 use super::{
     Control, ControlUpdate, EmailAddress, Person, PersonPartyIdentification, Petition,
@@ -377,8 +378,8 @@ pub struct OrganizationEmbedded {
 
 deserialize_impl! {
     OrganizationEmbedded,
-    "osdi:petitions" => optional petitions,
-    "osdi:taggings" => optional taggings,
+    "osdi:petitions" => optional petitions as Several,
+    "osdi:taggings" => optional taggings as Several,
 }
 
 impl OrganizationEmbedded {
@@ -517,19 +518,19 @@ pub struct OrganizationLinks {
 
 deserialize_impl! {
     OrganizationLinks,
-    "self" => optional self_,
-    "osdi:petitions" => optional petitions,
-    "osdi:taggings" => optional taggings,
-    "osdi:signatures" => optional signatures,
-    "osdi:modified_by" => optional modified_by,
-    "osdi:events" => optional events,
-    "osdi:donations" => optional donations,
-    "osdi:submissions" => optional submissions,
-    "osdi:attendances" => optional attendances,
-    "osdi:outreaches" => optional outreaches,
-    "osdi:answers" => optional answers,
-    "osdi:items" => optional items,
-    "curies" => optional curies,
+    "self" => optional self_ as Single,
+    "osdi:petitions" => optional petitions as Single,
+    "osdi:taggings" => optional taggings as Single,
+    "osdi:signatures" => optional signatures as Single,
+    "osdi:modified_by" => optional modified_by as Single,
+    "osdi:events" => optional events as Single,
+    "osdi:donations" => optional donations as Single,
+    "osdi:submissions" => optional submissions as Single,
+    "osdi:attendances" => optional attendances as Single,
+    "osdi:outreaches" => optional outreaches as Single,
+    "osdi:answers" => optional answers as Single,
+    "osdi:items" => optional items as Single,
+    "curies" => optional curies as Several,
 }
 
 impl OrganizationLinks {
@@ -735,7 +736,7 @@ pub struct OrganizationPageEmbedded {
 
 deserialize_impl! {
     OrganizationPageEmbedded,
-    "osdi:organizations" => optional organizations,
+    "osdi:organizations" => optional organizations as Several,
 }
 
 impl OrganizationPageEmbedded {
@@ -785,11 +786,11 @@ pub struct OrganizationPageLinks {
 
 deserialize_impl! {
     OrganizationPageLinks,
-    "self" => optional self_,
-    "next" => optional next,
-    "previous" => optional previous,
-    "osdi:organizations" => optional organizations,
-    "curies" => optional curies,
+    "self" => optional self_ as Single,
+    "next" => optional next as Single,
+    "previous" => optional previous as Single,
+    "osdi:organizations" => optional organizations as Several,
+    "curies" => optional curies as Several,
 }
 
 impl OrganizationPageLinks {

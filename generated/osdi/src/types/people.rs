@@ -8,7 +8,8 @@ use serde::Serialize;
 use serde_json::{Map, Value};
 
 use crate::support::{
-    DateTime, Link, OrConvertible, Patch, deserialize_impl, string_enum_impls,
+    DateTime, Link, OrConvertible, Patch, Several, Single, deserialize_impl,
+    string_enum_impls,
 };
 use super::{
     Control, ControlUpdate, EmailAddress, PersonPartyIdentification, PhoneNumber,
@@ -711,8 +712,8 @@ pub struct PersonEmbedded {
 
 deserialize_impl! {
     PersonEmbedded,
-    "osdi:signatures" => optional signatures,
-    "osdi:taggings" => optional taggings,
+    "osdi:signatures" => optional signatures as Several,
+    "osdi:taggings" => optional taggings as Several,
 }
 
 impl PersonEmbedded {
@@ -1057,18 +1058,18 @@ pub struct PersonLinks {
 
 deserialize_impl! {
     PersonLinks,
-    "self" => optional self_,
-    "osdi:signatures" => optional signatures,
-    "osdi:taggings" => optional taggings,
-    "osdi:modified_by" => optional modified_by,
-    "osdi:donations" => optional donations,
-    "osdi:submissions" => optional submissions,
-    "osdi:attendances" => optional attendances,
-    "osdi:outreaches" => optional outreaches,
-    "osdi:answers" => optional answers,
-    "osdi:items" => optional items,
-    "osdi:record_canvass_helper" => optional record_canvass_helper,
-    "curies" => optional curies,
+    "self" => optional self_ as Single,
+    "osdi:signatures" => optional signatures as Single,
+    "osdi:taggings" => optional taggings as Single,
+    "osdi:modified_by" => optional modified_by as Single,
+    "osdi:donations" => optional donations as Single,
+    "osdi:submissions" => optional submissions as Single,
+    "osdi:attendances" => optional attendances as Single,
+    "osdi:outreaches" => optional outreaches as Single,
+    "osdi:answers" => optional answers as Single,
+    "osdi:items" => optional items as Single,
+    "osdi:record_canvass_helper" => optional record_canvass_helper as Single,
+    "curies" => optional curies as Several,
 }
 
 impl PersonLinks {
@@ -1268,7 +1269,7 @@ pub struct PersonPageEmbedded {
 
 deserialize_impl! {
     PersonPageEmbedded,
-    "osdi:people" => optional people,
+    "osdi:people" => optional people as Several,
 }
 
 impl PersonPageEmbedded {
@@ -1315,11 +1316,11 @@ pub struct PersonPageLinks {
 
 deserialize_impl! {
     PersonPageLinks,
-    "self" => optional self_,
-    "next" => optional next,
-    "previous" => optional previous,
-    "osdi:people" => optional people,
-    "curies" => optional curies,
+    "self" => optional self_ as Single,
+    "next" => optional next as Single,
+    "previous" => optional previous as Single,
+    "osdi:people" => optional people as Several,
+    "curies" => optional curies as Several,
 }
 
 impl PersonPageLinks {

@@ -5,7 +5,7 @@
 use serde::Serialize;
 use serde_json::{Map, Value};
 
-use crate::support::{DateTime, Link, Patch, deserialize_impl};
+use crate::support::{DateTime, Link, Patch, Several, Single, deserialize_impl};
 use super::{
     Control, ControlUpdate, Organization, Person, Signature, SignaturePage, Tagging,
     TaggingPage,
@@ -364,10 +364,10 @@ pub struct PetitionEmbedded {
 
 deserialize_impl! {
     PetitionEmbedded,
-    "osdi:signatures" => optional signatures,
-    "osdi:taggings" => optional taggings,
-    "osdi:creator" => optional creator,
-    "osdi:sponsor" => optional sponsor,
+    "osdi:signatures" => optional signatures as Several,
+    "osdi:taggings" => optional taggings as Several,
+    "osdi:creator" => optional creator as Single,
+    "osdi:sponsor" => optional sponsor as Single,
 }
 
 impl PetitionEmbedded {
@@ -525,14 +525,14 @@ pub struct PetitionLinks {
 
 deserialize_impl! {
     PetitionLinks,
-    "self" => optional self_,
-    "osdi:signatures" => optional signatures,
-    "osdi:taggings" => optional taggings,
-    "osdi:creator" => optional creator,
-    "osdi:sponsor" => optional sponsor,
-    "osdi:modified_by" => optional modified_by,
-    "osdi:record_signature_helper" => optional record_signature_helper,
-    "curies" => optional curies,
+    "self" => optional self_ as Single,
+    "osdi:signatures" => optional signatures as Single,
+    "osdi:taggings" => optional taggings as Single,
+    "osdi:creator" => optional creator as Single,
+    "osdi:sponsor" => optional sponsor as Single,
+    "osdi:modified_by" => optional modified_by as Single,
+    "osdi:record_signature_helper" => optional record_signature_helper as Single,
+    "curies" => optional curies as Several,
 }
 
 impl PetitionLinks {
@@ -708,7 +708,7 @@ pub struct PetitionPageEmbedded {
 
 deserialize_impl! {
     PetitionPageEmbedded,
-    "osdi:petitions" => optional petitions,
+    "osdi:petitions" => optional petitions as Several,
 }
 
 impl PetitionPageEmbedded {
@@ -755,11 +755,11 @@ pub struct PetitionPageLinks {
 
 deserialize_impl! {
     PetitionPageLinks,
-    "self" => optional self_,
-    "next" => optional next,
-    "previous" => optional previous,
-    "osdi:petitions" => optional petitions,
-    "curies" => optional curies,
+    "self" => optional self_ as Single,
+    "next" => optional next as Single,
+    "previous" => optional previous as Single,
+    "osdi:petitions" => optional petitions as Several,
+    "curies" => optional curies as Several,
 }
 
 impl PetitionPageLinks {

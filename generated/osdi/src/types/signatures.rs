@@ -5,7 +5,7 @@
 use serde::Serialize;
 use serde_json::{Map, Value};
 
-use crate::support::{DateTime, Link, Patch, deserialize_impl};
+use crate::support::{DateTime, Link, Patch, Several, Single, deserialize_impl};
 use super::{Control, ControlUpdate, Person, Petition, ReferrerData, ReferrerDataUpdate};
 
 /// One person's support for one petition.
@@ -171,8 +171,8 @@ pub struct SignatureEmbedded {
 
 deserialize_impl! {
     SignatureEmbedded,
-    "osdi:person" => optional person,
-    "osdi:petition" => optional petition,
+    "osdi:person" => optional person as Single,
+    "osdi:petition" => optional petition as Single,
 }
 
 impl SignatureEmbedded {
@@ -221,10 +221,10 @@ pub struct SignatureLinks {
 
 deserialize_impl! {
     SignatureLinks,
-    "self" => optional self_,
-    "osdi:person" => optional person,
-    "osdi:petition" => optional petition,
-    "curies" => optional curies,
+    "self" => optional self_ as Single,
+    "osdi:person" => optional person as Single,
+    "osdi:petition" => optional petition as Single,
+    "curies" => optional curies as Several,
 }
 
 impl SignatureLinks {
@@ -376,7 +376,7 @@ pub struct SignaturePageEmbedded {
 
 deserialize_impl! {
     SignaturePageEmbedded,
-    "osdi:signatures" => optional signatures,
+    "osdi:signatures" => optional signatures as Several,
 }
 
 impl SignaturePageEmbedded {
@@ -426,11 +426,11 @@ pub struct SignaturePageLinks {
 
 deserialize_impl! {
     SignaturePageLinks,
-    "self" => optional self_,
-    "next" => optional next,
-    "previous" => optional previous,
-    "osdi:signatures" => optional signatures,
-    "curies" => optional curies,
+    "self" => optional self_ as Single,
+    "next" => optional next as Single,
+    "previous" => optional previous as Single,
+    "osdi:signatures" => optional signatures as Several,
+    "curies" => optional curies as Several,
 }
 
 impl SignaturePageLinks {

@@ -5,7 +5,7 @@
 use serde::Serialize;
 use serde_json::{Map, Value};
 
-use crate::support::{DateTime, Link, Patch, deserialize_impl};
+use crate::support::{DateTime, Link, Patch, Several, Single, deserialize_impl};
 use super::{Control, ControlUpdate, Organization, Person, Petition, Tag};
 
 /// One use of a tag, on a person, an organization or a petition.
@@ -157,10 +157,10 @@ pub struct TaggingEmbedded {
 
 deserialize_impl! {
     TaggingEmbedded,
-    "osdi:tag" => optional tag,
-    "osdi:person" => optional person,
-    "osdi:organization" => optional organization,
-    "osdi:petition" => optional petition,
+    "osdi:tag" => optional tag as Single,
+    "osdi:person" => optional person as Single,
+    "osdi:organization" => optional organization as Single,
+    "osdi:petition" => optional petition as Single,
 }
 
 impl TaggingEmbedded {
@@ -233,13 +233,13 @@ pub struct TaggingLinks {
 
 deserialize_impl! {
     TaggingLinks,
-    "self" => optional self_,
-    "osdi:tag" => optional tag,
-    "osdi:person" => optional person,
-    "osdi:organization" => optional organization,
-    "osdi:petition" => optional petition,
-    "osdi:event" => optional event,
-    "curies" => optional curies,
+    "self" => optional self_ as Single,
+    "osdi:tag" => optional tag as Single,
+    "osdi:person" => optional person as Single,
+    "osdi:organization" => optional organization as Single,
+    "osdi:petition" => optional petition as Single,
+    "osdi:event" => optional event as Single,
+    "curies" => optional curies as Several,
 }
 
 impl TaggingLinks {
@@ -409,7 +409,7 @@ pub struct TaggingPageEmbedded {
 
 deserialize_impl! {
     TaggingPageEmbedded,
-    "osdi:taggings" => optional taggings,
+    "osdi:taggings" => optional taggings as Several,
 }
 
 impl TaggingPageEmbedded {
@@ -456,11 +456,11 @@ pub struct TaggingPageLinks {
 
 deserialize_impl! {
     TaggingPageLinks,
-    "self" => optional self_,
-    "next" => optional next,
-    "previous" => optional previous,
-    "osdi:taggings" => optional taggings,
-    "curies" => optional curies,
+    "self" => optional self_ as Single,
+    "next" => optional next as Single,
+    "previous" => optional previous as Single,
+    "osdi:taggings" => optional taggings as Several,
+    "curies" => optional curies as Several,
 }
 
 impl TaggingPageLinks {

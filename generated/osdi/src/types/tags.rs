@@ -5,7 +5,7 @@
 use serde::Serialize;
 use serde_json::{Map, Value};
 
-use crate::support::{DateTime, Link, Patch, deserialize_impl};
+use crate::support::{DateTime, Link, Patch, Several, Single, deserialize_impl};
 use super::{Control, ControlUpdate, Person, Tagging, TaggingPage};
 
 /// A label for people, organizations and petitions. A tagging puts it on a record.
@@ -160,8 +160,8 @@ pub struct TagEmbedded {
 
 deserialize_impl! {
     TagEmbedded,
-    "osdi:taggings" => optional taggings,
-    "osdi:creator" => optional creator,
+    "osdi:taggings" => optional taggings as Several,
+    "osdi:creator" => optional creator as Single,
 }
 
 impl TagEmbedded {
@@ -214,11 +214,11 @@ pub struct TagLinks {
 
 deserialize_impl! {
     TagLinks,
-    "self" => optional self_,
-    "osdi:taggings" => optional taggings,
-    "osdi:creator" => optional creator,
-    "osdi:modified_by" => optional modified_by,
-    "curies" => optional curies,
+    "self" => optional self_ as Single,
+    "osdi:taggings" => optional taggings as Single,
+    "osdi:creator" => optional creator as Single,
+    "osdi:modified_by" => optional modified_by as Single,
+    "curies" => optional curies as Several,
 }
 
 impl TagLinks {
@@ -376,7 +376,7 @@ pub struct TagPageEmbedded {
 
 deserialize_impl! {
     TagPageEmbedded,
-    "osdi:tags" => optional tags,
+    "osdi:tags" => optional tags as Several,
 }
 
 impl TagPageEmbedded {
@@ -423,11 +423,11 @@ pub struct TagPageLinks {
 
 deserialize_impl! {
     TagPageLinks,
-    "self" => optional self_,
-    "next" => optional next,
-    "previous" => optional previous,
-    "osdi:tags" => optional tags,
-    "curies" => optional curies,
+    "self" => optional self_ as Single,
+    "next" => optional next as Single,
+    "previous" => optional previous as Single,
+    "osdi:tags" => optional tags as Several,
+    "curies" => optional curies as Several,
 }
 
 impl TagPageLinks {

@@ -45,7 +45,7 @@ pub(crate) fn styles<'m>(
     let form = body_fields(operation, model).iter().filter(|_| has_form).map(|field| (field, true));
     let is_object = |shape: &Shape| {
         matches!(shape, Shape::Map(_))
-            || matches!(shapes::kind(model, shape), Some(TypeKind::Object(_) | TypeKind::Tagged(_)))
+            || matches!(model.kind_of(shape), Some(TypeKind::Object(_) | TypeKind::Tagged(_)))
     };
     let decide = |(field, in_form): (&'m Field, bool)| {
         let (is_list, holds_files) =

@@ -71,7 +71,7 @@ impl Key {
     pub fn add_typed(self, shape: &Shape, model: &Model, keys: &mut Vec<Self>) {
         let fields =
             |shape: &Shape| shapes::object(model, shape).map_or(&[][..], |id| model.types[id].fields());
-        let holds = match (shapes::kind(model, shape), shape) {
+        let holds = match (model.kind_of(shape), shape) {
             (Some(TypeKind::Object(fields)), _) => {
                 for field in fields.iter().filter(|_| self.path.len() < DEPTH) {
                     let path = [&self.path[..], std::slice::from_ref(&field.name)].concat();

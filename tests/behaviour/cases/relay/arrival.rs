@@ -199,10 +199,13 @@ fn in_a_path_with_slashes() {
 fn in_headers() {
     // To HTTP, the spaces around a header's value are no part of it, and the server takes an empty one for none.
     let whole = || text().prop_filter("no value", |text| !text.is_empty() && text.trim_ascii() == text);
-    holds((whole(), decimal()), async |client, (x_text, x_exact)| {
-        client.by_header().x_text(x_text).x_exact(*x_exact).await?;
-        Ok(optional!(x_text, x_exact))
-    });
+    holds(
+        (text().prop_filter("no value", |text| !text.is_empty()), decimal()),
+        async |client, (x_text, x_exact)| {
+            client.by_header().x_text(x_text).x_exact(*x_exact).await?;
+            Ok(optional!(x_text, x_exact))
+        },
+    );
     holds(vec(whole(), 1..3), async |client, x_texts| {
         client.by_header().x_texts(x_texts).await?;
         Ok(optional!(x_texts))

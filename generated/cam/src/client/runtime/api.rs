@@ -2,11 +2,67 @@
 
 //! What holds for the whole API.
 
+use reqwest::Method;
+
+use super::{ByteStream, Call, Client, Error, Linked, response};
+use super::call::open;
 use super::credential::Scheme;
+use super::links::call_url;
+use super::payload::Payload;
 
 pub(crate) const BASE_URL: Option<&str> = Some("https://cam.example.org");
-pub(crate) const SCHEME: Scheme = Scheme::Authorization("Bearer");
-pub(crate) const ACCEPT: &str = "application/json";
+pub(crate) const BASE_PATH: &str = "";
+pub(crate) const LINK_ACCEPT: &str = "application/json";
 pub(crate) const FIXED_HEADERS: &[(&str, &str)] = &[("ElasticBox-Release", "4.0")];
 pub(crate) const HAS_FIXED_VALUES: bool = true;
 pub(crate) const SERVER_NAMES: &[&str] = &[];
+pub(crate) const SCHEME: Scheme = Scheme::Authorization("Bearer");
+pub(crate) const ALSO_SCHEMES: &[(&str, Scheme)] = &[];
+
+pub(crate) type ApiSession = super::credential::Stateless;
+
+impl Client {
+    /// Calls any URL, such as a `Location`, with the client's credentials and errors. Another
+    /// origin gets no credential.
+    ///
+    /// `/a` starts at the base URL's origin, as in a `Location`, and `a` at the base URL. The
+    /// query stays as it is.
+    pub fn request(
+        &self,
+        method: Method,
+        url: impl AsRef<str>,
+    ) -> Call<Vec<u8>, Linked> {
+        call_url(self, method, Ok(url.as_ref().to_owned()), response::bytes)
+            .accepting("*/*")
+    }
+}
+
+impl<T, O> Call<T, O> {
+    /// Sends these bytes, in place of any other body.
+    pub fn with_raw_body(self, media_type: &str, bytes: impl Into<Vec<u8>>) -> Self {
+        self.with_body(Payload::bytes(media_type, bytes).map(Some))
+    }
+
+    /// Sends a body as it is produced, in place of any other. With reqwest's `stream` feature,
+    /// it may be a `tokio::fs::File` or `Body::wrap_stream(..)`.
+    ///
+    /// It cannot be sent twice, so the call is not repeated. The upload has no timeout but
+    /// that of [`with_timeout`](Self::with_timeout).
+    pub fn with_streamed_body(
+        self,
+        media_type: &str,
+        body: impl Into<reqwest::Body>,
+    ) -> Self {
+        self.with_body(Payload::stream(media_type, body.into()).map(Some))
+    }
+
+    /// Sends it, and gives the body's bytes as they arrive, with no limit on their size or
+    /// total time.
+    ///
+    /// \# Errors
+    ///
+    /// If no answer comes, or it is not the usual success.
+    pub async fn send_streaming(self) -> Result<ByteStream, Error> {
+        open(self.request, self.other_successes).await
+    }
+}

@@ -2,17 +2,29 @@
 
 //! What every operation is sent by.
 
-mod api;
+pub(crate) mod api;
 mod builder;
 mod call;
+mod charset;
 mod credential;
-mod encode;
+mod download;
 mod error;
 mod exchange;
+mod hook;
+mod json;
+mod links;
+pub(crate) mod path;
+pub(crate) mod payload;
+mod query;
+mod redirect;
 pub(crate) mod response;
+mod steps;
+pub(crate) mod style;
 
 pub use self::builder::{Client, ClientBuilder, http_builder};
-pub use self::call::{Call, Linked};
-pub(crate) use self::encode::{Encoding, Payload};
+pub use self::call::Call;
+pub use self::download::ByteStream;
 pub use self::error::Error;
+pub use self::hook::OutgoingRequest;
+pub use self::links::Linked;
 pub use self::response::{RawResponse, Response};

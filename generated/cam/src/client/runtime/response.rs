@@ -7,10 +7,11 @@ use std::fmt;
 
 use reqwest::header::{self, HeaderMap};
 use reqwest::{Method, StatusCode, Url};
-use serde::de::DeserializeOwned;
+use serde::de::{DeserializeOwned, Error as _};
+use serde_json::Value;
 
-use super::Error;
-use super::builder::without_query;
+use super::exchange::Request;
+use super::{Error, charset};
 
 /// A success: its typed body, and through `Deref` its status and headers.
 #[derive(Clone)]
@@ -52,12 +53,33 @@ pub(crate) struct Received {
     pub(crate) method: Method,
     /// After redirects, and without the token.
     pub(crate) url: Url,
+    /// `url`, and where it redirects to, as they are safe to show.
+    shown: (String, Option<String>),
     pub(crate) status: StatusCode,
     pub(crate) headers: HeaderMap,
     pub(crate) bytes: Vec<u8>,
 }
 
 impl RawResponse {
+    /// All but the body.
+    pub(crate) fn head(request: &Request, response: &mut reqwest::Response) -> Self {
+        let (method, url) = (request.method.clone(), request.url.clone());
+        let (status, headers) = (response.status(), std::mem::take(response.headers_mut()));
+        let location = headers.get(header::LOCATION).filter(|_| status.is_redirection());
+        let target = location.and_then(|href| url.join(&String::from_utf8_lossy(href.as_bytes())).ok());
+        let shown = (request.client.0.show(&url), target.map(|url| request.client.0.show(&url)));
+        Self(Box::new(Received { method, url, shown, status, headers, bytes: Vec::new() }))
+    }
+
+    /// This answer, with one item of it for a body.
+    #[allow(dead_code, reason = "an API may have no pages and no streams")]
+    pub(crate) fn with_item(&self, item: impl Into<Vec<u8>>) -> Self {
+        let Received { method, url, shown, status, headers, .. } = &*self.0;
+        let (method, url, shown, mut headers) = (method.clone(), url.clone(), shown.clone(), headers.clone());
+        headers.remove(header::CONTENT_TYPE);
+        Self(Box::new(Received { method, url, shown, status: *status, headers, bytes: item.into() }))
+    }
+
     /// Its status.
     pub fn status(&self) -> StatusCode {
         self.0.status
@@ -70,7 +92,7 @@ impl RawResponse {
 
     /// One header, as text.
     pub fn header(&self, name: &str) -> Option<&str> {
-        self.0.headers.get(name)?.to_str().ok()
+        std::str::from_utf8(self.0.headers.get(name)?.as_bytes()).ok()
     }
 
     /// Its `ETag`, to give to `if_none_match`.
@@ -88,9 +110,9 @@ impl RawResponse {
         &self.0.bytes
     }
 
-    /// Its body as text.
+    /// Its body as text in its charset, with U+FFFD for what is not text.
     pub fn text(&self) -> Cow<'_, str> {
-        String::from_utf8_lossy(self.bytes())
+        self.exact_text().unwrap_or_else(|_| String::from_utf8_lossy(self.bytes()))
     }
 
     /// Its body as JSON of any type.
@@ -99,13 +121,47 @@ impl RawResponse {
     ///
     /// If the body is not such JSON.
     pub fn json<T: DeserializeOwned>(&self) -> serde_json::Result<T> {
-        serde_json::from_slice(self.bytes().strip_prefix("\u{feff}".as_bytes()).unwrap_or(self.bytes()))
+        serde_json::from_str(&self.json_text()?)
+    }
+
+    /// Its `Content-Type` in lower case, without parameters.
+    pub(crate) fn media_type(&self) -> String {
+        let content_type = self.header("content-type").unwrap_or_default();
+        content_type.split(';').next().unwrap_or_default().trim().to_ascii_lowercase()
+    }
+
+    /// Fails if the server has compressed the body all the same.
+    pub(crate) fn check_coding(&self) -> serde_json::Result<()> {
+        let coding = self.header("content-encoding").unwrap_or_default().to_ascii_lowercase();
+        if ["gzip", "deflate", "br", "zstd", "compress"].iter().any(|name| coding.contains(name)) {
+            return Err(serde_json::Error::custom(format!("it is compressed with {coding}")));
+        }
+        Ok(())
+    }
+
+    fn exact_text(&self) -> serde_json::Result<Cow<'_, str>> {
+        if !self.bytes().is_empty() {
+            self.check_coding()?;
+        }
+        let content_type = self.header("content-type").unwrap_or_default();
+        charset::decode(self.bytes(), content_type).map_err(serde_json::Error::custom)
+    }
+
+    /// JSON is UTF-8 whatever its label says (RFC 8259, section 11), so that counts only where it is not.
+    pub(crate) fn json_text(&self) -> serde_json::Result<Cow<'_, str>> {
+        match std::str::from_utf8(self.bytes()) {
+            Ok(text) if !text.contains('\0') => Ok(text.trim_start_matches('\u{feff}').into()),
+            _ => self.exact_text(),
+        }
     }
 }
 
 impl fmt::Display for RawResponse {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} {} answered {}", self.0.method, without_query(&self.0.url), self.status())?;
+        write!(f, "{} {} answered {}", self.0.method, self.0.shown.0, self.status())?;
+        if let Some(target) = &self.0.shown.1 {
+            write!(f, ", a redirect to {target}")?;
+        }
         if self.bytes().is_empty() { Ok(()) } else { write!(f, ": {:.500}", self.text().trim()) }
     }
 }
@@ -128,19 +184,48 @@ pub(crate) fn json<T: DeserializeOwned>(response: &RawResponse) -> serde_json::R
     })
 }
 
-/// Reads a body that the reference does not describe, which need not be JSON.
-pub(crate) fn anything(response: &RawResponse) -> serde_json::Result<serde_json::Value> {
-    Ok(json(response).unwrap_or_else(|_| response.text().into()))
-}
-
-pub(crate) fn text(response: &RawResponse) -> serde_json::Result<String> {
-    Ok(response.text().into_owned())
-}
-
 pub(crate) fn bytes(response: &RawResponse) -> serde_json::Result<Vec<u8>> {
     Ok(response.bytes().to_vec())
 }
 
+/// Reads a body that the reference does not describe: JSON, or else text.
+#[allow(dead_code, reason = "an API may describe every body")]
+pub(crate) fn anything(response: &RawResponse) -> serde_json::Result<Value> {
+    let media_type = response.media_type();
+    let is_text = media_type.starts_with("text/") && !media_type.contains("json");
+    let cause = match json::<Value>(response) {
+        // The version `4.10` is not the number 4.1.
+        Ok(Value::Number(number)) if is_text && number.to_string() != response.text().trim() => None,
+        Ok(value) => return Ok(value),
+        Err(cause) => Some(cause),
+    };
+    let text = text(response)?;
+    let is_file = ["image/", "audio/", "video/", "font/"].iter().any(|kind| media_type.starts_with(kind));
+    if is_file || media_type.ends_with("/pdf") || text.contains('\0') {
+        return Err(serde_json::Error::custom("it is a file, not JSON or text"));
+    }
+    let opens_json = text.trim_start().starts_with(['{', '[', '"']);
+    match cause {
+        Some(cause) if opens_json && (cause.is_eof() || media_type.ends_with("json")) => Err(cause),
+        _ => Ok(text.into()),
+    }
+}
+
+#[allow(dead_code, reason = "an API may give no text")]
+pub(crate) fn text(response: &RawResponse) -> serde_json::Result<String> {
+    response.exact_text().map(Cow::into_owned)
+}
+
+/// Fails where a server has ignored `Accept`, and sent its usual JSON.
+#[allow(dead_code, reason = "an API may have one media type for each answer")]
+pub(crate) fn not_json(response: &RawResponse) -> serde_json::Result<&RawResponse> {
+    match response.media_type() {
+        name if name.ends_with("json") => Err(serde_json::Error::custom(format!("{name} was not asked for"))),
+        _ => Ok(response),
+    }
+}
+
+#[allow(dead_code, reason = "an API may always give a body")]
 pub(crate) fn nothing(_: &RawResponse) -> serde_json::Result<()> {
     Ok(())
 }

@@ -10,6 +10,7 @@ use super::error::Slot;
 pub const BASE_PATH: &str = "";
 
 pub(crate) static SCHEMES: &[Scheme] = &[Scheme::Authorization("Bearer")];
+pub(crate) static ALSO_NEEDED: &[Scheme] = &[];
 pub(crate) static ERROR: Slot = Slot::Object(
     &[("message", Slot::Message), ("code", Slot::Code), ("field", Slot::Field)],
 );
@@ -23,3 +24,7 @@ pub(crate) static OPERATIONS: &[&Operation] = &[
     &operations::LIST_ORGANIZATION_WORKSPACES,
     &operations::SYNC_GROUPS,
 ];
+
+pub(crate) fn rewritten(body: &serde_json::Value, _original: &[u8]) -> String {
+    body.to_string()
+}

@@ -7,17 +7,17 @@ use std::future::Future;
 use std::sync::Arc;
 
 use axum::http::{HeaderMap, header, request::Parts};
-use base64::Engine as _;
 
-use super::api::SCHEMES;
+use super::api::{ALSO_NEEDED, SCHEMES};
 use super::context::Head;
+use super::text::Charset;
 use super::{Error, Operation};
 
 /// What a caller sent to prove who they are. `Debug` does not show it.
 #[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Credential {
-    /// A token, from whichever header or query parameter the API uses.
+    /// A token, from whichever header, query parameter or cookie the API uses.
     Token(String),
     /// HTTP basic authentication.
     Basic {
@@ -49,6 +49,12 @@ impl Credential {
     pub fn find(request: &Parts) -> Option<Self> {
         SCHEMES.iter().find_map(|scheme| scheme.read(request))
     }
+
+    /// Finds one of several credentials, by the header, query parameter or cookie that the reference names for it.
+    pub fn named(request: &Parts, name: &str) -> Option<Self> {
+        let mut named = SCHEMES.iter().chain(ALSO_NEEDED).filter(|scheme| scheme.name().eq_ignore_ascii_case(name));
+        named.find_map(|scheme| scheme.read(request))
+    }
 }
 
 impl fmt::Debug for Credential {
@@ -63,7 +69,7 @@ impl fmt::Debug for Credential {
 /// A request that is waiting to be let in. Its body has not been read.
 #[derive(Debug)]
 pub struct Attempt {
-    /// What the caller sent.
+    /// What the caller sent. Where a call needs several, [`Credential::named`] gives the others.
     pub credential: Credential,
     /// What they want to do, with its documented scopes and role.
     pub operation: &'static Operation,
@@ -133,28 +139,46 @@ impl<A: Authenticator> Authenticator for Arc<A> {
 pub(crate) enum Scheme {
     /// `Authorization`, with this word before the token.
     Authorization(&'static str),
-    Basic,
+    /// With what decodes it.
+    Basic(fn(&str) -> Option<Credential>),
     Header(&'static str),
     Query(&'static str),
+    Cookie(&'static str),
 }
 
 impl Scheme {
+    fn name(&self) -> &'static str {
+        match self {
+            Self::Authorization(_) | Self::Basic(_) => "Authorization",
+            Self::Header(name) | Self::Query(name) | Self::Cookie(name) => name,
+        }
+    }
+
     fn read(&self, request: &Parts) -> Option<Credential> {
         let token = match self {
             Self::Authorization(word) => authorization(&request.headers, word)?.to_owned(),
             Self::Header(name) => request.headers.get(*name)?.to_str().ok()?.trim().to_owned(),
             Self::Query(name) => {
-                let mut pairs = form_urlencoded::parse(request.uri.query()?.as_bytes());
-                pairs.find(|(key, _)| key.eq_ignore_ascii_case(name))?.1.into_owned()
+                let mut pairs = Charset::Utf8.pairs(request.uri.query()?.as_bytes()).into_iter().flatten();
+                pairs.find(|(key, _)| key.eq_ignore_ascii_case(name))?.1
             }
-            Self::Basic => {
-                let encoded = authorization(&request.headers, "Basic")?;
-                let pair = String::from_utf8(base64::prelude::BASE64_STANDARD.decode(encoded).ok()?).ok()?;
-                let (user, password) = pair.split_once(':')?;
-                return Some(Credential::Basic { user: user.into(), password: password.into() });
+            Self::Cookie(name) => {
+                let lines = request.headers.get_all(header::COOKIE).iter();
+                let cookies = lines.flat_map(|line| line.as_bytes().split(|byte| *byte == b';'));
+                let mut pairs = cookies.filter_map(|cookie| std::str::from_utf8(cookie).ok()?.split_once('='));
+                pairs.find(|(key, _)| key.trim() == *name)?.1.trim().to_owned()
             }
+            Self::Basic(decode) => return decode(authorization(&request.headers, "Basic")?),
         };
         (!token.is_empty()).then_some(Credential::Token(token))
+    }
+}
+
+/// Refuses a request that lacks one of the credentials that every call needs beside the first.
+pub(crate) fn require_others(request: &Parts) -> Result<(), Error> {
+    match ALSO_NEEDED.iter().find(|scheme| scheme.read(request).is_none()) {
+        Some(lacking) => Err(Error::unauthorized(format!("this operation also needs `{}`", lacking.name()))),
+        None => Ok(()),
     }
 }
 
@@ -167,7 +191,7 @@ fn authorization<'a>(headers: &'a HeaderMap, word: &str) -> Option<&'a str> {
 pub(crate) fn challenge() -> &'static str {
     match SCHEMES.first() {
         Some(Scheme::Authorization(word)) if word.bytes().all(|byte| byte.is_ascii_graphic()) => word,
-        Some(Scheme::Basic) => "Basic realm=\"api\"",
+        Some(Scheme::Basic(_)) => "Basic realm=\"api\"",
         _ => "ApiKey",
     }
 }

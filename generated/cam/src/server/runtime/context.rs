@@ -58,6 +58,8 @@ impl<P> Context<P> {
     }
 
     /// The body as it arrived. That of a GET or a DELETE is read only if the reference documents one.
+    ///
+    /// It is empty for a handler that reads the body as it comes.
     pub fn bytes(&self) -> &Bytes {
         &self.bytes
     }

@@ -7,15 +7,16 @@ mod auth;
 mod context;
 mod cors;
 mod error;
-mod form;
 mod input;
 mod operation;
 pub(crate) mod operations;
+mod pairs;
 mod path;
 mod reply;
 mod router;
 mod shape;
 mod shapes;
+mod text;
 
 pub use self::api::BASE_PATH;
 pub use self::auth::{Attempt, Authenticator, Credential};

@@ -5,6 +5,8 @@
 use std::fmt;
 
 use super::error::Slot;
+use super::input::Decoder;
+use super::pairs::{Style, Styles};
 use super::shape::{Field, Shape};
 
 /// An operation of the API.
@@ -27,13 +29,19 @@ pub struct Operation {
     pub open: bool,
     pub(crate) parameters: &'static [Parameter],
     pub(crate) body: Option<Body>,
+    /// The JSON that a body which may be left out is then read from.
+    pub(crate) absent_body: Option<&'static str>,
+    /// Its handler is given the body unread.
+    pub(crate) uploads: bool,
+    /// The reference also shows its path with a final slash.
+    pub(crate) final_slash: bool,
     /// The status that bad input gets.
     pub(crate) invalid: u16,
     /// It documents 304.
     pub(crate) conditional: bool,
     /// Statuses whose body is not the API's usual error.
     pub(crate) errors: &'static [(u16, &'static Slot)],
-    /// Statuses whose body is not `application/json`.
+    /// Statuses whose body is not only `application/json`. The first media type of each is its usual one.
     pub(crate) media_types: &'static [(u16, &'static str)],
 }
 
@@ -49,6 +57,9 @@ impl Operation {
             open: false,
             parameters: &[],
             body: None,
+            absent_body: None,
+            uploads: false,
+            final_slash: false,
             invalid: 400,
             conditional: false,
             errors: &[],
@@ -62,6 +73,10 @@ impl Operation {
             .find(|(documented, _)| *documented == status)
             .map(|(_, media_type)| *media_type)
     }
+
+    pub(crate) fn has_alternatives(&self, status: u16) -> bool {
+        self.media_types.iter().filter(|(documented, _)| *documented == status).count() > 1
+    }
 }
 
 impl fmt::Debug for Operation {
@@ -71,9 +86,9 @@ impl fmt::Debug for Operation {
 }
 
 pub(crate) enum Parameter {
-    Path(Field),
-    Query(Field),
-    Header(Field),
+    Path(Field, Style),
+    Query(Field, Style),
+    Header(Field, Style),
     /// A name and the one value that it must have.
     FixedQuery(&'static str, &'static str),
     FixedHeader(&'static str, &'static str),
@@ -81,9 +96,8 @@ pub(crate) enum Parameter {
 
 pub(crate) enum Body {
     Json(Shape),
-    /// A form, multipart or JSON: whichever arrives.
-    Form(Shape),
-    /// UTF-8, as it is.
+    /// A form, multipart or JSON lines; or JSON, if that is what arrives.
+    Encoded(Shape, Styles, Decoder),
     Text,
     /// Bytes, as they are.
     File,

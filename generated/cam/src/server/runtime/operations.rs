@@ -4,11 +4,15 @@
 
 use super::{Operation, shapes};
 use super::operation::{Body, Parameter};
+use super::pairs::Style;
 use super::shape::{Field, Shape};
 
 pub(crate) static GET_ORGANIZATION: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("organization_name", Shape::String).required()),
+        Parameter::Path(
+            Field::new("organization_name", Shape::String).required(),
+            Style::Plain,
+        ),
         Parameter::FixedHeader("ElasticBox-Release", "4.0"),
     ],
     ..Operation::new(
@@ -20,7 +24,10 @@ pub(crate) static GET_ORGANIZATION: Operation = Operation {
 
 pub(crate) static UPDATE_ORGANIZATION: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("organization_name", Shape::String).required()),
+        Parameter::Path(
+            Field::new("organization_name", Shape::String).required(),
+            Style::Plain,
+        ),
         Parameter::FixedHeader("ElasticBox-Release", "4.0"),
     ],
     body: Some(Body::Json(Shape::Named(&shapes::ORGANIZATION_UPDATE))),
@@ -33,7 +40,10 @@ pub(crate) static UPDATE_ORGANIZATION: Operation = Operation {
 
 pub(crate) static LIST_ORGANIZATION_BOXES: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("organization_name", Shape::String).required()),
+        Parameter::Path(
+            Field::new("organization_name", Shape::String).required(),
+            Style::Plain,
+        ),
         Parameter::FixedHeader("ElasticBox-Release", "4.0"),
     ],
     ..Operation::new(
@@ -45,7 +55,10 @@ pub(crate) static LIST_ORGANIZATION_BOXES: Operation = Operation {
 
 pub(crate) static LIST_ORGANIZATION_INSTANCES: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("organization_name", Shape::String).required()),
+        Parameter::Path(
+            Field::new("organization_name", Shape::String).required(),
+            Style::Plain,
+        ),
         Parameter::FixedHeader("ElasticBox-Release", "4.0"),
     ],
     ..Operation::new(
@@ -57,7 +70,10 @@ pub(crate) static LIST_ORGANIZATION_INSTANCES: Operation = Operation {
 
 pub(crate) static LIST_ORGANIZATION_PROVIDERS: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("organization_name", Shape::String).required()),
+        Parameter::Path(
+            Field::new("organization_name", Shape::String).required(),
+            Style::Plain,
+        ),
         Parameter::FixedHeader("ElasticBox-Release", "4.0"),
     ],
     ..Operation::new(
@@ -69,7 +85,10 @@ pub(crate) static LIST_ORGANIZATION_PROVIDERS: Operation = Operation {
 
 pub(crate) static LIST_ORGANIZATION_WORKSPACES: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("organization_name", Shape::String).required()),
+        Parameter::Path(
+            Field::new("organization_name", Shape::String).required(),
+            Style::Plain,
+        ),
         Parameter::FixedHeader("ElasticBox-Release", "4.0"),
     ],
     ..Operation::new(
@@ -81,7 +100,10 @@ pub(crate) static LIST_ORGANIZATION_WORKSPACES: Operation = Operation {
 
 pub(crate) static SYNC_GROUPS: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("organization_name", Shape::String).required()),
+        Parameter::Path(
+            Field::new("organization_name", Shape::String).required(),
+            Style::Plain,
+        ),
         Parameter::FixedHeader("ElasticBox-Release", "4.0"),
     ],
     ..Operation::new(

@@ -2,6 +2,7 @@
 
 //! The server: from a request to a handler and back.
 
+use std::borrow::Cow;
 use std::collections::{BTreeSet, HashMap};
 use std::fmt;
 use std::future::Future;
@@ -58,6 +59,9 @@ impl<P: Send + 'static> Server<P> {
                 let operation = head.operation;
                 match authenticator.credential(&head.parts) {
                     Some(credential) => {
+                        if !operation.open {
+                            super::auth::require_others(&head.parts)?;
+                        }
                         authenticator.authenticate(Attempt { credential, operation, head }).await.map(Some)
                     }
                     None if operation.open => Ok(None),
@@ -97,7 +101,7 @@ impl<P: Send + 'static> Server<P> {
 
     /// Changes each body before it is checked, for callers that stray from the reference.
     pub fn rewrite_body(mut self, rewrite: impl Fn(&Operation, &mut Value) + Send + Sync + 'static) -> Self {
-        self.reading.rewrite = Some(Box::new(rewrite));
+        self.reading.rewrite = Some(Arc::new(rewrite));
         self
     }
 
@@ -117,8 +121,8 @@ impl<P: Send + 'static> Server<P> {
     /// If axum refuses the base path as a route.
     pub fn into_router<S: Clone + Send + Sync + 'static>(mut self) -> Router<S> {
         self.routes =
-            OPERATIONS.iter().map(|own| (Template::new(&self.base_of(own), own.path), *own)).collect();
-        self.routes.sort_by_cached_key(|(template, _)| std::cmp::Reverse(template.precedence()));
+            OPERATIONS.iter().map(|own| (Template::new(&self.base_of(own), own), *own)).collect();
+        self.routes.sort_by_cached_key(|(template, _)| (std::cmp::Reverse(template.precedence()), template.spans()));
         let claims = self.claims();
         let server = Arc::new(self);
         let service = axum::routing::any(move |request| async move { server.answer(request).await });
@@ -164,17 +168,18 @@ impl<P: Send + 'static> Server<P> {
     }
 
     /// Serves an operation that needs a principal.
-    pub(crate) fn route<T, I, F>(self, service: &Arc<T>, call: fn(Arc<T>, I, Context<P>) -> F) -> Self
+    pub(crate) fn route<T, I, R, F>(self, service: &Arc<T>, call: fn(Arc<T>, I, Context<P>) -> F) -> Self
     where
         T: Send + Sync + 'static,
         I: Input,
-        F: Future<Output = Result<Reply<I>, Error>> + Send + 'static,
+        R: 'static,
+        F: Future<Output = Result<Reply<R>, Error>> + Send + 'static,
     {
         self.insert(service, call, |principal| principal.ok_or_else(missing_credential))
     }
 
     /// Serves an operation that also works without one.
-    pub(crate) fn open_route<T, I, F>(
+    pub(crate) fn open_route<T, I, R, F>(
         self,
         service: &Arc<T>,
         call: fn(Arc<T>, I, Context<Option<P>>) -> F,
@@ -182,12 +187,13 @@ impl<P: Send + 'static> Server<P> {
     where
         T: Send + Sync + 'static,
         I: Input,
-        F: Future<Output = Result<Reply<I>, Error>> + Send + 'static,
+        R: 'static,
+        F: Future<Output = Result<Reply<R>, Error>> + Send + 'static,
     {
         self.insert(service, call, Ok)
     }
 
-    fn insert<T, I, F, Q: 'static>(
+    fn insert<T, I, R, F, Q: 'static>(
         mut self,
         service: &Arc<T>,
         call: fn(Arc<T>, I, Context<Q>) -> F,
@@ -196,7 +202,8 @@ impl<P: Send + 'static> Server<P> {
     where
         T: Send + Sync + 'static,
         I: Input,
-        F: Future<Output = Result<Reply<I>, Error>> + Send + 'static,
+        R: 'static,
+        F: Future<Output = Result<Reply<R>, Error>> + Send + 'static,
     {
         let service = Arc::clone(service);
         let handler: Handler<P> = Box::new(move |request, principal| {
@@ -234,19 +241,27 @@ impl<P: Send + 'static> Server<P> {
 
     fn find(&self, request: &Parts, method: &str) -> Result<(&'static Operation, Captures), Error> {
         let path = request.uri.path();
-        let segments = path::segments(path);
+        let segments = path::segments(path)?;
         let mut matches = self
             .routes
             .iter()
             .filter_map(|(template, operation)| Some((template, *operation, template.captures(&segments)?)))
             .peekable();
-        let best = matches.peek().ok_or_else(|| Error::not_found("there is no such path"))?.0.precedence();
-        let mut matches: Vec<_> = matches.filter(|(template, ..)| template.precedence() == best).collect();
+        let best = matches.peek().ok_or_else(no_such_path)?.0.precedence();
+        // What a parameter spans may end as another route does, and can be read all the same.
+        let mut matches: Vec<_> = matches
+            .filter(|(template, own, _)| template.precedence() == best || (template.spans() && own.method == "GET"))
+            .collect();
         // A final slash decides only between two routes that differ in nothing else.
-        matches.sort_by_key(|(_, operation, _)| operation.path.ends_with('/') != path.ends_with('/'));
+        matches.sort_by_key(|(template, operation, _)| {
+            (template.precedence() != best, operation.path.ends_with('/') != path.ends_with('/'))
+        });
         let position = |method| matches.iter().position(|(_, operation, _)| operation.method == method);
         if let Some(index) = position(method).or_else(|| position("GET").filter(|_| method == "HEAD")) {
-            let (_, operation, captures) = matches.swap_remove(index);
+            let (template, operation, captures) = matches.swap_remove(index);
+            if !template.spans() && self.lacks_a_parameter(operation, &segments) {
+                return Err(no_such_path());
+            }
             return Ok((operation, captures));
         }
         let mut allowed: BTreeSet<_> = matches.iter().map(|(_, operation, _)| operation.method).collect();
@@ -256,10 +271,26 @@ impl<P: Send + 'static> Server<P> {
         Err(error.with_header(header::ALLOW, HeaderValue::try_from(allowed)?))
     }
 
+    /// Whether a final slash may be an empty parameter, so that a change meant for one thing would reach them all.
+    fn lacks_a_parameter(&self, operation: &Operation, segments: &[Cow<'_, str>]) -> bool {
+        let is_documented = operation.final_slash || operation.path.ends_with('/');
+        let Some((last, others)) = segments.split_last() else { return false };
+        if !last.is_empty() || is_documented || matches!(operation.method, "GET" | "HEAD") {
+            return false;
+        }
+        let filled = [others, &["{}".into()]].concat();
+        self.routes.iter().any(|(template, other)| {
+            (operation.method == "DELETE" || other.method == operation.method) && template.captures(&filled).is_some()
+        })
+    }
+
     async fn run(&self, head: Arc<Head>, body: Body) -> Result<Response, Error> {
         let principal = (self.gate)(Arc::clone(&head)).await?;
         let handler = self.handlers.get(head.operation.id).ok_or_else(Error::not_implemented)?;
-        let request = self.reading.read(Arc::clone(&head), body).await?;
+        let request = match head.operation.uploads {
+            true => self.reading.start(Arc::clone(&head), body)?,
+            false => self.reading.read(Arc::clone(&head), body).await?,
+        };
         let reply = handler(request, principal)?;
         reply.await?.finish(&head)
     }
@@ -273,6 +304,10 @@ impl<P> fmt::Debug for Server<P> {
             .field("served", &served)
             .finish_non_exhaustive()
     }
+}
+
+fn no_such_path() -> Error {
+    Error::not_found("there is no such path")
 }
 
 fn missing_credential() -> Error {

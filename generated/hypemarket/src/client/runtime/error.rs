@@ -3,10 +3,12 @@
 //! How a call fails.
 
 use std::fmt;
+use std::time::Duration;
 
 use reqwest::StatusCode;
 
 use super::RawResponse;
+use super::json::explain;
 
 /// How a call failed. Wherever the server answered, the whole answer is kept.
 #[derive(Debug)]
@@ -34,11 +36,12 @@ pub enum Error {
     TooManyRequests(RawResponse),
     /// 500 and above, after any retries.
     Server(RawResponse),
-    /// Any other status that is not a success.
+    /// Any other status that is not a success, such as a redirect that is not followed.
     Status(RawResponse),
     /// A documented success that has another body than the usual one. The call's `outcome` reads them all.
     OtherSuccess(RawResponse),
-    /// A success whose body is not what the reference describes.
+    /// A success whose body is not what the reference describes. For one bad item of a stream, the body is
+    /// that item.
     Decode(RawResponse, serde_json::Error),
     /// No answer came: the connection failed, or time ran out.
     Transport(reqwest::Error),
@@ -46,6 +49,12 @@ pub enum Error {
     Invalid(String),
     /// Redirects or pages lead on without end.
     Endless(&'static str),
+    /// The body, or one item of a stream, is over the client's `reply_limit`. Only the headers are kept.
+    OverLimit(RawResponse),
+    /// A stream was silent for this long.
+    Stalled(Duration),
+    /// A hook of `before_attempt` failed, and its request was not sent.
+    Hook(Box<dyn std::error::Error + Send + Sync>),
 }
 
 impl Error {
@@ -65,8 +74,11 @@ impl Error {
             | Self::Server(response)
             | Self::Status(response)
             | Self::OtherSuccess(response)
+            | Self::OverLimit(response)
             | Self::Decode(response, _) => Some(response),
-            Self::Transport(_) | Self::Invalid(_) | Self::Endless(_) => None,
+            Self::Transport(_) | Self::Invalid(_) | Self::Endless(_) | Self::Stalled(_) | Self::Hook(_) => {
+                None
+            }
         }
     }
 
@@ -77,7 +89,7 @@ impl Error {
 
     /// Whether time ran out.
     pub fn is_timeout(&self) -> bool {
-        matches!(self, Self::Transport(error) if error.is_timeout())
+        matches!(self, Self::Transport(error) if error.is_timeout()) || matches!(self, Self::Stalled(_))
     }
 
     pub(crate) fn invalid(message: impl Into<String>) -> Self {
@@ -107,10 +119,19 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Transport(_) if self.is_timeout() => f.write_str("the request timed out"),
+            Self::Transport(cause) if cause.is_decode() => f.write_str("the answer broke off"),
             Self::Transport(_) => f.write_str("the request got no answer"),
             Self::Invalid(message) => f.write_str(message),
             Self::Endless(message) => f.write_str(message),
-            Self::Decode(response, _) => write!(f, "cannot read the body: {response}"),
+            Self::Stalled(time) => write!(f, "nothing arrived for {time:?}"),
+            Self::Hook(_) => f.write_str("the client's hook failed"),
+            Self::OverLimit(response) => {
+                write!(f, "the body is too long, so stream it or raise `reply_limit`: {response}")
+            }
+            Self::Decode(response, cause) => {
+                let cause = explain(&response.json_text().unwrap_or_default(), cause);
+                write!(f, "cannot read the body: {cause:.300}: {response}")
+            }
             Self::OtherSuccess(response) => {
                 write!(f, "the call succeeded, and only `outcome` reads this: {response}")
             }
@@ -124,6 +145,7 @@ impl std::error::Error for Error {
         match self {
             Self::Decode(_, cause) => Some(cause),
             Self::Transport(cause) => Some(cause),
+            Self::Hook(cause) => Some(&**cause),
             _ => None,
         }
     }

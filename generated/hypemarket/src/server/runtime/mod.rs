@@ -11,11 +11,13 @@ mod form;
 mod input;
 mod operation;
 pub(crate) mod operations;
+mod pairs;
 mod path;
 mod reply;
 mod router;
 mod shape;
 mod shapes;
+mod text;
 
 pub use self::api::BASE_PATH;
 pub use self::auth::{Attempt, Authenticator, Credential};

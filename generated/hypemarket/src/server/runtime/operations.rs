@@ -4,12 +4,13 @@
 
 use super::{Operation, shapes};
 use super::operation::{Body, Parameter};
+use super::pairs::Style;
 use super::shape::{Field, Shape};
 
 pub(crate) static LIST_ORGANIZATIONS: Operation = Operation {
     scopes: &["read", "write"],
     role: Some("Authenticated user"),
-    parameters: &[Parameter::Query(Field::new("page", Shape::Integer))],
+    parameters: &[Parameter::Query(Field::new("page", Shape::Integer), Style::Plain)],
     invalid: 422,
     ..Operation::new("list_organizations", "GET", "/organizations.json")
 };
@@ -18,8 +19,8 @@ pub(crate) static SHOW_ORGANIZATION: Operation = Operation {
     scopes: &["read", "write"],
     role: Some("Organization member"),
     parameters: &[
-        Parameter::Path(Field::new("id", Shape::String).required()),
-        Parameter::Header(Field::new("If-None-Match", Shape::String)),
+        Parameter::Path(Field::new("id", Shape::String).required(), Style::Plain),
+        Parameter::Header(Field::new("If-None-Match", Shape::String), Style::Plain),
     ],
     invalid: 422,
     conditional: true,
@@ -29,7 +30,13 @@ pub(crate) static SHOW_ORGANIZATION: Operation = Operation {
 pub(crate) static CREATE_ORGANIZATION: Operation = Operation {
     scopes: &["write"],
     role: Some("Authenticated user"),
-    body: Some(Body::Form(Shape::Named(&shapes::CREATE_ORGANIZATION_REQUEST))),
+    body: Some(
+        Body::Encoded(
+            Shape::Named(&shapes::CREATE_ORGANIZATION_REQUEST),
+            &[],
+            super::form::decode,
+        ),
+    ),
     invalid: 422,
     ..Operation::new("create_organization", "POST", "/organizations.json")
 };
@@ -37,8 +44,16 @@ pub(crate) static CREATE_ORGANIZATION: Operation = Operation {
 pub(crate) static UPDATE_ORGANIZATION: Operation = Operation {
     scopes: &["write"],
     role: Some("Organization admin"),
-    parameters: &[Parameter::Path(Field::new("id", Shape::String).required())],
-    body: Some(Body::Form(Shape::Named(&shapes::UPDATE_ORGANIZATION_REQUEST))),
+    parameters: &[
+        Parameter::Path(Field::new("id", Shape::String).required(), Style::Plain),
+    ],
+    body: Some(
+        Body::Encoded(
+            Shape::Named(&shapes::UPDATE_ORGANIZATION_REQUEST),
+            &[],
+            super::form::decode,
+        ),
+    ),
     invalid: 422,
     ..Operation::new("update_organization", "PATCH", "/organizations/{id}.json")
 };
@@ -46,7 +61,9 @@ pub(crate) static UPDATE_ORGANIZATION: Operation = Operation {
 pub(crate) static DELETE_ORGANIZATION: Operation = Operation {
     scopes: &["write"],
     role: Some("Organization owner"),
-    parameters: &[Parameter::Path(Field::new("id", Shape::String).required())],
+    parameters: &[
+        Parameter::Path(Field::new("id", Shape::String).required(), Style::Plain),
+    ],
     invalid: 422,
     ..Operation::new("delete_organization", "DELETE", "/organizations/{id}.json")
 };

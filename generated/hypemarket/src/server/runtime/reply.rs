@@ -4,6 +4,7 @@
 
 use std::fmt;
 use std::marker::PhantomData;
+use std::sync::{Mutex, PoisonError};
 
 use axum::body::{Body, Bytes};
 use axum::http::{HeaderName, HeaderValue, Method, StatusCode, header};
@@ -12,6 +13,9 @@ use serde::Serialize;
 
 use super::Error;
 use super::context::Head;
+use super::text::{essence, parameter};
+
+const BYTES: &str = "application/octet-stream";
 
 /// An answer to the operation whose input is `I`.
 ///
@@ -29,14 +33,14 @@ impl<I> Reply<I> {
         Self::empty(status.as_u16())
     }
 
-    /// Replaces the body with any JSON.
+    /// Replaces the body with any JSON. NaN or an infinity in it makes the answer a 500.
     pub fn with_json(self, body: &(impl Serialize + ?Sized)) -> Self {
-        Self { draft: self.draft.body(serde_json::to_vec(body).map(Bytes::from), "application/json"), ..self }
+        self.whole(crate::support::to_json(body).map_err(Error::from), "application/json")
     }
 
     /// Replaces the body with any bytes.
     pub fn with_bytes(self, body: impl Into<Bytes>) -> Self {
-        Self { draft: self.draft.body(Ok(body.into()), "application/octet-stream"), ..self }
+        self.whole(Ok(body), BYTES)
     }
 
     /// Adds a header. A name or a value that HTTP does not allow makes the answer a 500.
@@ -51,6 +55,34 @@ impl<I> Reply<I> {
     pub(crate) fn json(status: u16, body: &(impl Serialize + ?Sized)) -> Self {
         Self::empty(status).with_json(body)
     }
+
+    pub(crate) fn text(status: u16, body: String) -> Self {
+        let is_ascii = body.is_ascii();
+        let reply = Self::empty(status).whole(Ok(body), "text/plain");
+        if is_ascii { reply } else { reply.in_utf8() }
+    }
+
+    pub(crate) fn streamed(status: u16, body: Body) -> Self {
+        let mut reply = Self::empty(status).whole(Ok(Bytes::new()), BYTES);
+        reply.draft.stream = Some(Mutex::new(body));
+        reply
+    }
+
+    pub(crate) fn whole(self, body: Result<impl Into<Bytes>, Error>, media_type: &'static str) -> Self {
+        Self { draft: self.draft.body(body.map(Into::into), media_type), ..self }
+    }
+
+    /// The body is in this one of its status's media types.
+    pub(crate) fn sent_as(mut self, media_type: &'static str) -> Self {
+        self.draft.alternative = Some(media_type);
+        self
+    }
+
+    /// The body is text whose media type must say that it is UTF-8.
+    pub(crate) fn in_utf8(mut self) -> Self {
+        self.draft.is_utf8 = true;
+        self
+    }
 }
 
 impl<I> fmt::Debug for Reply<I> {
@@ -64,18 +96,22 @@ pub(crate) struct Draft {
     response: Result<Response<Bytes>, Error>,
     /// For a body whose media type neither the handler nor the reference gives.
     media_type: Option<&'static str>,
+    alternative: Option<&'static str>,
+    is_utf8: bool,
+    /// Stands for the response's own body. The lock only keeps a reply `Sync`.
+    stream: Option<Mutex<Body>>,
 }
 
 impl Draft {
     fn new(status: u16) -> Self {
         let response = Response::builder().status(status).body(Bytes::new()).map_err(Error::from);
-        Self { response, media_type: None }
+        Self { response, media_type: None, alternative: None, is_utf8: false, stream: None }
     }
 
-    fn body(self, body: serde_json::Result<Bytes>, media_type: &'static str) -> Self {
+    fn body(self, body: Result<Bytes, Error>, media_type: &'static str) -> Self {
         let response =
             self.response.and_then(|response| Ok(Response::from_parts(response.into_parts().0, body?)));
-        Self { response, media_type: Some(media_type) }
+        Self { response, media_type: Some(media_type), alternative: None, is_utf8: false, stream: None }
     }
 
     fn header(self, name: &str, mut value: String) -> Self {
@@ -91,17 +127,37 @@ impl Draft {
     }
 
     pub(crate) fn finish(self, head: &Head) -> Result<Response, Error> {
-        let (mut parts, body) = self.response?.into_parts();
+        let (mut parts, bytes) = self.response?.into_parts();
+        let (operation, status) = (head.operation, parts.status.as_u16());
+        if operation.has_alternatives(status) {
+            parts.headers.append(header::VARY, HeaderValue::from_static("Accept"));
+        }
         if parts.status == StatusCode::OK && is_unchanged(head, parts.headers.get(header::ETAG)) {
             parts.status = StatusCode::NOT_MODIFIED;
-            return Ok(Response::from_parts(parts, Body::empty()));
+        }
+        if matches!(parts.status.as_u16(), 204 | 304) || (operation.method == "HEAD" && self.media_type.is_none()) {
+            // axum would give a body that it knows to be empty a `Content-Length` of 0 (RFC 9110 §8.6).
+            return Ok(Response::from_parts(parts, Body::from_stream(Body::empty().into_data_stream())));
         }
         if let Some(fallback) = self.media_type {
-            let documented = head.operation.media_type(parts.status.as_u16());
-            let media_type = HeaderValue::try_from(documented.unwrap_or(fallback))?;
-            parts.headers.entry(header::CONTENT_TYPE).or_insert(media_type);
+            let documented = self.alternative.or(operation.media_type(status)).filter(|name| !name.contains('*'));
+            let media_type = documented.unwrap_or(fallback);
+            if essence(media_type) == "text/event-stream" {
+                parts.headers.entry(header::CACHE_CONTROL).or_insert(HeaderValue::from_static("no-cache"));
+            }
+            let media_type = if self.is_utf8 { in_utf8(media_type) } else { media_type.to_owned() };
+            parts.headers.entry(header::CONTENT_TYPE).or_insert(HeaderValue::try_from(media_type)?);
         }
-        Ok(Response::from_parts(parts, body.into()))
+        let stream = self.stream.map(|stream| stream.into_inner().unwrap_or_else(PoisonError::into_inner));
+        Ok(Response::from_parts(parts, stream.unwrap_or_else(|| bytes.into())))
+    }
+}
+
+fn in_utf8(media_type: &str) -> String {
+    match parameter(media_type, "charset") {
+        Some(charset) if !charset.is_empty() => media_type.replace(charset, "utf-8"),
+        None if media_type.starts_with("text/") => format!("{media_type}; charset=utf-8"),
+        _ => media_type.to_owned(),
     }
 }
 

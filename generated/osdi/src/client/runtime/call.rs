@@ -8,19 +8,14 @@ use std::marker::PhantomData;
 use std::pin::Pin;
 use std::time::Duration;
 
-use reqwest::header::HeaderMap;
-use reqwest::{Method, StatusCode, Url};
+use reqwest::header::CONTENT_TYPE;
 use serde::Serialize;
-use serde::de::DeserializeOwned;
-use serde_json::Value;
 
-use super::api::{ACCEPT, FIXED_HEADERS};
-use super::builder::without_query;
-use super::credential::secret_header;
-use super::encode::{self, Encoding, Payload};
-use super::exchange::{Request, resolve};
-use super::response::{self, Decode};
-use super::{Client, Error, RawResponse, Response};
+use super::exchange::{Pace, Request};
+use super::payload::Payload;
+use super::response::Decode;
+use super::style::{Style, json_text};
+use super::{ByteStream, Error, Response};
 
 /// A call that gives a `T`. Await it for the body, or [`send`](Self::send) it for the status and headers too.
 ///
@@ -31,47 +26,8 @@ pub struct Call<T, O> {
     pub(crate) request: Result<Request, Error>,
     decode: Decode<T>,
     /// Documented successes whose body is not a `T`.
-    other_successes: &'static [u16],
+    pub(crate) other_successes: &'static [u16],
     operation: PhantomData<fn() -> O>,
-}
-
-/// Marks a [`Call`] that follows a link.
-#[derive(Debug)]
-pub enum Linked {}
-
-impl Client {
-    /// Gets what a URL leads to, such as a `Location`. Another origin gets no credential.
-    pub fn follow_url<T: DeserializeOwned>(&self, url: &str) -> Call<T, Linked> {
-        let url =
-            encode::url(self.base_url(), "/", &[]).and_then(|base| resolve(&base, &encode::untemplated(url)));
-        Call::new_call(self.start_request(Method::GET, url), response::json)
-    }
-
-    /// `arguments` fill the path's parameters in order.
-    pub(crate) fn start_call<T, O>(
-        &self,
-        method: Method,
-        path: &str,
-        arguments: &[&dyn encode::Argument],
-        decode: Decode<T>,
-    ) -> Call<T, O> {
-        Call::new_call(self.start_request(method, encode::url(self.base_url(), path, arguments)), decode)
-    }
-
-    pub(crate) fn start_request(&self, method: Method, url: Result<Url, Error>) -> Result<Request, Error> {
-        let headers = FIXED_HEADERS.iter().map(|(name, value)| secret_header(name, value));
-        Ok(Request {
-            client: self.clone(),
-            method,
-            url: url?,
-            home: self.base_url().clone(),
-            headers: headers.collect::<Result<HeaderMap, Error>>()?,
-            fixed_query: Vec::new(),
-            accept: ACCEPT,
-            payload: None,
-            timeout: self.0.limits.timeout,
-        })
-    }
 }
 
 impl<T, O> Call<T, O> {
@@ -79,19 +35,19 @@ impl<T, O> Call<T, O> {
         Self { request, decode, other_successes: &[], operation: PhantomData }
     }
 
-    /// Sets any query parameter. An array repeats it, and an object is sent as `name[key]`.
+    /// Sets any query parameter. An array repeats it, an object is sent as `name[key]`, and `None` removes it.
     pub fn with_query(self, name: &str, value: impl Serialize) -> Self {
-        Self { request: with_query(self.request, name, encode::value(&value)), ..self }
+        self.with_request_changed(|request| request.set_query(name, Style::Repeated, &json_text(&value)?))
     }
 
     /// Sets any header. It is sent to the base URL's origin only.
     pub fn with_header(self, name: &str, value: impl Serialize) -> Self {
-        Self { request: with_header(self.request, name, encode::value(&value)), ..self }
+        self.with_request_changed(|request| request.set_header(name, Style::Commas, &json_text(&value)?))
     }
 
     /// Replaces the client's timeout for this call.
     pub fn with_timeout(mut self, timeout: Duration) -> Self {
-        self.request.iter_mut().for_each(|request| request.timeout = timeout);
+        self.request.iter_mut().for_each(|request| request.timeout = Some(timeout));
         self
     }
 
@@ -101,37 +57,13 @@ impl<T, O> Call<T, O> {
     ///
     /// If no answer comes, or it is not a success, or its body cannot be read.
     pub async fn send(self) -> Result<Response<T>, Error> {
-        let response = success(self.request).await?;
-        let other = self.other_successes.contains(&response.status().as_u16());
-        if other && (!response.bytes().is_empty() || (self.decode)(&response).is_err()) {
+        let response = self.request?.send().await?;
+        let is_other = self.other_successes.contains(&response.status().as_u16());
+        let is_empty = response.status().is_success() && response.bytes().is_empty();
+        if is_other && !(is_empty && (self.decode)(&response).is_ok()) {
             return Err(Error::OtherSuccess(response));
         }
         Response::read(response, self.decode)
-    }
-
-    pub(crate) fn with_fixed_query(mut self, name: &'static str, value: &'static str) -> Self {
-        self.request.iter_mut().for_each(|request| request.fixed_query.push((name, value)));
-        self
-    }
-
-    pub(crate) fn with_body(self, encoding: Encoding, body: &(impl Serialize + ?Sized)) -> Self {
-        self.with_payload(Payload::new(encoding, body))
-    }
-
-    pub(crate) fn with_payload(self, payload: Result<Payload, Error>) -> Self {
-        let request = self.request.and_then(|request| Ok(Request { payload: Some(payload?), ..request }));
-        Self { request, ..self }
-    }
-
-    /// Gives the body the reference's media type, unless a file in it has called for another than the usual.
-    pub(crate) fn with_media_type(mut self, usual: &str, own: &str) -> Self {
-        for payload in self.request.iter_mut().filter_map(|request| request.payload.as_mut()) {
-            let rest = payload.media_type.to_str().ok().and_then(|name| name.strip_prefix(usual));
-            if let Some(media_type) = rest.and_then(|rest| format!("{own}{rest}").try_into().ok()) {
-                payload.media_type = media_type;
-            }
-        }
-        self
     }
 
     pub(crate) fn accepting(mut self, media_types: &'static str) -> Self {
@@ -139,20 +71,26 @@ impl<T, O> Call<T, O> {
         self
     }
 
-    pub(crate) fn with_other_successes(self, other_successes: &'static [u16]) -> Self {
-        Self { other_successes, ..self }
+    /// Replaces the operation's own body, and the media type that went with it.
+    pub(crate) fn with_body(self, payload: Result<Option<Payload>, Error>) -> Self {
+        self.with_request_changed(|request| {
+            request.headers.remove(CONTENT_TYPE);
+            payload.map(|payload| request.payload = payload)
+        })
     }
 
-    pub(crate) async fn send_as<U>(self, decode: Decode<U>) -> Result<Response<U>, Error> {
-        Response::read(success(self.request).await?, decode)
+    pub(crate) fn with_request_changed(self, change: impl FnOnce(&mut Request) -> Result<(), Error>) -> Self {
+        Self { request: self.request.and_then(|mut request| change(&mut request).map(|()| request)), ..self }
     }
+}
 
-    pub(crate) async fn send_unless(self, etag: &str) -> Result<Option<Response<T>>, Error> {
-        match self.with_header("If-None-Match", etag).send().await {
-            Err(error) if error.status() == Some(StatusCode::NOT_MODIFIED) => Ok(None),
-            result => result.map(Some),
-        }
+/// Sends a request, and leaves the body of its usual success to be read.
+pub(crate) async fn open(request: Result<Request, Error>, others: &[u16]) -> Result<ByteStream, Error> {
+    let body = Box::pin(request?.open(Pace::Streamed)).await?;
+    if others.contains(&body.head.status().as_u16()) {
+        return Err(Error::OtherSuccess(body.whole().await?));
     }
+    Ok(body)
 }
 
 impl<T: Send + 'static, O: 'static> IntoFuture for Call<T, O> {
@@ -167,43 +105,8 @@ impl<T: Send + 'static, O: 'static> IntoFuture for Call<T, O> {
 impl<T, O> fmt::Debug for Call<T, O> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.request {
-            Ok(request) => write!(f, "Call({} {})", request.method, without_query(&request.url)),
+            Ok(request) => write!(f, "Call({} {})", request.method, request.client.0.show(&request.url)),
             Err(error) => write!(f, "Call({error})"),
         }
     }
-}
-
-/// Boxed, so that each call's own future stays small.
-pub(crate) fn success(
-    request: Result<Request, Error>,
-) -> Pin<Box<dyn Future<Output = Result<RawResponse, Error>> + Send>> {
-    Box::pin(async {
-        let response = request?.send().await?;
-        if response.status() == StatusCode::NOT_MODIFIED {
-            Err(Error::Status(response))
-        } else {
-            Ok(response)
-        }
-    })
-}
-
-fn with_query(
-    request: Result<Request, Error>,
-    name: &str,
-    value: Result<Value, Error>,
-) -> Result<Request, Error> {
-    let mut request = request?;
-    encode::set_query(&mut request.url, name, &value?);
-    Ok(request)
-}
-
-fn with_header(
-    request: Result<Request, Error>,
-    name: &str,
-    value: Result<Value, Error>,
-) -> Result<Request, Error> {
-    let mut request = request?;
-    let (name, value) = secret_header(name, &encode::text(&value?))?;
-    request.headers.insert(name, value);
-    Ok(request)
 }

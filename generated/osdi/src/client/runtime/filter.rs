@@ -5,8 +5,9 @@
 use std::fmt;
 
 use serde::Serialize;
-use serde_json::Value;
 
+use super::json::Json;
+use super::style::json_text;
 use super::{Call, Error};
 
 /// An OData filter: `Filter::field("name").eq("O'Hara").and(Filter::field("age").gt(30))`.
@@ -155,22 +156,22 @@ fn name(text: &str) -> Result<String, String> {
     if plain { Ok(text.to_owned()) } else { Err(format!("{text:?} cannot be a name in a filter")) }
 }
 
-fn json(value: impl Serialize) -> Result<Value, String> {
-    serde_json::to_value(value).map_err(|error| error.to_string())
+fn json(value: impl Serialize) -> Result<String, String> {
+    json_text(&value).map_err(|error| error.to_string())
 }
 
-fn literal(value: &Value) -> Result<String, String> {
-    match value {
-        Value::String(text) => Ok(format!("'{}'", text.replace('\'', "''"))),
-        Value::Array(_) | Value::Object(_) => Err("a filter cannot hold an array or an object".to_owned()),
-        scalar => Ok(scalar.to_string()),
+fn literal(json: &str) -> Result<String, String> {
+    match Json::of(json) {
+        Json::String(text) => Ok(format!("'{}'", text.replace('\'', "''"))),
+        Json::Array(_) | Json::Object(_) => Err("a filter cannot hold an array or an object".to_owned()),
+        Json::Null | Json::Literal(_) => Ok(json.to_owned()),
     }
 }
 
-fn literals(arguments: Value) -> Result<Vec<String>, String> {
-    match arguments {
-        Value::Array(items) => items.iter().map(literal).collect(),
-        Value::Null => Ok(Vec::new()),
-        one => Ok(vec![literal(&one)?]),
+fn literals(arguments: String) -> Result<Vec<String>, String> {
+    match Json::of(&arguments) {
+        Json::Array(items) => items.into_iter().map(literal).collect(),
+        Json::Null => Ok(Vec::new()),
+        _ => Ok(vec![literal(&arguments)?]),
     }
 }

@@ -2,22 +2,37 @@
 
 //! What every operation is sent by.
 
-mod api;
+pub(crate) mod api;
 mod builder;
 mod call;
+mod charset;
 mod credential;
-mod encode;
+mod download;
 mod error;
 mod exchange;
 mod filter;
+mod hook;
+mod json;
+mod link_header;
+mod links;
+pub(crate) mod page;
 mod paging;
+pub(crate) mod path;
+pub(crate) mod payload;
+mod query;
+mod reading;
+mod redirect;
 pub(crate) mod response;
+mod steps;
+pub(crate) mod style;
+mod walk;
 
 pub use self::builder::{Client, ClientBuilder, http_builder};
-pub use self::call::{Call, Linked};
-pub(crate) use self::encode::{Encoding, Payload};
+pub use self::call::Call;
+pub use self::download::ByteStream;
 pub use self::error::Error;
-pub use self::response::{RawResponse, Response};
 pub use self::filter::{Filter, FilterField};
+pub use self::hook::OutgoingRequest;
+pub use self::links::Linked;
 pub use self::paging::Items;
-pub(crate) use self::paging::Paging;
+pub use self::response::{RawResponse, Response};

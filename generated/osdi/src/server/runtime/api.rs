@@ -14,6 +14,7 @@ pub(crate) static SCHEMES: &[Scheme] = &[
     Scheme::Query("osdi-api-token"),
 ];
 
+pub(crate) static ALSO_NEEDED: &[Scheme] = &[];
 pub(crate) static ERROR: Slot = Slot::Object(
     &[
         (
@@ -89,3 +90,7 @@ pub(crate) static OPERATIONS: &[&Operation] = &[
     &operations::UPDATE_TAG,
     &operations::DELETE_TAG,
 ];
+
+pub(crate) fn rewritten(body: &serde_json::Value, _original: &[u8]) -> String {
+    body.to_string()
+}

@@ -4,6 +4,7 @@
 
 use super::{Operation, shapes};
 use super::operation::{Body, Parameter};
+use super::pairs::Style;
 use super::shape::{Field, Shape};
 
 pub(crate) static GET_ENTRY_POINT: Operation = Operation {
@@ -13,10 +14,10 @@ pub(crate) static GET_ENTRY_POINT: Operation = Operation {
 
 pub(crate) static LIST_ORGANIZATIONS: Operation = Operation {
     parameters: &[
-        Parameter::Query(Field::new("page", Shape::Integer)),
-        Parameter::Query(Field::new("per_page", Shape::Integer)),
-        Parameter::Query(Field::new("filter", Shape::String)),
-        Parameter::Query(Field::new("$expand", Shape::String)),
+        Parameter::Query(Field::new("page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("per_page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("filter", Shape::String), Style::Plain),
+        Parameter::Query(Field::new("$expand", Shape::String), Style::Plain),
     ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new("list_organizations", "GET", "/organizations")
@@ -24,8 +25,11 @@ pub(crate) static LIST_ORGANIZATIONS: Operation = Operation {
 
 pub(crate) static GET_ORGANIZATION: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("organization_id", Shape::String).required()),
-        Parameter::Query(Field::new("$expand", Shape::String)),
+        Parameter::Path(
+            Field::new("organization_id", Shape::String).required(),
+            Style::Plain,
+        ),
+        Parameter::Query(Field::new("$expand", Shape::String), Style::Plain),
     ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new("get_organization", "GET", "/organizations/{organization_id}")
@@ -39,7 +43,10 @@ pub(crate) static CREATE_ORGANIZATION: Operation = Operation {
 
 pub(crate) static UPDATE_ORGANIZATION: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("organization_id", Shape::String).required()),
+        Parameter::Path(
+            Field::new("organization_id", Shape::String).required(),
+            Style::Plain,
+        ),
     ],
     body: Some(Body::Json(Shape::Named(&shapes::ORGANIZATION_UPDATE))),
     media_types: &[(200, "application/hal+json")],
@@ -48,7 +55,10 @@ pub(crate) static UPDATE_ORGANIZATION: Operation = Operation {
 
 pub(crate) static DELETE_ORGANIZATION: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("organization_id", Shape::String).required()),
+        Parameter::Path(
+            Field::new("organization_id", Shape::String).required(),
+            Style::Plain,
+        ),
     ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new("delete_organization", "DELETE", "/organizations/{organization_id}")
@@ -56,10 +66,10 @@ pub(crate) static DELETE_ORGANIZATION: Operation = Operation {
 
 pub(crate) static LIST_PEOPLE: Operation = Operation {
     parameters: &[
-        Parameter::Query(Field::new("page", Shape::Integer)),
-        Parameter::Query(Field::new("per_page", Shape::Integer)),
-        Parameter::Query(Field::new("filter", Shape::String)),
-        Parameter::Query(Field::new("$expand", Shape::String)),
+        Parameter::Query(Field::new("page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("per_page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("filter", Shape::String), Style::Plain),
+        Parameter::Query(Field::new("$expand", Shape::String), Style::Plain),
     ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new("list_people", "GET", "/people")
@@ -67,8 +77,8 @@ pub(crate) static LIST_PEOPLE: Operation = Operation {
 
 pub(crate) static GET_PERSON: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("person_id", Shape::String).required()),
-        Parameter::Query(Field::new("$expand", Shape::String)),
+        Parameter::Path(Field::new("person_id", Shape::String).required(), Style::Plain),
+        Parameter::Query(Field::new("$expand", Shape::String), Style::Plain),
     ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new("get_person", "GET", "/people/{person_id}")
@@ -81,14 +91,18 @@ pub(crate) static CREATE_PERSON: Operation = Operation {
 };
 
 pub(crate) static UPDATE_PERSON: Operation = Operation {
-    parameters: &[Parameter::Path(Field::new("person_id", Shape::String).required())],
+    parameters: &[
+        Parameter::Path(Field::new("person_id", Shape::String).required(), Style::Plain),
+    ],
     body: Some(Body::Json(Shape::Named(&shapes::PERSON_UPDATE))),
     media_types: &[(200, "application/hal+json")],
     ..Operation::new("update_person", "PUT", "/people/{person_id}")
 };
 
 pub(crate) static DELETE_PERSON: Operation = Operation {
-    parameters: &[Parameter::Path(Field::new("person_id", Shape::String).required())],
+    parameters: &[
+        Parameter::Path(Field::new("person_id", Shape::String).required(), Style::Plain),
+    ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new("delete_person", "DELETE", "/people/{person_id}")
 };
@@ -101,10 +115,10 @@ pub(crate) static PERSON_SIGNUP_HELPER: Operation = Operation {
 
 pub(crate) static LIST_PETITIONS: Operation = Operation {
     parameters: &[
-        Parameter::Query(Field::new("page", Shape::Integer)),
-        Parameter::Query(Field::new("per_page", Shape::Integer)),
-        Parameter::Query(Field::new("filter", Shape::String)),
-        Parameter::Query(Field::new("$expand", Shape::String)),
+        Parameter::Query(Field::new("page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("per_page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("filter", Shape::String), Style::Plain),
+        Parameter::Query(Field::new("$expand", Shape::String), Style::Plain),
     ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new("list_petitions", "GET", "/petitions")
@@ -112,11 +126,14 @@ pub(crate) static LIST_PETITIONS: Operation = Operation {
 
 pub(crate) static LIST_ORGANIZATION_PETITIONS: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("organization_id", Shape::String).required()),
-        Parameter::Query(Field::new("page", Shape::Integer)),
-        Parameter::Query(Field::new("per_page", Shape::Integer)),
-        Parameter::Query(Field::new("filter", Shape::String)),
-        Parameter::Query(Field::new("$expand", Shape::String)),
+        Parameter::Path(
+            Field::new("organization_id", Shape::String).required(),
+            Style::Plain,
+        ),
+        Parameter::Query(Field::new("page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("per_page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("filter", Shape::String), Style::Plain),
+        Parameter::Query(Field::new("$expand", Shape::String), Style::Plain),
     ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new(
@@ -128,8 +145,11 @@ pub(crate) static LIST_ORGANIZATION_PETITIONS: Operation = Operation {
 
 pub(crate) static GET_PETITION: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("petition_id", Shape::String).required()),
-        Parameter::Query(Field::new("$expand", Shape::String)),
+        Parameter::Path(
+            Field::new("petition_id", Shape::String).required(),
+            Style::Plain,
+        ),
+        Parameter::Query(Field::new("$expand", Shape::String), Style::Plain),
     ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new("get_petition", "GET", "/petitions/{petition_id}")
@@ -142,21 +162,36 @@ pub(crate) static CREATE_PETITION: Operation = Operation {
 };
 
 pub(crate) static UPDATE_PETITION: Operation = Operation {
-    parameters: &[Parameter::Path(Field::new("petition_id", Shape::String).required())],
+    parameters: &[
+        Parameter::Path(
+            Field::new("petition_id", Shape::String).required(),
+            Style::Plain,
+        ),
+    ],
     body: Some(Body::Json(Shape::Named(&shapes::PETITION_UPDATE))),
     media_types: &[(200, "application/hal+json")],
     ..Operation::new("update_petition", "PUT", "/petitions/{petition_id}")
 };
 
 pub(crate) static DELETE_PETITION: Operation = Operation {
-    parameters: &[Parameter::Path(Field::new("petition_id", Shape::String).required())],
+    parameters: &[
+        Parameter::Path(
+            Field::new("petition_id", Shape::String).required(),
+            Style::Plain,
+        ),
+    ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new("delete_petition", "DELETE", "/petitions/{petition_id}")
 };
 
 pub(crate) static RECORD_SIGNATURE_HELPER: Operation = Operation {
     open: true,
-    parameters: &[Parameter::Path(Field::new("petition_id", Shape::String).required())],
+    parameters: &[
+        Parameter::Path(
+            Field::new("petition_id", Shape::String).required(),
+            Style::Plain,
+        ),
+    ],
     body: Some(Body::Json(Shape::Named(&shapes::RECORD_SIGNATURE_HELPER))),
     media_types: &[(200, "application/hal+json")],
     ..Operation::new(
@@ -168,11 +203,14 @@ pub(crate) static RECORD_SIGNATURE_HELPER: Operation = Operation {
 
 pub(crate) static LIST_PETITION_SIGNATURES: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("petition_id", Shape::String).required()),
-        Parameter::Query(Field::new("page", Shape::Integer)),
-        Parameter::Query(Field::new("per_page", Shape::Integer)),
-        Parameter::Query(Field::new("filter", Shape::String)),
-        Parameter::Query(Field::new("$expand", Shape::String)),
+        Parameter::Path(
+            Field::new("petition_id", Shape::String).required(),
+            Style::Plain,
+        ),
+        Parameter::Query(Field::new("page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("per_page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("filter", Shape::String), Style::Plain),
+        Parameter::Query(Field::new("$expand", Shape::String), Style::Plain),
     ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new(
@@ -184,11 +222,11 @@ pub(crate) static LIST_PETITION_SIGNATURES: Operation = Operation {
 
 pub(crate) static LIST_PERSON_SIGNATURES: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("person_id", Shape::String).required()),
-        Parameter::Query(Field::new("page", Shape::Integer)),
-        Parameter::Query(Field::new("per_page", Shape::Integer)),
-        Parameter::Query(Field::new("filter", Shape::String)),
-        Parameter::Query(Field::new("$expand", Shape::String)),
+        Parameter::Path(Field::new("person_id", Shape::String).required(), Style::Plain),
+        Parameter::Query(Field::new("page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("per_page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("filter", Shape::String), Style::Plain),
+        Parameter::Query(Field::new("$expand", Shape::String), Style::Plain),
     ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new("list_person_signatures", "GET", "/people/{person_id}/signatures")
@@ -196,9 +234,15 @@ pub(crate) static LIST_PERSON_SIGNATURES: Operation = Operation {
 
 pub(crate) static GET_PETITION_SIGNATURE: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("petition_id", Shape::String).required()),
-        Parameter::Path(Field::new("signature_id", Shape::String).required()),
-        Parameter::Query(Field::new("$expand", Shape::String)),
+        Parameter::Path(
+            Field::new("petition_id", Shape::String).required(),
+            Style::Plain,
+        ),
+        Parameter::Path(
+            Field::new("signature_id", Shape::String).required(),
+            Style::Plain,
+        ),
+        Parameter::Query(Field::new("$expand", Shape::String), Style::Plain),
     ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new(
@@ -209,7 +253,12 @@ pub(crate) static GET_PETITION_SIGNATURE: Operation = Operation {
 };
 
 pub(crate) static CREATE_PETITION_SIGNATURE: Operation = Operation {
-    parameters: &[Parameter::Path(Field::new("petition_id", Shape::String).required())],
+    parameters: &[
+        Parameter::Path(
+            Field::new("petition_id", Shape::String).required(),
+            Style::Plain,
+        ),
+    ],
     body: Some(Body::Json(Shape::Named(&shapes::SIGNATURE))),
     media_types: &[(200, "application/hal+json"), (201, "application/hal+json")],
     ..Operation::new(
@@ -221,8 +270,14 @@ pub(crate) static CREATE_PETITION_SIGNATURE: Operation = Operation {
 
 pub(crate) static UPDATE_PETITION_SIGNATURE: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("petition_id", Shape::String).required()),
-        Parameter::Path(Field::new("signature_id", Shape::String).required()),
+        Parameter::Path(
+            Field::new("petition_id", Shape::String).required(),
+            Style::Plain,
+        ),
+        Parameter::Path(
+            Field::new("signature_id", Shape::String).required(),
+            Style::Plain,
+        ),
     ],
     body: Some(Body::Json(Shape::Named(&shapes::SIGNATURE_UPDATE))),
     media_types: &[(200, "application/hal+json")],
@@ -235,8 +290,14 @@ pub(crate) static UPDATE_PETITION_SIGNATURE: Operation = Operation {
 
 pub(crate) static DELETE_PETITION_SIGNATURE: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("petition_id", Shape::String).required()),
-        Parameter::Path(Field::new("signature_id", Shape::String).required()),
+        Parameter::Path(
+            Field::new("petition_id", Shape::String).required(),
+            Style::Plain,
+        ),
+        Parameter::Path(
+            Field::new("signature_id", Shape::String).required(),
+            Style::Plain,
+        ),
     ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new(
@@ -248,11 +309,11 @@ pub(crate) static DELETE_PETITION_SIGNATURE: Operation = Operation {
 
 pub(crate) static LIST_TAG_TAGGINGS: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("tag_id", Shape::String).required()),
-        Parameter::Query(Field::new("page", Shape::Integer)),
-        Parameter::Query(Field::new("per_page", Shape::Integer)),
-        Parameter::Query(Field::new("filter", Shape::String)),
-        Parameter::Query(Field::new("$expand", Shape::String)),
+        Parameter::Path(Field::new("tag_id", Shape::String).required(), Style::Plain),
+        Parameter::Query(Field::new("page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("per_page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("filter", Shape::String), Style::Plain),
+        Parameter::Query(Field::new("$expand", Shape::String), Style::Plain),
     ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new("list_tag_taggings", "GET", "/tags/{tag_id}/taggings")
@@ -260,11 +321,11 @@ pub(crate) static LIST_TAG_TAGGINGS: Operation = Operation {
 
 pub(crate) static LIST_PERSON_TAGGINGS: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("person_id", Shape::String).required()),
-        Parameter::Query(Field::new("page", Shape::Integer)),
-        Parameter::Query(Field::new("per_page", Shape::Integer)),
-        Parameter::Query(Field::new("filter", Shape::String)),
-        Parameter::Query(Field::new("$expand", Shape::String)),
+        Parameter::Path(Field::new("person_id", Shape::String).required(), Style::Plain),
+        Parameter::Query(Field::new("page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("per_page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("filter", Shape::String), Style::Plain),
+        Parameter::Query(Field::new("$expand", Shape::String), Style::Plain),
     ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new("list_person_taggings", "GET", "/people/{person_id}/taggings")
@@ -272,11 +333,14 @@ pub(crate) static LIST_PERSON_TAGGINGS: Operation = Operation {
 
 pub(crate) static LIST_ORGANIZATION_TAGGINGS: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("organization_id", Shape::String).required()),
-        Parameter::Query(Field::new("page", Shape::Integer)),
-        Parameter::Query(Field::new("per_page", Shape::Integer)),
-        Parameter::Query(Field::new("filter", Shape::String)),
-        Parameter::Query(Field::new("$expand", Shape::String)),
+        Parameter::Path(
+            Field::new("organization_id", Shape::String).required(),
+            Style::Plain,
+        ),
+        Parameter::Query(Field::new("page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("per_page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("filter", Shape::String), Style::Plain),
+        Parameter::Query(Field::new("$expand", Shape::String), Style::Plain),
     ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new(
@@ -288,11 +352,14 @@ pub(crate) static LIST_ORGANIZATION_TAGGINGS: Operation = Operation {
 
 pub(crate) static LIST_PETITION_TAGGINGS: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("petition_id", Shape::String).required()),
-        Parameter::Query(Field::new("page", Shape::Integer)),
-        Parameter::Query(Field::new("per_page", Shape::Integer)),
-        Parameter::Query(Field::new("filter", Shape::String)),
-        Parameter::Query(Field::new("$expand", Shape::String)),
+        Parameter::Path(
+            Field::new("petition_id", Shape::String).required(),
+            Style::Plain,
+        ),
+        Parameter::Query(Field::new("page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("per_page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("filter", Shape::String), Style::Plain),
+        Parameter::Query(Field::new("$expand", Shape::String), Style::Plain),
     ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new(
@@ -304,16 +371,21 @@ pub(crate) static LIST_PETITION_TAGGINGS: Operation = Operation {
 
 pub(crate) static GET_TAG_TAGGING: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("tag_id", Shape::String).required()),
-        Parameter::Path(Field::new("tagging_id", Shape::String).required()),
-        Parameter::Query(Field::new("$expand", Shape::String)),
+        Parameter::Path(Field::new("tag_id", Shape::String).required(), Style::Plain),
+        Parameter::Path(
+            Field::new("tagging_id", Shape::String).required(),
+            Style::Plain,
+        ),
+        Parameter::Query(Field::new("$expand", Shape::String), Style::Plain),
     ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new("get_tag_tagging", "GET", "/tags/{tag_id}/taggings/{tagging_id}")
 };
 
 pub(crate) static CREATE_TAG_TAGGING: Operation = Operation {
-    parameters: &[Parameter::Path(Field::new("tag_id", Shape::String).required())],
+    parameters: &[
+        Parameter::Path(Field::new("tag_id", Shape::String).required(), Style::Plain),
+    ],
     body: Some(Body::Json(Shape::Named(&shapes::TAGGING))),
     media_types: &[(200, "application/hal+json"), (201, "application/hal+json")],
     ..Operation::new("create_tag_tagging", "POST", "/tags/{tag_id}/taggings")
@@ -321,8 +393,8 @@ pub(crate) static CREATE_TAG_TAGGING: Operation = Operation {
 
 pub(crate) static UPDATE_TAG_TAGGING: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("tag_id", Shape::String).required()),
-        Parameter::Path(Field::new("tagging_id", Shape::String).required()),
+        Parameter::Path(Field::new("tag_id", Shape::String).required(), Style::Plain),
+        Parameter::Path(Field::new("tagging_id", Shape::String).required(), Style::Plain),
     ],
     body: Some(Body::Json(Shape::Named(&shapes::TAGGING_UPDATE))),
     media_types: &[(200, "application/hal+json")],
@@ -331,8 +403,8 @@ pub(crate) static UPDATE_TAG_TAGGING: Operation = Operation {
 
 pub(crate) static DELETE_TAG_TAGGING: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("tag_id", Shape::String).required()),
-        Parameter::Path(Field::new("tagging_id", Shape::String).required()),
+        Parameter::Path(Field::new("tag_id", Shape::String).required(), Style::Plain),
+        Parameter::Path(Field::new("tagging_id", Shape::String).required(), Style::Plain),
     ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new(
@@ -344,10 +416,10 @@ pub(crate) static DELETE_TAG_TAGGING: Operation = Operation {
 
 pub(crate) static LIST_TAGS: Operation = Operation {
     parameters: &[
-        Parameter::Query(Field::new("page", Shape::Integer)),
-        Parameter::Query(Field::new("per_page", Shape::Integer)),
-        Parameter::Query(Field::new("filter", Shape::String)),
-        Parameter::Query(Field::new("$expand", Shape::String)),
+        Parameter::Query(Field::new("page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("per_page", Shape::Integer), Style::Plain),
+        Parameter::Query(Field::new("filter", Shape::String), Style::Plain),
+        Parameter::Query(Field::new("$expand", Shape::String), Style::Plain),
     ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new("list_tags", "GET", "/tags")
@@ -355,8 +427,8 @@ pub(crate) static LIST_TAGS: Operation = Operation {
 
 pub(crate) static GET_TAG: Operation = Operation {
     parameters: &[
-        Parameter::Path(Field::new("tag_id", Shape::String).required()),
-        Parameter::Query(Field::new("$expand", Shape::String)),
+        Parameter::Path(Field::new("tag_id", Shape::String).required(), Style::Plain),
+        Parameter::Query(Field::new("$expand", Shape::String), Style::Plain),
     ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new("get_tag", "GET", "/tags/{tag_id}")
@@ -369,14 +441,18 @@ pub(crate) static CREATE_TAG: Operation = Operation {
 };
 
 pub(crate) static UPDATE_TAG: Operation = Operation {
-    parameters: &[Parameter::Path(Field::new("tag_id", Shape::String).required())],
+    parameters: &[
+        Parameter::Path(Field::new("tag_id", Shape::String).required(), Style::Plain),
+    ],
     body: Some(Body::Json(Shape::Named(&shapes::TAG_UPDATE))),
     media_types: &[(200, "application/hal+json")],
     ..Operation::new("update_tag", "PUT", "/tags/{tag_id}")
 };
 
 pub(crate) static DELETE_TAG: Operation = Operation {
-    parameters: &[Parameter::Path(Field::new("tag_id", Shape::String).required())],
+    parameters: &[
+        Parameter::Path(Field::new("tag_id", Shape::String).required(), Style::Plain),
+    ],
     media_types: &[(200, "application/hal+json")],
     ..Operation::new("delete_tag", "DELETE", "/tags/{tag_id}")
 };

@@ -32,11 +32,15 @@ pub(crate) static ORGANIZATION: Shape = Shape::Object(
         Field::new("identifiers", Shape::Array(&Shape::String)),
         Field::new(
             "created_date",
-            Shape::dated::<support::DateTime>("an RFC 3339 date and time"),
+            Shape::spelled::<
+                support::DateTime,
+            >("0000-00-00T00:00:00", "an RFC 3339 date and time"),
         ),
         Field::new(
             "modified_date",
-            Shape::dated::<support::DateTime>("an RFC 3339 date and time"),
+            Shape::spelled::<
+                support::DateTime,
+            >("0000-00-00T00:00:00", "an RFC 3339 date and time"),
         ),
         Field::new("osdi:control", Shape::Named(&CONTROL)),
         Field::new("origin_system", Shape::String),
@@ -160,11 +164,15 @@ pub(crate) static PERSON: Shape = Shape::Object(
         Field::new("identifiers", Shape::Array(&Shape::String)),
         Field::new(
             "created_date",
-            Shape::dated::<support::DateTime>("an RFC 3339 date and time"),
+            Shape::spelled::<
+                support::DateTime,
+            >("0000-00-00T00:00:00", "an RFC 3339 date and time"),
         ),
         Field::new(
             "modified_date",
-            Shape::dated::<support::DateTime>("an RFC 3339 date and time"),
+            Shape::spelled::<
+                support::DateTime,
+            >("0000-00-00T00:00:00", "an RFC 3339 date and time"),
         ),
         Field::new("osdi:control", Shape::Named(&CONTROL)),
         Field::new("origin_system", Shape::String),
@@ -318,7 +326,9 @@ pub(crate) static PERSON_PARTY: Shape = Shape::Object(
         Field::new("identification", Shape::Named(&PERSON_PARTY_IDENTIFICATION)),
         Field::new(
             "last_verified_date",
-            Shape::dated::<support::DateTime>("an RFC 3339 date and time"),
+            Shape::spelled::<
+                support::DateTime,
+            >("0000-00-00T00:00:00", "an RFC 3339 date and time"),
         ),
         Field::new("active", Shape::Boolean),
     ],
@@ -393,11 +403,15 @@ pub(crate) static PETITION: Shape = Shape::Object(
         Field::new("identifiers", Shape::Array(&Shape::String)),
         Field::new(
             "created_date",
-            Shape::dated::<support::DateTime>("an RFC 3339 date and time"),
+            Shape::spelled::<
+                support::DateTime,
+            >("0000-00-00T00:00:00", "an RFC 3339 date and time"),
         ),
         Field::new(
             "modified_date",
-            Shape::dated::<support::DateTime>("an RFC 3339 date and time"),
+            Shape::spelled::<
+                support::DateTime,
+            >("0000-00-00T00:00:00", "an RFC 3339 date and time"),
         ),
         Field::new("osdi:control", Shape::Named(&CONTROL)),
         Field::new("origin_system", Shape::String),
@@ -553,7 +567,9 @@ pub(crate) static POSTAL_ADDRESS: Shape = Shape::Object(
         Field::new("status", Shape::Named(&POSTAL_ADDRESS_STATUS)),
         Field::new(
             "last_verified_date",
-            Shape::dated::<support::DateTime>("an RFC 3339 date and time"),
+            Shape::spelled::<
+                support::DateTime,
+            >("0000-00-00T00:00:00", "an RFC 3339 date and time"),
         ),
     ],
 );
@@ -602,7 +618,9 @@ pub(crate) static POSTAL_ADDRESS_UPDATE: Shape = Shape::Changes(
         Field::new("status", Shape::Named(&POSTAL_ADDRESS_STATUS)).nullable(),
         Field::new(
                 "last_verified_date",
-                Shape::dated::<support::DateTime>("an RFC 3339 date and time"),
+                Shape::spelled::<
+                    support::DateTime,
+                >("0000-00-00T00:00:00", "an RFC 3339 date and time"),
             )
             .nullable(),
     ],
@@ -632,7 +650,9 @@ pub(crate) static RECORD_SIGNATURE_HELPER: Shape = Shape::Object(
         Field::new("origin_system", Shape::String),
         Field::new(
             "action_date",
-            Shape::dated::<support::DateTime>("an RFC 3339 date and time"),
+            Shape::spelled::<
+                support::DateTime,
+            >("0000-00-00T00:00:00", "an RFC 3339 date and time"),
         ),
         Field::new("comments", Shape::String),
         Field::new("referrer_data", Shape::Named(&REFERRER_DATA)),
@@ -672,17 +692,23 @@ pub(crate) static SIGNATURE: Shape = Shape::Object(
         Field::new("identifiers", Shape::Array(&Shape::String)),
         Field::new(
             "created_date",
-            Shape::dated::<support::DateTime>("an RFC 3339 date and time"),
+            Shape::spelled::<
+                support::DateTime,
+            >("0000-00-00T00:00:00", "an RFC 3339 date and time"),
         ),
         Field::new(
             "modified_date",
-            Shape::dated::<support::DateTime>("an RFC 3339 date and time"),
+            Shape::spelled::<
+                support::DateTime,
+            >("0000-00-00T00:00:00", "an RFC 3339 date and time"),
         ),
         Field::new("osdi:control", Shape::Named(&CONTROL)),
         Field::new("origin_system", Shape::String),
         Field::new(
             "action_date",
-            Shape::dated::<support::DateTime>("an RFC 3339 date and time"),
+            Shape::spelled::<
+                support::DateTime,
+            >("0000-00-00T00:00:00", "an RFC 3339 date and time"),
         ),
         Field::new("comments", Shape::String),
         Field::new("referrer_data", Shape::Named(&REFERRER_DATA)),
@@ -723,7 +749,9 @@ pub(crate) static SIGNATURE_UPDATE: Shape = Shape::Changes(
         Field::new("origin_system", Shape::String).nullable(),
         Field::new(
                 "action_date",
-                Shape::dated::<support::DateTime>("an RFC 3339 date and time"),
+                Shape::spelled::<
+                    support::DateTime,
+                >("0000-00-00T00:00:00", "an RFC 3339 date and time"),
             )
             .nullable(),
         Field::new("comments", Shape::String).nullable(),
@@ -737,11 +765,15 @@ pub(crate) static TAG: Shape = Shape::Object(
         Field::new("identifiers", Shape::Array(&Shape::String)),
         Field::new(
             "created_date",
-            Shape::dated::<support::DateTime>("an RFC 3339 date and time"),
+            Shape::spelled::<
+                support::DateTime,
+            >("0000-00-00T00:00:00", "an RFC 3339 date and time"),
         ),
         Field::new(
             "modified_date",
-            Shape::dated::<support::DateTime>("an RFC 3339 date and time"),
+            Shape::spelled::<
+                support::DateTime,
+            >("0000-00-00T00:00:00", "an RFC 3339 date and time"),
         ),
         Field::new("osdi:control", Shape::Named(&CONTROL)),
         Field::new("origin_system", Shape::String),
@@ -797,11 +829,15 @@ pub(crate) static TAGGING: Shape = Shape::Object(
         Field::new("identifiers", Shape::Array(&Shape::String)),
         Field::new(
             "created_date",
-            Shape::dated::<support::DateTime>("an RFC 3339 date and time"),
+            Shape::spelled::<
+                support::DateTime,
+            >("0000-00-00T00:00:00", "an RFC 3339 date and time"),
         ),
         Field::new(
             "modified_date",
-            Shape::dated::<support::DateTime>("an RFC 3339 date and time"),
+            Shape::spelled::<
+                support::DateTime,
+            >("0000-00-00T00:00:00", "an RFC 3339 date and time"),
         ),
         Field::new("osdi:control", Shape::Named(&CONTROL)),
         Field::new("origin_system", Shape::String),

@@ -25,7 +25,7 @@ pub(crate) fn field<'m>(model: &'m Model, id: &TypeId, name: &str) -> Option<&'m
 
 /// The values of a field that is an enum.
 pub(super) fn listed(model: &Model, field: &Field) -> Vec<Literal> {
-    match shapes::kind(model, &field.shape) {
+    match model.kind_of(&field.shape) {
         Some(TypeKind::Enum(listed)) => listed.values.iter().map(|value| value.value.clone()).collect(),
         _ => Vec::new(),
     }
