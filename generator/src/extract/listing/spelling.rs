@@ -113,7 +113,7 @@ fn blank(sentence: Phrase<'_>) -> Option<Blank> {
     });
     let in_code = || {
         sentence.spans().filter(|(_, span)| span.code).find_map(|(range, span)| {
-            let blank = Blank::ALL.into_iter().find(|blank| blank.json().to_string() == span.text.trim())?;
+            let blank = Blank::of(&span.text.parse::<serde_json::Value>().ok()?.into())?;
             Some((blank, range.start, sentence.after(range.end)))
         })
     };

@@ -154,13 +154,12 @@ fn redirects<'a>(
     let promises_no_body = has_no_other || matches!(output, Content::Nothing | Content::Json(Shape::Any));
     let is_safe = matches!(operation.method, Method::Get | Method::Head | Method::Options);
     let succeeds = move |response: &&Response| match response.status {
-        ..=299 | 304 | 400.. => false,
         // The request was not carried out.
         301 | 307 | 308 if !is_safe => has_no_other,
         302 if !is_safe => true,
         // The client follows these, so they need no variant in an `outcome`.
         301..=303 | 307 | 308 => promises_no_body,
-        _ => true,
+        status => matches!(status, 300 | 305 | 306 | 309..=399),
     };
     let content = if promises_no_body { output } else { Content::Nothing };
     operation.responses.iter().filter(succeeds).map(move |response| (response, content))

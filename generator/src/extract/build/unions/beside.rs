@@ -40,7 +40,7 @@ pub(super) fn of_rows(types: &mut Types<'_>, used: &mut HashSet<PieceId>) {
             };
             options.iter().all(has)
         };
-        let siblings = types.model.types[owner].fields().iter().filter(|sibling| {
+        let sibling = types.model.types[owner].fields().iter().find(|sibling| {
             let is_named = said.iter().any(|token| {
                 token.text == sibling.name && (token.is_marked || is_tag_name(&token.text, types.cx.lexicon))
             });
@@ -49,8 +49,7 @@ pub(super) fn of_rows(types: &mut Types<'_>, used: &mut HashSet<PieceId>) {
                 && tags::may_be_tag(&types.model, sibling)
                 && !has_own_tag(&sibling.name)
         });
-        let Some(tag) =
-            siblings.cloned().next().filter(|_| shapes::tagged(&types.model, &field.shape).is_none())
+        let Some(tag) = sibling.cloned().filter(|_| shapes::tagged(&types.model, &field.shape).is_none())
         else {
             continue;
         };
