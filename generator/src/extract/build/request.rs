@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::{Types, example_types, lower, operation::Draft, table_types, wrap};
 use crate::{
     extract::{
-        decide::Reading,
+        decide::{self, Reading},
         expr::{entries_of, item, members},
         gather::Input,
         label::{Role, Sent, Update},
@@ -57,7 +57,7 @@ pub(super) fn body(draft: &Draft<'_>, types: &mut Types<'_>) -> Option<Body> {
         .map(|media| media.0.clone())
         .filter(|media| encoding_of(media) == encodings[0] && media != encodings[0].media_type());
     let optional = is_said_optional(draft, types) || is_shown_optional(draft, &shape, types);
-    let merges = reading.update.is(&Update::Merges);
+    let merges = decide::merging(reading, &shape, &types.model, types.cx).is(&Update::Merges);
     Some(Body { shape, encodings, media_type, optional, merges, place, ..Body::default() })
 }
 

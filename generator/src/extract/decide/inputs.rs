@@ -126,7 +126,12 @@ fn with_other_uses<'a>(mut entry: Cow<'a, Entry>, dossier: &Dossier<'_>) -> Cow<
     let name = &entry.field.name;
     let in_query = |route: &Route| route.target.query.iter().any(|(known, _)| known == name);
     let written = &dossier.endpoint.written;
-    let is_in_some_query = written.iter().any(in_query) && !written.iter().all(in_query);
+    // A route that leaves out a row of its own table does not list its query.
+    let lists_it = |account: &Account<'_>| {
+        let mut rows = account.tables.iter().flat_map(|table| table.entries);
+        rows.any(|row| row.field.name == *name) && account.routes.iter().any(|(_, own)| in_query(&own.route))
+    };
+    let is_in_some_query = dossier.own().any(lists_it) && !written.iter().all(in_query);
     let lacks_it = |account: &Account<'_>| {
         let tables = account.tables.iter().filter(|table| table.role == Role::Input && !table.is_headers());
         let mut rows = tables.flat_map(|table| table.entries).peekable();

@@ -10,5 +10,5 @@ pub(super) use self::{
     operations::{Reading, operations},
     pieces::{Details, details, roles},
     routes::{Addressed, addresses, routes},
-    typed::{page_keys, paging, slashes, spelling, styles},
+    typed::{merging, page_keys, paging, slashes, spelling, styles},
 };

@@ -4,18 +4,18 @@ use super::inputs::inputs;
 use crate::extract::{
     expr::members,
     gather::{Dossier, Input, Table},
-    label::{Count, Media, Role, Sent, Served, Update, Wrapping},
+    label::{Count, Media, Role, Sent, Served, Wrapping},
     lexicon::Term,
     signals::{
         Context, Named, Subject,
         contents::{self, Contents},
         count,
         likeness::{self, Like},
-        media, merging, place, produces, server, wrapping,
+        media, place, produces, server, wrapping,
     },
     vote::{Decision, pool},
 };
-use crate::model::{Encoding, Framing, Method, Place};
+use crate::model::{Encoding, Framing, Place};
 
 /// One operation, and all that was decided about it.
 pub(crate) struct Reading<'a> {
@@ -28,8 +28,6 @@ pub(crate) struct Reading<'a> {
     pub media: Decision<Media>,
     /// The ways to send the body. The client takes the first.
     pub encodings: Vec<Encoding>,
-    /// With no votes unless it is a PUT.
-    pub update: Decision<Update>,
     pub gives: Decision<Contents>,
     /// The media type of an answer that is neither text nor bytes.
     pub produces: Decision<Media>,
@@ -178,10 +176,6 @@ fn bodies<'a>(
     let media = question.decide();
     let encodings = question.encodings(&media);
     let served = server::Question { cx, dossier: &dossier }.decide();
-    let update = match dossier.method() {
-        Method::Put => merging::Question { cx, dossier: &dossier, body: &body }.decide(),
-        _ => Decision::new(Vec::new()),
-    };
     let all_inputs: Vec<_> = inputs.iter().map(|(input, _)| input).collect();
     let question = produces::Question { cx, dossier: &dossier, inputs: &all_inputs };
     let produces = question.decide();
@@ -194,7 +188,6 @@ fn bodies<'a>(
         sends,
         media,
         encodings,
-        update,
         gives,
         produces,
         offers,

@@ -1,14 +1,14 @@
-//! The questions that can only be put once an operation has its types: spelling and paging.
+//! The questions that can only be put once an operation has its types: spelling, merging and paging.
 
 use super::Reading;
 use crate::{
     extract::{
         habits::{Holds, Key},
-        label::{Slashes, Way},
-        signals::{Context, paging, slashes, style},
+        label::{Sent, Slashes, Update, Way},
+        signals::{Context, merging, paging, slashes, style},
         vote::Decision,
     },
-    model::{Encoding, Field, Location, Model, Operation, Place, Shape, Style, TypeKind},
+    model::{Encoding, Field, Location, Method, Model, Operation, Place, Shape, Style, TypeKind},
     values::shapes::{self, Options},
 };
 
@@ -68,6 +68,21 @@ pub(crate) fn styles<'m>(
 
 pub(crate) fn slashes(reading: &Reading<'_>, field: &Field, cx: Context<'_>) -> Decision<Slashes> {
     slashes::Question { cx, dossier: &reading.dossier, field }.decide()
+}
+
+/// What a body of this shape does. It has no votes unless it is a PUT's.
+pub(crate) fn merging(
+    reading: &Reading<'_>,
+    shape: &Shape,
+    model: &Model,
+    cx: Context<'_>,
+) -> Decision<Update> {
+    if reading.dossier.method() != Method::Put {
+        return Decision::new(Vec::new());
+    }
+    let body: Vec<_> = reading.sent(Sent::Body).collect();
+    let fields = shapes::object(model, shape).map_or(&[][..], |id| model.types[id].fields());
+    merging::Question { cx, dossier: &reading.dossier, body: &body, fields }.decide()
 }
 
 /// The members and headers of an operation's first success.

@@ -37,7 +37,7 @@ impl Record<'_> {
                 |_| None,
             ));
         }
-        if operation.body.is_some() {
+        if let Some(body) = &operation.body {
             let config = |update: &Update| {
                 Some(format!(
                     "reading: {{ put: {} }}",
@@ -46,7 +46,7 @@ impl Record<'_> {
             };
             rulings.push(Ruling::new(
                 about("merging", "its body"),
-                &reading.update,
+                &decide::merging(reading, &body.shape, model, cx),
                 &[Update::Merges, Update::Replaces],
                 config,
             ));

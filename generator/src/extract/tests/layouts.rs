@@ -79,7 +79,10 @@ fn typed_lines_in_a_fence_are_headers_only_under_that_title() {
     let page = |title| format!("## GET /hives\n\n{title}:\n\n```\nyard: String\n```");
     assert_eq!(call(&page("Query parameters")), "GET /hives ?yard 200:any");
     assert_eq!(call(&page("Headers")), "GET /hives ^yard 200:any");
-    assert!(read("## GET /hum\n\nResponse:\n\n```\ndata: {\"hz\": 250}\n```").type_names().is_empty());
+    assert_eq!(
+        members("## GET /hum\n\nResponse:\n\n```\ndata: {\"hz\": 250}\n```", Some(200)),
+        "hz: integer"
+    );
 }
 
 #[test]
