@@ -7,16 +7,7 @@ use super::{
     summary::{self, count},
     terminal::{self, BAD, GOOD, quoted, status},
 };
-use crate::{
-    Builder, Checked, Error, Finding,
-    finding::near_miss,
-    fix::{self, Plan, Scope},
-    paths,
-    pipeline::codes::all_codes,
-};
-
-/// How often a plain `check` may read the spec again, to say how much `--fix` would mend.
-const MOST_TRIALS_FOR_A_COUNT: usize = 4;
+use crate::{Builder, Checked, Error, Finding, finding::near_miss, fix, paths, pipeline::codes::all_codes};
 
 pub(super) fn check(arguments: &Check) -> Result<Verdict, Error> {
     arguments.code.iter().try_for_each(|code| require_known(code))?;
@@ -96,7 +87,7 @@ fn mend(arguments: &Check, builder: &Builder, checked: &mut Checked) -> Result<S
             String::new()
         });
     }
-    let plan = fix::plan(builder, checked, Scope { adds_rows: arguments.add_rows, most_trials: usize::MAX })?;
+    let plan = fix::plan(builder, checked, arguments.add_rows)?;
     let amount = match plan.mended {
         0 => "nothing; no finding has a certain repair".to_owned(),
         mended => format!("{} in {}", count(mended, "finding"), count(plan.pages.changed(), "file")),
@@ -113,19 +104,11 @@ fn mend(arguments: &Check, builder: &Builder, checked: &mut Checked) -> Result<S
 }
 
 fn offer(arguments: &Check, builder: &Builder, checked: &Checked) -> String {
-    match fix::plan(builder, checked, Scope { adds_rows: false, most_trials: MOST_TRIALS_FOR_A_COUNT }) {
-        Ok(Plan { mended: 0, is_complete: true, .. }) | Err(_) => String::new(),
-        Ok(Plan { mended, is_complete, .. }) => {
-            let amount = match (mended, is_complete) {
-                (0, _) => "some findings, perhaps".to_owned(),
-                (_, true) => count(mended, "finding"),
-                (_, false) => format!("at least {}", count(mended, "finding")),
-            };
-            status(
-                GOOD,
-                "Mendable",
-                &format!("{amount}; to mend, run: {} --fix", arguments.spec.check_command()),
-            )
+    match fix::most_mended(builder, checked) {
+        Ok(0) | Err(_) => String::new(),
+        Ok(most) => {
+            let (amount, command) = (count(most, "finding"), arguments.spec.check_command());
+            status(GOOD, "Mendable", &format!("up to {amount}; to mend, run: {command} --fix"))
         }
     }
 }

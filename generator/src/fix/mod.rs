@@ -9,15 +9,6 @@ mod trial;
 use self::{files::Pages, trial::Trials};
 use crate::{Builder, Checked, Error};
 
-/// How much to attempt.
-#[derive(Clone, Copy)]
-pub(crate) struct Scope {
-    /// Also adds a row for each key that only examples have.
-    pub adds_rows: bool,
-    /// How often the spec may be read again.
-    pub most_trials: usize,
-}
-
 /// Repairs that hold, not yet written.
 pub(crate) struct Plan {
     pub pages: Pages,
@@ -25,14 +16,19 @@ pub(crate) struct Plan {
     pub checked: Option<Checked>,
     /// How many findings they clear.
     pub mended: usize,
-    /// False if the trials ran out.
-    pub is_complete: bool,
+}
+
+/// How many findings have a repair. None is tried, since each trial takes as long as a check.
+pub(crate) fn most_mended(builder: &Builder, checked: &Checked) -> Result<usize, Error> {
+    Ok(locate::mends(checked, &mut Pages::of(&builder.spec))?.iter().map(|mend| mend.clears.len()).sum())
 }
 
 /// Goes on until nothing more can be mended, so that a second run has nothing to do.
-pub(crate) fn plan(builder: &Builder, original: &Checked, scope: Scope) -> Result<Plan, Error> {
-    let mut plan = Plan { pages: Pages::of(&builder.spec), checked: None, mended: 0, is_complete: true };
-    let mut trials = Trials { builder, left: scope.most_trials, ran_out: false };
+///
+/// `adds_rows` also adds a row for each key that only examples have.
+pub(crate) fn plan(builder: &Builder, original: &Checked, adds_rows: bool) -> Result<Plan, Error> {
+    let mut plan = Plan { pages: Pages::of(&builder.spec), checked: None, mended: 0 };
+    let trials = Trials { builder };
     // How many repairs, and how many rows, are known to fail on the pages as they now are.
     let mut refused = (0, 0);
     loop {
@@ -43,14 +39,14 @@ pub(crate) fn plan(builder: &Builder, original: &Checked, scope: Scope) -> Resul
             held = trials.sift(checked, &plan.pages, &mends, false);
             refused = (held.as_ref().map_or(mends.len(), |held| held.refused), 0);
         }
-        if held.is_none() && scope.adds_rows {
+        if held.is_none() && adds_rows {
             let rows = rows::mends(checked, &mut plan.pages)?;
             if rows.len() != refused.1 {
                 held = trials.sift(checked, &plan.pages, &rows, true);
                 refused = (0, held.as_ref().map_or(0, |held| held.refused));
             }
         }
-        let Some(held) = held else { return Ok(Plan { is_complete: !trials.ran_out, ..plan }) };
+        let Some(held) = held else { return Ok(plan) };
         plan.pages.drafts = held.drafts;
         plan.mended += held.mended;
         plan.checked = Some(held.checked);

@@ -19,8 +19,6 @@ use crate::{
 
 pub(super) struct Trials<'a> {
     pub builder: &'a Builder,
-    pub left: usize,
-    pub ran_out: bool,
 }
 
 /// Repairs that passed their trial together.
@@ -34,16 +32,11 @@ pub(super) struct Held {
 
 impl Trials<'_> {
     /// Tries all at once. A lot that fails is parted, by the files in which the reading changed or else in halves.
-    pub fn sift(&mut self, before: &Checked, pages: &Pages, mends: &[Mend], are_rows: bool) -> Option<Held> {
+    pub fn sift(&self, before: &Checked, pages: &Pages, mends: &[Mend], are_rows: bool) -> Option<Held> {
         let meant = LazyCell::new(|| meaning(before, are_rows));
         let (mut kept, mut held): (Vec<&Mend>, Option<Held>) = (Vec::new(), None);
         let mut lots = vec![Vec::from_iter(mends)];
         while let Some(mut lot) = lots.pop().filter(|lot| !lot.is_empty()) {
-            if self.left == 0 {
-                self.ran_out = true;
-                break;
-            }
-            self.left -= 1;
             let tried = [&kept[..], &lot].concat();
             let mut suspects = BTreeSet::new();
             if let Some(outcome) = self.read_with(pages, &tried) {
