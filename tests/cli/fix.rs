@@ -142,7 +142,7 @@ fn a_repair_that_would_change_the_reading_is_left_and_the_others_are_made() {
     let page = "## Lamp\n\n| Field | Type |\n| watts | integer |\n\n## Old\n\n`GET /old`\n";
     let config = "reading: { blocks: { \"lamps.md:8\": ignore } }\n";
     let project = Project::of(&[("lamps.md", page), ("loans.md", BROKEN), ("specmill.yaml", config)]);
-    project.run("check spec").says("[table-delimiter]").says("Mendable up to 1 finding;");
+    project.run("check spec").says("[table-delimiter]").says("Mendable up to 2 findings;");
     project.run("check spec --fix").exits(0).says("Mended 1 finding in 1 file");
     assert_eq!(
         [project.read("spec/lamps.md"), project.read("spec/loans.md")],
