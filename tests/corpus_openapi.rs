@@ -10,7 +10,7 @@ use std::{
     thread,
 };
 
-use common::{CORPORA, all_sets, folder, repository, specmill, succeed};
+use common::{CORPORA, all_sets, folder, is_large, repository, specmill, succeed};
 use serde_json::json;
 use tempfile::TempDir;
 
@@ -22,9 +22,11 @@ fn validator() -> Command {
     command
 }
 
-/// Generates both versions under `root`, the latest with `flags`.
-fn generate(root: &Path, name: &str, spec: &Path, flags: &[&str]) -> [PathBuf; 2] {
-    [("3.1", flags), ("3.0", ONLY_OPENAPI)].map(|(version, flags)| {
+/// Generates the latest version under `root` with `flags`, and 3.0 too unless the set is large.
+fn generate(root: &Path, name: &str, spec: &Path, flags: &[&str]) -> Vec<PathBuf> {
+    let versions =
+        [("3.1", flags), ("3.0", ONLY_OPENAPI)].into_iter().take(if is_large(spec) { 1 } else { 2 });
+    let folders = versions.map(|(version, flags)| {
         let out = root.join(format!("{name}-{version}"));
         succeed(
             specmill()
@@ -35,7 +37,8 @@ fn generate(root: &Path, name: &str, spec: &Path, flags: &[&str]) -> [PathBuf; 2
                 .arg(&out),
         );
         out
-    })
+/// Validates what that gives, and gives the number of embedded examples.
+    folders.collect()
 }
 
 /// Validates both versions, and gives the number of examples embedded in the two.

@@ -5,7 +5,7 @@ use std::{fs, path::Path};
 use serde_json::Value;
 
 use crate::{
-    common::{self, all_sets},
+    common::{self, all_sets, is_large},
     project::{BROKEN, MEMBERS, Project},
 };
 
@@ -241,7 +241,7 @@ fn copy(from: &Path, to: &Path) {
 #[test]
 #[ignore = "needs the corpus"]
 fn the_corpus_means_the_same_once_it_is_mended() {
-    for (name, pages) in all_sets() {
+    for (name, pages) in all_sets().into_iter().filter(|(name, pages)| name == "osdi" || !is_large(pages)) {
         let project = Project::of(&[]);
         copy(&pages, &project.path("spec"));
         let first = project.run("check spec --fix --format json").says("Mended");

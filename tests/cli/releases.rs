@@ -10,35 +10,20 @@ use crate::{
     project::{Project, write},
 };
 
-/// Installs into the project, and holds the command's output against that of the one under test.
-fn install(project: &Project, source: &[&str]) {
-    let mut install = cargo(&project.path(""));
-    succeed(install.args(["install", "--debug", "--locked", "--root", "installed"]).args(source));
-    for arguments in ["init new", "check new --deny warning", "generate new --out api"] {
-        let mut installed = Command::new(project.path("installed/bin/specmill"));
-        succeed(installed.args(arguments.split(' ')).current_dir(project.path("")));
-    }
-    project.run("generate new --out api --check").exits(0);
-}
-
 #[test]
-#[ignore = "builds specmill's package and a generated crate"]
-fn specmills_package_passes_its_tests_and_installs_a_working_command() {
+#[ignore = "builds specmill's package"]
+fn specmills_package_passes_its_tests() {
     let project = Project::new();
     let package = unpack_package(repository(), &project.path(""));
-    install(&project, &["--path", package.to_str().unwrap()]);
     let tested = succeed(cargo(&package).args(["test", "--locked", "--lib"]));
     assert!(tested.contains("test config::"), "{tested}");
-
-    // With our versions of its dependencies, which are built already.
-    fs::copy(repository().join("Cargo.lock"), project.path("api/Cargo.lock")).unwrap();
-    let tested = succeed(cargo(&project.path("api")).args(["test", "--all-features"]));
-    assert!(tested.contains("books"), "{tested}");
+    // The command only calls the library, and the next test builds it.
+    assert!(package.join("generator/src/cli/main.rs").is_file());
 }
 
 #[test]
-#[ignore = "builds specmill from a git repository"]
-fn an_install_from_git_writes_the_same_crate() {
+#[ignore = "builds specmill from a git repository, and a generated crate"]
+fn an_install_from_git_writes_the_same_crate_and_that_passes_its_tests() {
     // A repository of the tracked files as they are now, at one path so that Cargo's cache of it does not grow.
     let copy = Path::new(env!("CARGO_TARGET_TMPDIR")).join("git-source");
     if copy.exists() {
@@ -55,5 +40,19 @@ fn an_install_from_git_writes_the_same_crate() {
     for arguments in ["init --quiet", "add --all", commit] {
         succeed(Command::new("git").args(arguments.split(' ')).current_dir(&copy));
     }
-    install(&Project::new(), &["--git", &format!("file://{}", copy.display()), "specmill"]);
+
+    let project = Project::new();
+    let source = format!("file://{}", copy.display());
+    let install = ["install", "--debug", "--locked", "--root", "installed", "--git", &source, "specmill"];
+    succeed(cargo(&project.path("")).args(install));
+    for arguments in ["init new", "check new --deny warning", "generate new --out api"] {
+        let mut installed = Command::new(project.path("installed/bin/specmill"));
+        succeed(installed.args(arguments.split(' ')).current_dir(project.path("")));
+    }
+    project.run("generate new --out api --check").exits(0);
+
+    // With our versions of its dependencies, which are built already.
+    fs::copy(repository().join("Cargo.lock"), project.path("api/Cargo.lock")).unwrap();
+    let tested = succeed(cargo(&project.path("api")).args(["test", "--all-features"]));
+    assert!(tested.contains("books"), "{tested}");
 }

@@ -47,6 +47,17 @@ pub fn all_sets() -> Vec<(String, PathBuf)> {
     sets
 }
 
+/// Whether a set is one of the few that take most of the corpus's time, which the slowest tests leave out.
+pub fn is_large(pages: &Path) -> bool {
+    fn size(path: &Path) -> u64 {
+        match fs::read_dir(path) {
+            Ok(entries) => entries.map(|entry| size(&entry.unwrap().path())).sum(),
+            Err(_) => path.metadata().unwrap().len(),
+        }
+    }
+    std::env::var_os("WHOLE_CORPUS").is_none() && size(pages) > 200_000
+}
+
 pub fn specmill() -> Command {
     Command::new(env!("CARGO_BIN_EXE_specmill"))
 }
