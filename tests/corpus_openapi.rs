@@ -24,19 +24,15 @@ fn validator() -> Command {
 
 /// Generates the latest version under `root` with `flags`, and 3.0 too unless the set is large.
 fn generate(root: &Path, name: &str, spec: &Path, flags: &[&str]) -> Vec<PathBuf> {
-    let versions =
-        [("3.1", flags), ("3.0", ONLY_OPENAPI)].into_iter().take(if is_large(spec) { 1 } else { 2 });
+    let versions = [("3.1", flags), ("3.0", ONLY_OPENAPI)].into_iter().take(if is_large(spec) { 1 } else { 2 });
     let folders = versions.map(|(version, flags)| {
         let out = root.join(format!("{name}-{version}"));
-        succeed(
-            specmill()
-                .arg("generate")
-                .arg(spec)
-                .args(flags)
-                .args(["--openapi-version", version, "--out"])
-                .arg(&out),
-        );
+        succeed(specmill().arg("generate").arg(spec).args(flags).args(["--openapi-version", version, "--out"]).arg(&out));
         out
+    });
+    folders.collect()
+}
+
 /// Validates what that gives, and gives the number of embedded examples.
     folders.collect()
 }
