@@ -24,20 +24,24 @@ fn validator() -> Command {
 
 /// Generates the latest version under `root` with `flags`, and 3.0 too unless the set is large.
 fn generate(root: &Path, name: &str, spec: &Path, flags: &[&str]) -> Vec<PathBuf> {
-    let versions = [("3.1", flags), ("3.0", ONLY_OPENAPI)].into_iter().take(if is_large(spec) { 1 } else { 2 });
+    let versions =
+        [("3.1", flags), ("3.0", ONLY_OPENAPI)].into_iter().take(if is_large(spec) { 1 } else { 2 });
     let folders = versions.map(|(version, flags)| {
         let out = root.join(format!("{name}-{version}"));
-        succeed(specmill().arg("generate").arg(spec).args(flags).args(["--openapi-version", version, "--out"]).arg(&out));
+        succeed(
+            specmill()
+                .arg("generate")
+                .arg(spec)
+                .args(flags)
+                .args(["--openapi-version", version, "--out"])
+                .arg(&out),
+        );
         out
     });
     folders.collect()
 }
 
 /// Validates what that gives, and gives the number of embedded examples.
-    folders.collect()
-}
-
-/// Validates both versions, and gives the number of examples embedded in the two.
 fn validate(name: &str, spec: &Path, flags: &[&str]) -> usize {
     let root = TempDir::new().unwrap();
     succeed(validator().args(generate(root.path(), name, spec, flags))).trim().parse().unwrap()
